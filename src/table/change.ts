@@ -1,0 +1,89 @@
+import type { Paragraph, ParagraphFormat, RunFormat } from "./paragraph";
+import type { Block, Sides, Table } from "./table";
+import type { Twips } from "./units";
+
+/** What is written back to one table. */
+export interface TableChange {
+  /** One for each grid column, in whole twips. */
+  widths: Twips[];
+  /** Only a page goal asks for this. */
+  compaction?: Compaction;
+}
+
+/** The means, other than widths, by which a page goal may shorten a table. */
+export const LEVERS = ["margins", "spacing", "font"] as const;
+export type Lever = (typeof LEVERS)[number];
+
+/** Ceilings on a table's own cells and paragraphs. Nothing grows, and nested tables are left as they are. */
+export interface Compaction {
+  margins?: { sides: Twips; ends: Twips };
+  /** `line` is in 240ths of a line, and caps only spacing that is set as a multiple. */
+  spacing?: { paragraph: Twips; line: number };
+  /** In half points: every size falls by `step`, but none falls below `floor`. */
+  font?: { step: number; floor: number };
+}
+
+export function compactMargins(margins: Sides, { margins: cap }: Compaction): Sides {
+  if (!cap) return margins;
+  return {
+    top: Math.min(margins.top, cap.ends),
+    right: Math.min(margins.right, cap.sides),
+    bottom: Math.min(margins.bottom, cap.ends),
+    left: Math.min(margins.left, cap.sides),
+  };
+}
+
+/** Automatic spacing is left as it is: it has no number to cap. */
+export function compactSpacing(format: ParagraphFormat, { spacing: cap }: Compaction): ParagraphFormat {
+  if (!cap) return format;
+  const { spacing, line } = format;
+  return {
+    ...format,
+    spacing: {
+      ...spacing,
+      before: spacing.beforeAuto ? spacing.before : Math.min(spacing.before, cap.paragraph),
+      after: spacing.afterAuto ? spacing.after : Math.min(spacing.after, cap.paragraph),
+    },
+    line: line.rule === "auto" ? { rule: "auto", value: Math.min(line.value, cap.line) } : line,
+  };
+}
+
+export function compactSize(size: number, { font }: Compaction): number {
+  return font ? Math.max(size - font.step, Math.min(size, font.floor)) : size;
+}
+
+/** The table as it reads once `compaction` has been written. */
+export function compactTable(table: Table, compaction: Compaction): Table {
+  const formats = new Map<RunFormat, RunFormat>();
+  const run = (format: RunFormat): RunFormat => {
+    let smaller = formats.get(format);
+    if (!smaller) {
+      const complex = { ...format.complex, size: compactSize(format.complex.size, compaction) };
+      formats.set(format, (smaller = { ...format, size: compactSize(format.size, compaction), complex }));
+    }
+    return smaller;
+  };
+  const paragraph = (source: Paragraph): Paragraph => ({
+    ...source,
+    format: compactSpacing(source.format, compaction),
+    inlines: source.inlines.map((inline) => ({ ...inline, format: run(inline.format) })),
+    mark: run(source.mark),
+    // A label follows its paragraph mark, unless the list gives it a size of its own.
+    label:
+      source.label?.format.size === source.mark.size
+        ? { ...source.label, format: run(source.label.format) }
+        : source.label,
+  });
+  const block = (source: Block): Block => (source.kind === "paragraph" ? paragraph(source) : source);
+  return {
+    ...table,
+    rows: table.rows.map((row) => ({
+      ...row,
+      cells: row.cells.map((cell) => ({
+        ...cell,
+        margins: compactMargins(cell.margins, compaction),
+        blocks: cell.blocks.map(block),
+      })),
+    })),
+  };
+}

@@ -1,0 +1,119 @@
+import type { Paragraph } from "./paragraph";
+import type { Twips } from "./units";
+import type { Warning } from "./warning";
+
+/**
+ * A table with all formatting resolved and tracked changes taken as accepted.
+ * It is plain data, so it can be posted to a worker. Indexes start at 0.
+ */
+export interface Table {
+  kind: "table";
+  /** Present width of each grid column, in whole twips. Cell spacing lies inside these widths. */
+  grid: Twips[];
+  /** Every `w:tr`, in order. */
+  rows: Row[];
+  cellSpacing: Twips;
+  /** Word may resize the columns to their content (`w:tblLayout` is not `fixed`). */
+  autoFit: boolean;
+  rightToLeft: boolean;
+  room: Room;
+  settings: LayoutSettings;
+  /** What the reader had to guess. */
+  warnings: Warning[];
+}
+
+export interface Row {
+  /** Every `w:tc`, in order, continuations of merges included. */
+  cells: Cell[];
+  /** Grid columns skipped before the first cell and after the last. */
+  before: number;
+  after: number;
+  height: { rule: "auto" | "atLeast" | "exact"; value: Twips };
+  /** Repeated at the top of each page. */
+  header: boolean;
+  cantSplit: boolean;
+  /** Deleted by a tracked change, or hidden: it takes no room. */
+  absent: boolean;
+}
+
+export interface Cell {
+  /** First grid column. */
+  column: number;
+  /** On the first cell of a merge, the spans cover the whole merge. */
+  columnSpan: number;
+  rowSpan: number;
+  /** Continues a `w:vMerge` or `w:hMerge`, or is deleted: it is not drawn and needs no room. */
+  covered: boolean;
+  /** `left` is the leading side, in a right-to-left table too. */
+  margins: Sides;
+  /** Drawn thickness of each border, after conflicts with the table and its neighbours are settled. */
+  borders: Sides;
+  noWrap: boolean;
+  /** Text runs up or down the cell. */
+  vertical: boolean;
+  /** An empty last paragraph takes no room (`w:hideMark`). */
+  hideMark: boolean;
+  blocks: Block[];
+}
+
+export type Block = Paragraph | Table;
+
+export interface Sides {
+  top: Twips;
+  right: Twips;
+  bottom: Twips;
+  left: Twips;
+}
+
+/** The space that a table stands in. */
+export interface Room {
+  /** Text width of the table's section, text column or parent cell. */
+  textWidth: Twips;
+  /**
+   * From the start of the text width to the table's leading grid edge. It is negative where the edge sticks out, as
+   * it does by one cell margin below compatibility mode 15, and 0 for a centred or end-aligned table.
+   */
+  offset: Twips;
+  alignment: "start" | "center" | "end";
+  /** Text width that the section would have in landscape; absent if it is landscape already, or the table is nested. */
+  landscapeTextWidth?: Twips;
+  /** The page's height less its margins. */
+  pageHeight: Twips;
+  /** Paragraphs of the headers and footers that the section's pages may show, which can reach into the body. */
+  header?: PageEdge;
+  footer?: PageEdge;
+  /** Text columns on a page. */
+  textColumns: number;
+  /** Line pitch of the section's document grid; 0 without one. */
+  linePitch: Twips;
+  /** What a character grid adds to each East Asian character; 0 without one. */
+  characterPitch: Twips;
+  /** Paragraphs that stay on the table's page: its caption, and anything kept with it from above. */
+  above: Paragraph[];
+  below: Paragraph[];
+}
+
+export interface PageEdge {
+  /** Each header, or each footer, in use: first page, odd and even. */
+  variants: Block[][];
+  /** The height they may have before they take from the body: the page margin less their distance from the edge. */
+  allowance: Twips;
+}
+
+/** Document-wide settings that bear on layout. */
+export interface LayoutSettings {
+  compatibilityMode: number;
+  defaultTabStop: Twips;
+  /** Local names of the `w:compat` switches and `w:settings` flags that are on. */
+  flags: string[];
+  characterSpacingControl: "doNotCompress" | "compressPunctuation" | "compressPunctuationAndJapaneseKana";
+}
+
+/**
+ * Where a table is: its index among the body's top-level tables, then, for each level of nesting, its index among
+ * the tables directly inside the one before, in document order.
+ */
+export type TablePath = number[];
+
+/** A table of a document, or the reason why it can't be understood. */
+export type TableReading = { path: TablePath; table: Table } | { path: TablePath; table?: undefined; problem: string };

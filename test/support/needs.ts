@@ -1,0 +1,39 @@
+import { existsSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+
+export const ROOT = resolve(__dirname, "../..");
+
+/** The folder of real documents and problem sets, which is not part of the project. */
+export const SHARED = process.env.FIT_TABLE_SHARED ?? resolve(ROOT, "../shared");
+
+export function findProgram(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+export const CHROMIUM = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
+
+const FOUND = {
+  shared: () => existsSync(join(SHARED, "corpus")),
+  Chromium: () => Boolean(CHROMIUM),
+  LibreOffice: () => Boolean(findProgram("soffice")),
+  pandoc: () => Boolean(findProgram("pandoc")),
+};
+
+/** Those of the named needs that this machine lacks. */
+export function missing(...needs) {
+  return needs.filter((need) => !FOUND[need]());
+}
+
+/** `describe`, for a suite that needs something from outside. Without it the suite says so and skips; in CI it fails. */
+export function describeWith(needs, name, suite) {
+  const lacking = missing(...needs).join(" and ");
+  if (!lacking) return describe(name, suite);
+  if (process.env.CI) {
+    return test(name, () => {
+      throw new Error(`CI skips nothing, but this machine lacks: ${lacking}`);
+    });
+  }
+  process.stderr.write(`SKIPPED "${name}": it needs ${lacking}.\n`);
+  return test.skip(`${name} (needs ${lacking})`, () => {});
+}
