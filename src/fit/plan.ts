@@ -49,6 +49,7 @@ export interface Outcome {
 /** What to do to one table. It is plain data, and when `changed` it is a `TableChange`. */
 export interface Plan extends Outcome {
   changed: boolean;
+  fixed?: boolean;
   compaction?: Compaction;
   before: Outcome;
   method: Method;

@@ -6,6 +6,8 @@ import type { Twips } from "./units";
 export interface TableChange {
   /** One for each grid column, in whole twips. */
   widths: Twips[];
+  /** Some word or picture is wider than its column, so AutoFit would undo these widths and must be turned off. */
+  fixed?: boolean;
   /** Only a page goal asks for this. */
   compaction?: Compaction;
 }

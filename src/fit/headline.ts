@@ -1,0 +1,22 @@
+import type { Unit } from "../table/units";
+import { formatLength } from "./lengths";
+import { count } from "./phrases";
+import type { Outcome, Plan } from "./plan";
+
+type Size = Pick<Outcome, "height" | "pages">;
+
+/** The result in one sentence, such as "3.2 cm shorter, 2 pages → 1". Heights are in twips. */
+export function headline(
+  plan: Size & Pick<Plan, "changed" | "method" | "proven"> & { before: Size },
+  unit: Unit,
+): string {
+  const { before } = plan;
+  if (!plan.changed) {
+    if (plan.method === "area") return "Already at the area model's widths";
+    return plan.proven === false ? "No shorter layout was found" : "Already as short as it can be";
+  }
+  const gain = before.height - plan.height;
+  const height =
+    gain === 0 ? "New widths, same height" : `${formatLength(Math.abs(gain), unit)} ${gain > 0 ? "shorter" : "taller"}`;
+  return plan.pages === before.pages ? height : `${height}, ${count(before.pages, "page")} → ${plan.pages}`;
+}
