@@ -1,0 +1,80 @@
+import type { Compaction } from "../table/change";
+import type { Twips } from "../table/units";
+import type { FontLibrary } from "../text/fonts";
+import { tableHeight } from "../text/layout";
+import type { MeasuredTable } from "../text/measured";
+import { paginate } from "../text/pages";
+import { areaWidths } from "./area-method";
+import { boundsOf, type Bounds } from "./bounds";
+import { FitError } from "./errors";
+import { exactWidths, type ExactResult } from "./exact-method";
+import { widthOf } from "./needs";
+import { DEFAULT_COL_TOL, type Outcome, type Plan, type PlanOptions } from "./plan";
+import { Search } from "./search";
+import { warningsAbout } from "./warnings";
+
+/** Gives the measured table with a compaction applied, or as it is. */
+export type Compactor = (compaction?: Compaction) => MeasuredTable;
+
+function choose(
+  measured: MeasuredTable,
+  bounds: Bounds,
+  options: PlanOptions,
+): Partial<ExactResult> & { widths: Twips[] } {
+  const { colTol = DEFAULT_COL_TOL } = options;
+  const area = (): Twips[] | undefined => areaWidths(measured, bounds, colTol);
+  if (options.method !== "area") return exactWidths(new Search(measured, bounds, options.budget), area);
+  const widths = area();
+  if (!widths)
+    throw new FitError(`With col_tol ${colTol}, the columns have no room left for text. Choose a smaller one.`);
+  return { widths };
+}
+
+/** Whether AutoFit would widen some column, and so undo the others. */
+function strainsAutoFit({ table, cells }: MeasuredTable, widths: Twips[]): boolean {
+  return table.autoFit && cells.some((cell) => (cell.wordWidths.at(-1) ?? 0) > widthOf(cell, widths));
+}
+
+/** Plans the best widths for a table as it is, or as a compaction would leave it. */
+export function planWidths(
+  compacted: Compactor,
+  fonts: FontLibrary,
+  options: PlanOptions,
+  compaction?: Compaction,
+): Plan {
+  const [original, measured] = [compacted(), compacted(compaction)];
+  const { table } = measured;
+  const { method = "exact" } = options;
+  const outcome = (of: MeasuredTable, widths: Twips[]): Outcome => ({
+    widths,
+    height: tableHeight(of, widths),
+    pages: paginate(of, widths, fonts).pages,
+  });
+
+  const bounds = boundsOf(measured, options);
+  const { widths, lowerBound, proven } = choose(measured, bounds, options);
+  const before = outcome(original, table.grid);
+  let after =
+    compaction || widths.some((width, column) => width !== table.grid[column]) ? outcome(measured, widths) : before;
+  const warnings = [
+    ...new Map([...table.warnings, ...measured.warnings].map((warning) => [warning.message, warning])).values(),
+  ];
+  if (method === "exact" && !bounds.forced && !compaction && after.pages > before.pages) {
+    after = before;
+    warnings.push({
+      code: "pages-kept",
+      message: "The shortest widths would take more pages, so the present ones stay.",
+    });
+  }
+  const changed = after !== before;
+  return {
+    ...after,
+    changed,
+    ...(changed && strainsAutoFit(measured, after.widths) && { fixed: true }),
+    ...(compaction && { compaction }),
+    before,
+    method,
+    ...(lowerBound !== undefined && { lowerBound: Math.min(lowerBound, after.height), proven }),
+    warnings: [...warningsAbout(measured, before, after, options, bounds.forced), ...warnings],
+  };
+}

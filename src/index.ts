@@ -1,0 +1,9 @@
+export { FitError } from "./fit/errors";
+export { fitDocx, type FitResult } from "./library/fit-docx";
+export { measureDocx, type TableMeasure } from "./library/measure-docx";
+export type { FitOptions } from "./library/options";
+export type { TableReport } from "./library/report";
+export { DocumentError } from "./ooxml/errors";
+export { solveAreas } from "./solve/areas";
+export { InfeasibleError } from "./solve/errors";
+export { solveShapes } from "./solve/shapes";
