@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 
@@ -13,10 +14,16 @@ export function findProgram(...names) {
 
 export const CHROMIUM = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
 
+/** The first python3 that can import a module. Debian's packages serve only its own, which may not be first. */
+export function pythonWith(module) {
+  return ["/usr/bin/python3", "python3"].find((python) => spawnSync(python, ["-c", `import ${module}`]).status === 0);
+}
+
 const FOUND = {
   shared: () => existsSync(join(SHARED, "corpus")),
   Chromium: () => Boolean(CHROMIUM),
-  LibreOffice: () => Boolean(findProgram("soffice")),
+  LibreOffice: () => Boolean(findProgram("soffice") && pythonWith("uno")),
+  "python-docx": () => Boolean(pythonWith("docx")),
   pandoc: () => Boolean(findProgram("pandoc")),
 };
 
