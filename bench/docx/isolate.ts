@@ -1,6 +1,6 @@
 // Makes a document that holds just one table of another, with tracked changes accepted.
 import { openPackage, type Package } from "./package";
-import { repack } from "./repack";
+import { repack, type RepackOptions } from "./repack";
 import { attribute, child, children, descendants, is, isOn, markup, members, tag, type Element } from "./xml";
 
 /** In twips: about 180 metres, or 750 ordinary pages. */
@@ -39,14 +39,18 @@ function ending(source: Package, section: string[]): string {
   return `<${w}p><${w}pPr>${spacing}</${w}pPr></${w}p><${w}sectPr>${section.join("")}</${w}sectPr>`;
 }
 
-export function onTallPage(docx: Uint8Array, index: number): Uint8Array {
+export function onTallPage(docx: Uint8Array, index: number, options: RepackOptions = {}): Uint8Array {
   const source = openPackage(docx);
   const table = findTable(source, index);
   const [section] = sectionsBack(source, table);
   const width = attribute(child(section, "pgSz"), "w") ?? 12240;
   const properties = children(section, "pgMar", "cols", "bidi", "docGrid").map((own) => markup(source.main, own));
   const content = accepted(source, table, (element) => (is(element, "pageBreakBefore") ? "" : undefined));
-  return repack(source, content + ending(source, [tag(table, "pgSz", { w: width, h: TALL_PAGE }), ...properties]));
+  return repack(
+    source,
+    content + ending(source, [tag(table, "pgSz", { w: width, h: TALL_PAGE }), ...properties]),
+    options,
+  );
 }
 
 /** A paragraph's own properties, then its styles, nearest first. */
@@ -90,7 +94,7 @@ function withCaption(source: Package, table: Element): Element[] {
 }
 
 /** The page is an ordinary one of the table's section, not its title page. */
-export function onRealPage(docx: Uint8Array, index: number): Uint8Array {
+export function onRealPage(docx: Uint8Array, index: number, options: RepackOptions = {}): Uint8Array {
   const source = openPackage(docx);
   const table = findTable(source, index);
   const sections = sectionsBack(source, table);
@@ -104,5 +108,5 @@ export function onRealPage(docx: Uint8Array, index: number): Uint8Array {
   const page = children(sections[0], "pgSz", "pgMar", "pgBorders", "cols", "bidi", "docGrid");
   const properties = [...edges, ...page].map((element) => markup(source.main, element));
   const content = withCaption(source, table).map((block) => accepted(source, block, () => undefined));
-  return repack(source, content.join("") + ending(source, properties));
+  return repack(source, content.join("") + ending(source, properties), options);
 }

@@ -81,12 +81,21 @@ function renumberNotes(texts: Record<string, string>, mainName: string, kind: st
   texts[mainName] = texts[mainName].replace(reference, (_, start, id) => start + (ids.get(id) ?? id));
 }
 
-export function repack(source: Package, body: string): Uint8Array {
+export interface RepackOptions {
+  /**
+   * Keep the styles that the body doesn't use. They mean nothing to Word, but LibreOffice 7.4 lets a style named
+   * "BodyText" overwrite "Body Text", and then draws some of the corpus's tables in a font that they are not set in.
+   */
+  allStyles?: boolean;
+}
+
+export function repack(source: Package, body: string, { allStyles }: RepackOptions): Uint8Array {
   const { main, mainName } = source;
   const links = source.relationships(mainName);
   const kept = links.filter(({ id, kind }) => ALWAYS.includes(kind) || body.includes(`"${id}"`));
   const edges = kept.filter(({ kind }) => kind === "header" || kind === "footer");
   const texts = usedDefinitions(source, [body, ...edges.map(({ target }) => source.part(target!).text)]);
+  if (allStyles) delete texts[source.related("styles") ?? ""];
   const { name } = source.body;
   texts[mainName] = markup(main, main.root, (element) => {
     if (element === main.root) return undefined;
