@@ -1,3 +1,4 @@
+import type { Block } from "./table";
 import type { Twips } from "./units";
 
 export interface Paragraph {
@@ -20,12 +21,18 @@ export interface ListLabel {
 }
 
 export type Inline =
-  /** U+2011 is a non-breaking hyphen and U+00AD a soft one. Symbols and note marks are text too. */
-  | { kind: "text"; text: string; format: RunFormat }
+  /**
+   * U+2011 is a non-breaking hyphen and U+00AD a soft one. Symbols and note marks are text too, and a footnote's mark
+   * carries the note.
+   */
+  | { kind: "text"; text: string; format: RunFormat; footnote?: Block[] }
   | { kind: "tab"; format: RunFormat }
   | { kind: "break"; format: RunFormat }
   /** `picture` has a known size; the size of an `equation` or a `floating` shape is a cautious estimate. */
   | { kind: "picture" | "equation" | "floating"; width: Twips; height: Twips; format: RunFormat };
+
+/** The `styleId` of the document's default paragraph style, whatever the document calls it. */
+export const DEFAULT_STYLE = "";
 
 export interface ParagraphFormat {
   styleId: string;

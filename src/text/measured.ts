@@ -1,7 +1,8 @@
 import type { RunFormat } from "../table/paragraph";
-import type { Cell, Table } from "../table/table";
+import type { Cell, Sides, Table } from "../table/table";
 import type { Twips } from "../table/units";
 import type { Warning } from "../table/warning";
+import type { Stack } from "./stack";
 
 /** A narrowest width at which a cell reaches a height. Both are whole twips. */
 export type Shape = [width: Twips, height: Twips];
@@ -24,6 +25,9 @@ export interface MeasuredCell {
   row: number;
   /** Index in its row's `cells`. */
   index: number;
+  frame: CellFrame;
+  /** Its measured content, for this folder's own use. */
+  stack: Stack;
   /** The part of the cell's width that text can't use. */
   inset: Twips;
   /** Holds nothing but white space. */
@@ -45,6 +49,9 @@ export interface MeasuredCell {
   shapes(from: Twips, to: Twips): Shape[];
 }
 
+/** What margins, borders and cell spacing take on each side of a cell's text, in whole twips. */
+export type CellFrame = Sides;
+
 /** A table as drawn at given widths. It is plain data, and positions count from the table's top leading corner. */
 export interface TableLayout {
   widths: Twips[];
@@ -62,7 +69,7 @@ export interface CellLayout {
   width: Twips;
   height: Twips;
   vertical: boolean;
-  /** Positions inside count from the cell's own corner. */
+  /** One for each of the cell's blocks. Positions count from its own corner; in a vertical cell, x runs along the text. */
   blocks: BlockLayout[];
 }
 

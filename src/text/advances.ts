@@ -1,0 +1,187 @@
+// Turns a paragraph's runs into one string with a position for each character.
+import type { Inline, RunFormat } from "../table/paragraph";
+import type { Twips } from "../table/units";
+import { isArabic, joinedForm } from "./arabic";
+import { HYPHEN, isEastAsian, isHalfWidthForm, isSpace, OBJECT, SOFT_HYPHEN, SPACE } from "./characters";
+import { DOUBT, type Face } from "./face";
+import { pairKey } from "./font-tables/format";
+import type { Pen } from "./pen";
+import type { Setting } from "./setting";
+
+/** Neighbouring characters of one run and one height. */
+export interface Stretch {
+  /** It starts where the one before ends. */
+  end: number;
+  /** Only `text` and `object` make a line taller. */
+  kind: "text" | "space" | "break" | "object";
+  pen: Pen;
+  format: RunFormat;
+  /** Of an object. */
+  height: Twips;
+}
+
+export interface Advances {
+  /** With a tab, a line feed or U+FFFC for each inline that is not text. */
+  text: string;
+  /** Where each UTF-16 unit starts if all are on one line, and where the last ends. Tabs take no room yet. */
+  x: Twips[];
+  stretches: Stretch[];
+  /** By how much the whole length may be off. */
+  doubt: Twips;
+}
+
+const SMALL_CAPITAL_SIZE = 0.8;
+const STAND_INS = { tab: "\t", break: "\n", object: String.fromCharCode(OBJECT) };
+
+/** Advances of U+0000 to U+007F in em, with their doubt: most text is measured from this alone. */
+const basicTables = new WeakMap<Face, { advances: Float64Array; doubt: number }>();
+
+function basicTable(face: Face): { advances: Float64Array; doubt: number } {
+  let table = basicTables.get(face);
+  if (!table) {
+    const advances = Float64Array.from({ length: 0x80 }, (_, code) => face.glyph(code).advance);
+    basicTables.set(face, (table = { advances, doubt: face.glyph(0x67).doubt }));
+  }
+  return table;
+}
+
+export function inlineText(inline: Inline): string {
+  if (inline.kind === "text") return inline.text;
+  if (inline.kind === "tab" || inline.kind === "break") return STAND_INS[inline.kind];
+  // A shape that text does not wrap around has no size, and is not even a place to break.
+  return inline.width > 0 || inline.height > 0 ? STAND_INS.object : "";
+}
+
+export function measureAdvances(inlines: Inline[], setting: Setting): Advances {
+  const text = inlines.length === 1 ? inlineText(inlines[0]) : inlines.map(inlineText).join("");
+  const line: Advances = { text, x: [0], stretches: [], doubt: 0 };
+  for (const inline of inlines) {
+    const { format } = inline;
+    const from = line.x.length - 1;
+    const length = inlineText(inline).length;
+    if (inline.kind === "equation" || inline.kind === "floating") setting.estimatedObjects.add(inline.kind);
+    if (length === 0) continue;
+    if (inline.kind === "text") {
+      measureRun(line, from, from + length, format, setting);
+      continue;
+    }
+    const { basic: pen } = setting.pens(format);
+    if (inline.kind === "tab" || inline.kind === "break") {
+      line.x.push(line.x[from]);
+      line.stretches.push({ end: from + 1, kind: inline.kind === "tab" ? "space" : "break", pen, format, height: 0 });
+    } else {
+      line.x.push(line.x[from] + inline.width);
+      line.stretches.push({ end: from + 1, kind: "object", pen, format, height: inline.height });
+      if (inline.kind !== "picture") line.doubt += inline.width * DOUBT.estimated;
+    }
+  }
+  adjustPairs(line);
+  return line;
+}
+
+/** Appends the characters of one run, as stretches of one pen each. */
+function measureRun(line: Advances, from: number, to: number, format: RunFormat, setting: Setting): void {
+  const { text, x } = line;
+  const pens = setting.pens(format);
+  const { basic } = pens;
+  const { advances, doubt: basicDoubt } = basicTable(basic.face);
+  const plain = format.caps === "none";
+  const { spacing } = format;
+  let position = x[from];
+  let pen: Pen | undefined;
+  let inked = false;
+  let start = from;
+  let doubt = 0;
+
+  const close = (end: number): void => {
+    if (!pen) return;
+    line.stretches.push({ end, kind: inked ? "text" : "space", pen, format, height: 0 });
+    if (pen === basic) doubt = Math.max(doubt, (x[end] - x[start]) * basicDoubt);
+    line.doubt += doubt;
+    // A stray symbol is not worth a warning; a stretch that is mostly guessed is.
+    const guessed = doubt > ((x[end] - x[start]) * DOUBT.estimated) / 2;
+    if (inked && guessed && /[\p{L}\p{N}]/u.test(text.slice(start, end))) setting.estimatedFonts.add(pen.family);
+  };
+
+  for (let i = from; i < to; i++) {
+    const unit = text.charCodeAt(i);
+    const code = unit < 0xd800 ? unit : text.codePointAt(i)!;
+    const next = code < 0x80 ? basic : pens.for(code);
+    if (next !== pen) {
+      close(i);
+      pen = next;
+      start = i;
+      inked = false;
+      doubt = 0;
+    }
+    if (code < 0x80 && plain) {
+      inked ||= code > SPACE;
+      x.push((position += advances[code] * basic.em + spacing));
+      continue;
+    }
+    inked ||= !isSpace(code);
+    const drawn = isArabic(code) ? joinedForm(text, i) : code;
+    let width = 0;
+    if (drawn !== undefined) {
+      const glyph = pen.face.glyph(drawn);
+      width = plain ? glyph.advance * pen.em : capitalAdvance(drawn, pen, format);
+      doubt += width * glyph.doubt;
+    }
+    if (width > 0) width += spacing;
+    if (isEastAsian(code)) width += setting.characterPitch / (isHalfWidthForm(code) ? 2 : 1);
+    x.push((position += width));
+    if (code > 0xffff && i + 1 < to) {
+      x.push(position);
+      i++;
+    }
+  }
+  close(to);
+}
+
+function capitalAdvance(code: number, { face, em }: Pen, { caps }: RunFormat): Twips {
+  const character = String.fromCodePoint(code);
+  // Word leaves a letter alone if its capital would be two, as for ß.
+  const capital = character.toUpperCase().length === character.length ? character.toUpperCase() : character;
+  const small = caps === "small" && (capital !== character || code === SPACE);
+  return face.glyph(capital.codePointAt(0)!).advance * em * (small ? SMALL_CAPITAL_SIZE : 1);
+}
+
+/** Applies ligatures and kerning. A pair's change goes to its first character, and reaches across runs of one face. */
+function adjustPairs({ text, x, stretches }: Advances): void {
+  if (!stretches.some(({ pen }) => pen.kerning ?? pen.ligatures)) return;
+  let shift = 0;
+  let i = 0;
+  stretches.forEach(({ end, pen, format }, index) => {
+    const following = stretches[index + 1]?.pen;
+    const last = following?.face === pen.face && following.em === pen.em ? end : end - 1;
+    const letters = format.caps === "none" ? undefined : (at: number) => text[at].toUpperCase().charCodeAt(0);
+    let joined = false;
+    for (; i < end; i++) {
+      if (i < last) {
+        const key = letters ? pairKey(letters(i), letters(i + 1)) : pairKey(text.charCodeAt(i), text.charCodeAt(i + 1));
+        const ligature: number | undefined = joined ? undefined : pen.ligatures?.get(key);
+        joined = ligature !== undefined;
+        shift += (ligature ?? pen.kerning?.get(key) ?? 0) * pen.em;
+      }
+      x[i + 1] += shift;
+    }
+  });
+}
+
+/** The stretch that holds a character. */
+export function stretchIndex(stretches: Stretch[], offset: number): number {
+  let [low, high] = [0, stretches.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (stretches[middle].end > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The hyphen that is drawn if a line ends after this character. */
+export function addedHyphen({ text, stretches }: Advances, offset: number): Twips {
+  if (text.charCodeAt(offset) !== SOFT_HYPHEN) return 0;
+  const { pen } = stretches[stretchIndex(stretches, offset)];
+  return pen.face.glyph(HYPHEN).advance * pen.em;
+}

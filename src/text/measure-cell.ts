@@ -1,0 +1,144 @@
+import type { Cell } from "../table/table";
+import { sum, type Twips } from "../table/units";
+import { TAB } from "./characters";
+import type { MeasuredParagraph } from "./measure-paragraph";
+import type { CellFrame, MeasuredCell, Shape } from "./measured";
+import { type Stack, stackHeight } from "./stack";
+import { staircase } from "./staircase";
+import { nextStop } from "./tabs";
+import { wrap, type WrappedLine } from "./wrap";
+
+/** Wider than any page. */
+const UNBOUNDED = 2 ** 30;
+
+/** A cell whose text runs across it. */
+export class FlowingCell implements MeasuredCell {
+  readonly inset: Twips;
+  readonly blank: boolean;
+  readonly doubt: number;
+  readonly wordWidths: Twips[];
+  readonly unwrappedWidth: Twips;
+  readonly area: MeasuredCell["area"];
+
+  /** `keepLines`: Word may widen the cell rather than wrap its lines, so each counts as one word. */
+  constructor(
+    readonly cell: Cell,
+    readonly row: number,
+    readonly index: number,
+    readonly frame: CellFrame,
+    readonly stack: Stack,
+    keepLines: boolean,
+  ) {
+    this.inset = frame.left + frame.right;
+    const words: Twips[] = [];
+    let unwrapped = 0;
+    for (const { content } of stack.items) {
+      let needed;
+      if (content.kind === "table") {
+        const { grid, room } = content.measured.table;
+        words.push((needed = sum(grid) + Math.max(0, room.indent)));
+      } else {
+        needed = wrap(content, UNBOUNDED).narrowest;
+        const count = words.length;
+        addWords(content, words);
+        if (keepLines && words.length > count) words.push(needed);
+      }
+      unwrapped = Math.max(unwrapped, needed);
+    }
+    this.blank = words.length === 0 && !stack.paragraphs.some(({ source }) => source.label?.text.trim());
+    this.wordWidths = ascending(words, this.inset);
+    this.unwrappedWidth = unwrapped + this.inset;
+    this.area = areaOf(stack);
+    this.doubt = doubtOf(stack);
+  }
+
+  heightAt(width: Twips): Twips {
+    return stackHeight(this.stack, Math.floor(width) - this.inset) + this.frame.top + this.frame.bottom;
+  }
+
+  shapes(from: Twips, to: Twips): Shape[] {
+    const { inset, stack, frame } = this;
+    const shapes = staircase(stack.paragraphs, Math.floor(from) - inset, Math.floor(to) - inset);
+    for (const shape of shapes) {
+      shape[0] += inset;
+      shape[1] += stack.fixedHeight + frame.top + frame.bottom;
+    }
+    shapes[0][0] = from;
+    return shapes;
+  }
+}
+
+/**
+ * A cell whose text runs up or down. Its lines are as long as its rows are tall, whatever its width: the row grows for
+ * the longest word at most, and lines that the width can't hold are cut off.
+ */
+export function verticalCell(flowing: FlowingCell): MeasuredCell {
+  const { cell, row, index, frame, stack, inset, blank, doubt } = flowing;
+  const longestWord = (flowing.wordWidths.at(-1) ?? inset) - inset;
+  const height = longestWord + frame.top + frame.bottom;
+  return {
+    ...{ cell, row, index, frame, stack, inset, blank, doubt },
+    wordWidths: [],
+    unwrappedWidth: stackHeight(stack, UNBOUNDED) + inset,
+    area: { ...flowing.area, characters: 0 },
+    heightAt: () => height,
+    shapes: (from) => [[from, height]],
+  };
+}
+
+/** Appends the width that each word needs on a line of its own. */
+function addWords(paragraph: MeasuredParagraph, widths: Twips[]): void {
+  const { text, x, breaks, inkEnds, reach, tabInterval } = paragraph;
+  const { format } = paragraph.source;
+  for (let word = 0, from = 0; word < breaks.length; from = breaks[word++]) {
+    const tabbed = text.charCodeAt(from) === TAB;
+    if (inkEnds[word] === from + Number(tabbed)) continue;
+    let start = word === 0 ? paragraph.firstStart : format.indent.start;
+    const stop = tabbed ? nextStop(start, format, tabInterval!) : undefined;
+    if (stop?.alignment === "start") start = stop.position;
+    widths.push(Math.ceil(start - x[from] + reach[word] + format.indent.end - 1e-6));
+  }
+}
+
+function ascending(widths: Twips[], inset: Twips): Twips[] {
+  const distinct: Twips[] = [];
+  let last = NaN;
+  for (const width of Float64Array.from(widths).sort()) {
+    if (width !== last) distinct.push((last = width) + inset);
+  }
+  return distinct;
+}
+
+function areaOf({ paragraphs }: Stack): MeasuredCell["area"] {
+  let characters = 0;
+  let length = 0;
+  let indents = 0;
+  let lineHeight = 0;
+  for (const paragraph of paragraphs) {
+    const { text, x, source, heights } = paragraph;
+    characters += text.length;
+    length += x[text.length];
+    indents += text.length * (source.format.indent.start + source.format.indent.end);
+    lineHeight += text.length * (heights.even?.rest ?? heights.of(0, text.length));
+  }
+  if (length > 0) {
+    return {
+      characters,
+      characterWidth: length / characters,
+      lineHeight: lineHeight / characters,
+      indent: indents / characters,
+    };
+  }
+  // With no text to go by, a character is half as wide as the empty line is tall.
+  const lines: WrappedLine[] = [];
+  if (paragraphs.length > 0) wrap(paragraphs[0], UNBOUNDED, lines);
+  lineHeight = lines[0]?.height || 240;
+  return { characters: 0, characterWidth: lineHeight / 2, lineHeight, indent: 0 };
+}
+
+/** That of the most doubtful paragraph, since any of them may be the one that gains a line. */
+function doubtOf({ paragraphs }: Stack): number {
+  let most = 0;
+  for (const { doubt, x, text } of paragraphs) if (doubt > 0) most = Math.max(most, doubt / x[text.length]);
+  return most;
+}

@@ -1,0 +1,99 @@
+import type { ListLabel, Paragraph } from "../table/paragraph";
+import type { Twips } from "../table/units";
+import { addedHyphen, type Advances, measureAdvances } from "./advances";
+import { breakOpportunities, hasScriptWithoutSpaces } from "./breaks";
+import { isSpace, LINE_FEED, SPACE } from "./characters";
+import { mayOverflow, spaceEastAsian } from "./east-asian";
+import { LineHeights } from "./line-height";
+import type { Setting } from "./setting";
+import { nextStop } from "./tabs";
+
+/** A paragraph reduced to the numbers that wrapping needs. A word is the text from one break to the next. */
+export interface MeasuredParagraph extends Advances {
+  kind: "paragraph";
+  source: Paragraph;
+  /** The offset at which each word ends, with its trailing spaces. */
+  breaks: number[];
+  /** The same without them. */
+  inkEnds: number[];
+  /** For each word, the `x` up to which a line that ends with it needs room. */
+  reach: Twips[];
+  /** Where the first line's text starts, after any label. */
+  firstStart: Twips;
+  labelStart: Twips;
+  /** The interval of default tab stops, if the paragraph has a tab. */
+  tabInterval?: Twips;
+  /** If spaces may shrink: for each word, how many spaces lie before it, and how wide they are together. */
+  spaces?: { count: number[]; width: Twips[] };
+  heights: LineHeights;
+}
+
+export function measureParagraph(source: Paragraph, setting: Setting): MeasuredParagraph {
+  const { format } = source;
+  const line = measureAdvances(source.inlines, setting);
+  const { text, x, stretches, doubt } = line;
+  const gaps = hasScriptWithoutSpaces(text) ? spaceEastAsian(line, format, setting) : undefined;
+  const breaks = breakOpportunities(text, format, setting.has("strictFirstAndLastChars"));
+  const inkEnds: number[] = [];
+  const reach: Twips[] = [];
+  let start = 0;
+  for (const end of breaks) {
+    let ink = end;
+    while (ink > start && (isSpace(text.charCodeAt(ink - 1)) || text.charCodeAt(ink - 1) === LINE_FEED)) ink--;
+    let right = x[ink];
+    if (ink === end && end < text.length) right += addedHyphen(line, end - 1) - (gaps?.get(end - 1) ?? 0);
+    if (gaps && format.overflowPunct && ink > start + 1 && mayOverflow(text[ink - 1])) right = x[ink - 1];
+    inkEnds.push(ink);
+    reach.push(right);
+    start = end;
+  }
+  const label = placeLabel(source.label, source, setting);
+  const shrinks = format.alignment === "justify" && setting.settings.compatibilityMode >= 15;
+  return {
+    kind: "paragraph",
+    source,
+    text,
+    x,
+    stretches,
+    doubt,
+    breaks,
+    inkEnds,
+    reach,
+    firstStart: label.end,
+    labelStart: label.start,
+    tabInterval: text.includes("\t") ? setting.settings.defaultTabStop : undefined,
+    spaces: shrinks ? countSpaces(line, breaks, inkEnds) : undefined,
+    heights: new LineHeights(source, stretches, label.ascent, setting),
+  };
+}
+
+/** A label raises its line by its ascent; its descent does not count. */
+function placeLabel(
+  label: ListLabel | undefined,
+  { format }: Paragraph,
+  setting: Setting,
+): { start: Twips; end: Twips; ascent: Twips } {
+  const anchor = format.indent.start + format.indent.firstLine;
+  if (!label) return { start: anchor, end: anchor, ascent: 0 };
+  const { x, stretches } = measureAdvances([{ kind: "text", text: `${label.text} `, format: label.format }], setting);
+  const width = x[label.text.length];
+  const start = anchor - width * { start: 0, center: 0.5, end: 1 }[label.alignment];
+  const end =
+    label.suffix === "tab"
+      ? nextStop(start + width, format, setting.settings.defaultTabStop).position
+      : start + (label.suffix === "space" ? x[label.text.length + 1] : width);
+  const ascent = Math.max(0, ...stretches.filter(({ kind }) => kind === "text").map(({ pen }) => pen.ascent));
+  return { start, end, ascent };
+}
+
+function countSpaces({ text, x }: Advances, breaks: number[], inkEnds: number[]): MeasuredParagraph["spaces"] {
+  const count = [0];
+  const width = [0];
+  breaks.forEach((end, word) => {
+    const ink = inkEnds[word];
+    const spaced = ink > 0 && text.charCodeAt(ink) === SPACE;
+    count.push(count[word] + (spaced ? end - ink : 0));
+    width.push(width[word] + (spaced ? x[end] - x[ink] : 0));
+  });
+  return { count, width };
+}

@@ -1,0 +1,64 @@
+// What shares a page with a table: headers, footers, captions and footnotes.
+import type { Block, PageEdge, Table } from "../table/table";
+import type { Twips } from "../table/units";
+import type { FontLibrary } from "./fonts";
+import { measureInner } from "./measure";
+import { Setting } from "./setting";
+import { measureStack, stackHeight } from "./stack";
+
+export interface Furniture {
+  /** What the tallest header and footer leave of the page. */
+  bodyHeight: Twips;
+  above: Twips;
+  below: Twips;
+  /** By row, the footnotes that it refers to. */
+  footnotes: Map<number, Twips>;
+}
+
+/** The line that parts footnotes from the body is a paragraph of ordinary text. */
+export const FOOTNOTE_SEPARATOR = 300;
+/** However tall the headers are, some body is left, so that pagination ends. */
+const LEAST_BODY = 720;
+
+export function measureFurniture(table: Table, fonts: FontLibrary): Furniture {
+  const { room } = table;
+  const setting = new Setting(table, fonts, "body");
+  const heightOf = (blocks: Block[], width = room.textWidth): Twips =>
+    stackHeight(
+      measureStack(blocks, { setting, measureInner: (inner) => measureInner(inner, setting) }),
+      Math.floor(width),
+    );
+  const intrusion = (edge: PageEdge | undefined): Twips =>
+    Math.max(
+      0,
+      ...(edge?.variants ?? []).map((blocks) => heightOf(blocks, room.textWidth * room.textColumns) - edge!.allowance),
+    );
+
+  const footnotes = new Map<number, Twips>();
+  table.rows.forEach((row, r) => {
+    const notes: Block[] = [];
+    if (!row.absent) for (const cell of row.cells) collectFootnotes(cell.blocks, notes);
+    if (notes.length > 0) footnotes.set(r, heightOf(notes));
+  });
+  const caption = (blocks: Block[]): Twips => {
+    const notes: Block[] = [];
+    collectFootnotes(blocks, notes);
+    return heightOf(blocks) + (notes.length > 0 ? heightOf(notes) + FOOTNOTE_SEPARATOR : 0);
+  };
+  return {
+    bodyHeight: Math.max(LEAST_BODY, room.pageHeight - intrusion(room.header) - intrusion(room.footer)),
+    above: caption(room.above),
+    below: caption(room.below),
+    footnotes,
+  };
+}
+
+function collectFootnotes(blocks: Block[], notes: Block[]): void {
+  for (const block of blocks) {
+    if (block.kind === "table") {
+      for (const row of block.rows) for (const cell of row.cells) collectFootnotes(cell.blocks, notes);
+    } else {
+      for (const inline of block.inlines) if (inline.kind === "text" && inline.footnote) notes.push(...inline.footnote);
+    }
+  }
+}

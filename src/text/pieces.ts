@@ -1,0 +1,31 @@
+import type { Twips } from "../table/units";
+import type { MeasuredCell } from "./measured";
+import { rowHeights } from "./row-heights";
+import { wrap, type WrappedLine } from "./wrap";
+
+/** The heights of the parts between which a page may end in a cell, without the cell's frame. */
+export function cellPieces(cell: MeasuredCell, width: Twips): Twips[] {
+  const { stack, frame, inset } = cell;
+  if (cell.cell.vertical) return [cell.heightAt(width) - frame.top - frame.bottom];
+  const pieces = [0];
+  const add = (height: Twips, mayPart: boolean): void => {
+    if (mayPart) pieces.push(height);
+    else pieces[pieces.length - 1] += height;
+  };
+  stack.items.forEach(({ content, above }, item) => {
+    add(above, item > 0);
+    if (content.kind === "table") {
+      const { measured } = content;
+      rowHeights(measured, measured.table.grid).forEach((height, row) => add(height, row > 0));
+      add(measured.extraHeight, false);
+      return;
+    }
+    const { keepLines, widowControl } = content.source.format;
+    const lines: WrappedLine[] = [];
+    wrap(content, Math.floor(width) - inset, lines);
+    const together = keepLines ? Infinity : widowControl ? 2 : 1;
+    lines.forEach(({ height }, line) => add(height, line >= together && lines.length - line >= together));
+  });
+  add(stack.below, false);
+  return pieces;
+}

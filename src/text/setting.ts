@@ -1,0 +1,58 @@
+import type { RunFormat } from "../table/paragraph";
+import type { LayoutSettings, Table } from "../table/table";
+import type { Twips } from "../table/units";
+import type { Warning } from "../table/warning";
+import type { FontLibrary } from "./fonts";
+import { Pens } from "./pen";
+
+/** All that text is measured against besides its own formatting, and a record of what had to be estimated. */
+export class Setting {
+  readonly settings: LayoutSettings;
+  /** Of the document grid, where it applies; else 0. */
+  readonly linePitch: Twips;
+  readonly characterPitch: Twips;
+  readonly estimatedFonts = new Set<string>();
+  readonly estimatedObjects = new Set<"equation" | "floating">();
+  private readonly pensByFormat = new Map<RunFormat, Pens>();
+
+  constructor(
+    { settings, room }: Table,
+    private readonly fonts: FontLibrary,
+    place: "table" | "body",
+  ) {
+    this.settings = settings;
+    // ECMA-376 §17.15.3.1: lines in cells follow the grid only if the document says so.
+    this.linePitch = place === "body" || this.has("adjustLineHeightInTable") ? room.linePitch : 0;
+    this.characterPitch = room.characterPitch;
+  }
+
+  has(flag: string): boolean {
+    return this.settings.flags.includes(flag);
+  }
+
+  pens(format: RunFormat): Pens {
+    let pens = this.pensByFormat.get(format);
+    if (!pens) this.pensByFormat.set(format, (pens = new Pens(format, this.fonts)));
+    return pens;
+  }
+
+  warnings(): Warning[] {
+    const warnings = Array.from(this.estimatedFonts, (family) => ({
+      code: "font-estimated",
+      message: `Text in the font "${family}" is estimated from a similar font, so its lines may break differently.`,
+    }));
+    if (this.estimatedObjects.has("equation")) {
+      warnings.push({ code: "equation-estimated", message: "The room that equations take is a cautious estimate." });
+    }
+    if (this.estimatedObjects.has("floating")) {
+      warnings.push({ code: "shape-estimated", message: "The room that floating shapes take is a cautious estimate." });
+    }
+    if (this.has("autoHyphenation")) {
+      warnings.push({
+        code: "hyphenation-ignored",
+        message: "Automatic hyphenation is on but is not predicted, so Word may use fewer lines.",
+      });
+    }
+    return warnings;
+  }
+}
