@@ -69,10 +69,9 @@ export interface Sides {
 export interface Room {
   /** Text width of the table's section, text column or parent cell. */
   textWidth: Twips;
-  /**
-   * From the start of the text width to the table's leading grid edge. It is negative where the edge sticks out, as
-   * it does by one cell margin below compatibility mode 15, and 0 for a centred or end-aligned table.
-   */
+  /** `w:tblInd`, or a floating table's distance from the start of the text width; 0 when centred or end-aligned. */
+  indent: Twips;
+  /** From the start of the text width to the leading grid edge: `indent`, less a cell margin below mode 15. */
   offset: Twips;
   alignment: "start" | "center" | "end";
   /** Text width that the section would have in landscape; absent if it is landscape already, or the table is nested. */

@@ -1,0 +1,83 @@
+import type { LayoutSettings, Table, TablePath, TableReading } from "../table/table";
+import { keptWith } from "./captions";
+import { TableProblem } from "./errors";
+import { Paragraphs } from "./formatting/paragraphs";
+import { LIMITS, tooLarge } from "./limits";
+import type { Parts } from "./package/parts";
+import { Sections } from "./sections";
+import { blocksOf, tablesIn } from "./structure";
+import { TableReader } from "./table/read-table";
+import type { TableObserver } from "./table/read-table";
+import type { XmlElement } from "./xml/element";
+
+/** The tables of a document's body, found by path and read on first use. */
+export class Body {
+  private readonly blocks: XmlElement[];
+  /** Where each top-level table stands among the blocks. */
+  private readonly places: number[];
+  private readonly readings: TableReading[] = [];
+  private readonly inner = new Map<number, XmlElement[]>();
+  private readonly paragraphs: Paragraphs;
+  private readonly reader: TableReader;
+  private readonly sections: Sections;
+
+  constructor(parts: Parts, settings: LayoutSettings) {
+    if (parts.body.count("tc") > LIMITS.cells)
+      throw tooLarge("The size of the document's tables", LIMITS.cells, "cells");
+    this.blocks = blocksOf(parts.body);
+    this.places = this.blocks.flatMap(({ name }, i) => (name === "tbl" ? i : []));
+    this.paragraphs = new Paragraphs(parts, settings);
+    this.reader = new TableReader(this.paragraphs, settings);
+    this.sections = new Sections(parts, settings, this.reader);
+  }
+
+  all(): TableReading[] {
+    return this.places.map((_, index) => this.topLevel(index));
+  }
+
+  element([index, ...inside]: TablePath): XmlElement | undefined {
+    let element: XmlElement | undefined = this.blocks[this.places[index]];
+    for (const step of inside) element = element && this.tablesInside(element)[step];
+    return element;
+  }
+
+  tablesInside(table: XmlElement): XmlElement[] {
+    if (!this.inner.has(table.start)) this.inner.set(table.start, tablesIn(table));
+    return this.inner.get(table.start)!;
+  }
+
+  reading(path: TablePath): TableReading | undefined {
+    if (!this.element(path)) return undefined;
+    const outermost = this.topLevel(path[0]);
+    if (path.length === 1) return outermost;
+    if (!outermost.table) return { path, problem: outermost.problem };
+    return { path, table: path.slice(1).reduce((table, step) => nestedTables(table)[step], outermost.table) };
+  }
+
+  /** Reads a table that has no problem once more, for an observer's sake. */
+  observe(path: TablePath, observer: TableObserver): void {
+    const { room } = this.reading(path)!.table!;
+    this.reader.table(this.element(path)!, { room, depth: path.length - 1, leftMargin: 0 }, observer);
+  }
+
+  private topLevel(index: number): TableReading {
+    return (this.readings[index] ??= this.read(index));
+  }
+
+  private read(index: number): TableReading {
+    const place = this.places[index];
+    const element = this.blocks[place];
+    try {
+      const page = this.sections.around(element);
+      const room = { ...page.room, ...keptWith(this.blocks, place, this.paragraphs) };
+      return { path: [index], table: this.reader.table(element, { ...page, room }) };
+    } catch (error) {
+      if (error instanceof TableProblem) return { path: [index], problem: error.message };
+      throw error;
+    }
+  }
+}
+
+function nestedTables({ rows }: Table): Table[] {
+  return rows.flatMap(({ cells }) => cells.flatMap(({ blocks }) => blocks.filter((block) => block.kind === "table")));
+}

@@ -1,0 +1,162 @@
+import type { ParagraphFormat, TabStop } from "../../table/paragraph";
+import type { Twips } from "../../table/units";
+import { borderWidth, clamp, decimal, distance, integer, isOn, length, lookUp, overlay, truth } from "../values";
+import type { XmlElement } from "../xml/element";
+
+const SWITCHES = [
+  ...["bidi", "contextualSpacing", "snapToGrid", "keepNext", "keepLines", "widowControl", "pageBreakBefore"],
+  ...["kinsoku", "wordWrap", "overflowPunct", "autoSpaceDE", "autoSpaceDN"],
+] as const;
+
+/** A length in hundredths of a character or a line. Unless it is 0, it overrides one in twips from any level. */
+interface Relative {
+  hundredths: number;
+  /** Word writes what the length came to beside it. */
+  twips?: Twips;
+}
+
+/** What one `w:pPr` states (§17.3.1). Each tab stop is a property of its own, so that levels merge stop by stop. */
+export type ParagraphProperties = { [name in (typeof SWITCHES)[number]]?: boolean } & {
+  [name in "start" | "end" | "firstLine" | "before" | "after" | "borderTop" | "borderBottom"]?: Twips;
+} & {
+  [name in "startChars" | "endChars" | "firstLineChars" | "beforeLines" | "afterLines"]?: Relative;
+} & {
+  styleId?: string;
+  alignment?: ParagraphFormat["alignment"];
+  beforeAuto?: boolean;
+  afterAuto?: boolean;
+  line?: number;
+  lineRule?: string;
+  listId?: string;
+  listLevel?: number;
+  [tab: `tab ${number}`]: string | undefined;
+};
+
+const ALIGNMENTS = { left: "start", start: "start", center: "center", right: "end", end: "end" } as const;
+const TAB_ALIGNMENTS = { ...ALIGNMENTS, num: "start", decimal: "decimal" } as const;
+const SINGLE_LINE = 240;
+
+export function readAlignment(value: string | undefined): "start" | "center" | "end" | undefined {
+  return lookUp(ALIGNMENTS, value);
+}
+
+export function readParagraphProperties(pPr: XmlElement | undefined): ParagraphProperties {
+  const properties: ParagraphProperties = {};
+  for (const child of pPr?.children() ?? []) overlay(properties, readProperty(child));
+  return properties;
+}
+
+function readProperty(element: XmlElement): ParagraphProperties | undefined {
+  if (SWITCHES.some((name) => name === element.name)) return { [element.name]: isOn(element) } as ParagraphProperties;
+  const attributes = element.attributes();
+  const { val = "" } = attributes;
+  switch (element.name) {
+    case "pStyle":
+      return { styleId: val };
+    case "jc":
+      return { alignment: /both|istribute|Kashida/.test(val) ? "justify" : readAlignment(val) };
+    case "ind":
+      return readIndent(attributes);
+    case "spacing": {
+      const [before, after, line] = [distance(attributes.before), distance(attributes.after), length(attributes.line)];
+      return {
+        before,
+        after,
+        beforeLines: relative(decimal(attributes.beforeLines), before),
+        afterLines: relative(decimal(attributes.afterLines), after),
+        beforeAuto: truth(attributes.beforeAutospacing),
+        afterAuto: truth(attributes.afterAutospacing),
+        line,
+        lineRule: attributes.lineRule ?? (line === undefined ? undefined : "auto"),
+      };
+    }
+    case "numPr":
+      return { listId: integer(element.value("numId"))?.toString(), listLevel: integer(element.value("ilvl")) };
+    case "pBdr":
+      return { borderTop: borderHeight(element.child("top")), borderBottom: borderHeight(element.child("bottom")) };
+    case "tabs": {
+      const tabs = element.children("tab").map((tab) => tab.attributes());
+      return Object.fromEntries(tabs.map((tab) => [`tab ${length(tab.pos) ?? 0}`, tab.val]));
+    }
+    default:
+      return undefined;
+  }
+}
+
+function readIndent(ind: Record<string, string | undefined>): ParagraphProperties {
+  const start = length(ind.start ?? ind.left);
+  const end = length(ind.end ?? ind.right);
+  const hanging = length(ind.hanging);
+  const firstLine = hanging ? -hanging : (length(ind.firstLine) ?? hanging);
+  const hangingChars = decimal(ind.hangingChars);
+  return {
+    start,
+    end,
+    firstLine,
+    startChars: relative(decimal(ind.startChars ?? ind.leftChars), start),
+    endChars: relative(decimal(ind.endChars ?? ind.rightChars), end),
+    firstLineChars: relative(hangingChars ? -hangingChars : (decimal(ind.firstLineChars) ?? hangingChars), firstLine),
+  };
+}
+
+function relative(hundredths: number | undefined, twips: Twips | undefined): Relative | undefined {
+  return hundredths === undefined ? undefined : { hundredths: clamp(hundredths, -1e4, 1e4), twips };
+}
+
+function borderHeight(border: XmlElement | undefined): Twips | undefined {
+  const width = border && borderWidth(border);
+  return width && width + (distance(border?.attributes().space, 20) ?? 0);
+}
+
+/** `character` is the width that indents in characters count by. */
+export function toParagraphFormat(properties: ParagraphProperties, character: Twips): ParagraphFormat {
+  const resolve = (twips: Twips | undefined, other: Relative | undefined, unit: Twips): Twips =>
+    other?.hundredths ? (other.twips ?? Math.round((other.hundredths * unit) / 100)) : (twips ?? 0);
+  return {
+    styleId: properties.styleId ?? "",
+    alignment: properties.alignment ?? "start",
+    rightToLeft: properties.bidi ?? false,
+    indent: {
+      start: resolve(properties.start, properties.startChars, character),
+      end: resolve(properties.end, properties.endChars, character),
+      firstLine: resolve(properties.firstLine, properties.firstLineChars, character),
+    },
+    spacing: {
+      before: Math.max(resolve(properties.before, properties.beforeLines, SINGLE_LINE), 0),
+      after: Math.max(resolve(properties.after, properties.afterLines, SINGLE_LINE), 0),
+      beforeAuto: properties.beforeAuto ?? false,
+      afterAuto: properties.afterAuto ?? false,
+      contextual: properties.contextualSpacing ?? false,
+    },
+    line: lineSpacing(properties),
+    tabs: tabStops(properties),
+    borders: { top: properties.borderTop ?? 0, bottom: properties.borderBottom ?? 0 },
+    snapToGrid: properties.snapToGrid ?? true,
+    keepNext: properties.keepNext ?? false,
+    keepLines: properties.keepLines ?? false,
+    widowControl: properties.widowControl ?? true,
+    pageBreakBefore: properties.pageBreakBefore ?? false,
+    kinsoku: properties.kinsoku ?? true,
+    wordWrap: properties.wordWrap ?? true,
+    overflowPunct: properties.overflowPunct ?? true,
+    autoSpaceDE: properties.autoSpaceDE ?? true,
+    autoSpaceDN: properties.autoSpaceDN ?? true,
+  };
+}
+
+function lineSpacing({ line = SINGLE_LINE, lineRule }: ParagraphProperties): ParagraphFormat["line"] {
+  // A negative value is the binary format's way to say "exactly".
+  if (line < 0) return { rule: "exact", value: -line };
+  if (lineRule === "atLeast" || (lineRule === "exact" && line)) return { rule: lineRule, value: line };
+  return { rule: "auto", value: line || SINGLE_LINE };
+}
+
+function tabStops(properties: ParagraphProperties): TabStop[] {
+  const stops: TabStop[] = [];
+  for (const [key, value] of Object.entries(properties)) {
+    // Cleared stops and bars stop no text.
+    const alignment = key.startsWith("tab ") && lookUp(TAB_ALIGNMENTS, String(value));
+    if (alignment) stops.push({ position: Number(key.slice("tab ".length)), alignment });
+  }
+  return stops.sort((a, b) => a.position - b.position);
+}

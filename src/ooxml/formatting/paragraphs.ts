@@ -1,0 +1,90 @@
+import type { Paragraph, RunFormat } from "../../table/paragraph";
+import type { LayoutSettings } from "../../table/table";
+import type { Parts } from "../package/parts";
+import type { XmlElement } from "../xml/element";
+import { Cascade, NO_TABLE_STYLE } from "./cascade";
+import type { ResolvedParagraph } from "./cascade";
+import { InlineReader } from "./inlines";
+import { noteMarks } from "./notes";
+import { ListCounter, Numbering } from "./numbering";
+import type { ListLevel } from "./numbering";
+import { Styles } from "./styles";
+import type { TextProperties } from "./styles";
+import { readThemeFonts } from "./theme";
+
+/** Told of the elements behind what is read, and of the formatting that each comes to. */
+export interface TextObserver {
+  paragraph?(p: XmlElement, resolved: ResolvedParagraph): void;
+  run?(r: XmlElement, format: RunFormat): void;
+}
+
+/** Reads the paragraphs of one document. */
+export class Paragraphs {
+  readonly styles: Styles;
+  private readonly cascade: Cascade;
+  private readonly body: XmlElement;
+  private readonly settingsPart?: XmlElement;
+  // Both take a pass over the whole body, which few tables need.
+  private labels?: Map<number, string>;
+  private notes?: Map<number, string>;
+
+  constructor(parts: Parts, settings: LayoutSettings) {
+    this.body = parts.body;
+    this.settingsPart = parts.ofType("settings")[0];
+    this.styles = new Styles(parts.ofType("styles")[0], readThemeFonts(parts.ofType("theme")[0], this.settingsPart));
+    this.cascade = new Cascade(this.styles, new Numbering(parts.ofType("numbering")[0], this.styles), settings);
+  }
+
+  /** A function that reads the paragraphs of one cell or story, given in order. */
+  reader(table: TextProperties = NO_TABLE_STYLE, observer?: TextObserver): (p: XmlElement) => Paragraph {
+    const inlines = new InlineReader(this.cascade, this.noteMark, observer?.run);
+    return (p) => {
+      const pPr = p.child("pPr");
+      const resolved = this.cascade.paragraph(pPr, table);
+      observer?.paragraph?.(p, resolved);
+      const { format, mark, list } = resolved;
+      const paragraph: Paragraph = {
+        kind: "paragraph",
+        format,
+        inlines: inlines.read(p, resolved),
+        mark: mark.format,
+        markAbsent: mark.hidden || markDeleted(pPr),
+      };
+      if (list) {
+        const { suffix, alignment } = list.level;
+        const text = list.label.hidden ? "" : this.label(p, list.level);
+        paragraph.label = { text, format: list.label.format, suffix, alignment };
+      }
+      return paragraph;
+    };
+  }
+
+  private readonly noteMark = (reference: XmlElement): string =>
+    (this.notes ??= noteMarks(this.body, this.settingsPart)).get(reference.start) ?? "";
+
+  private label(p: XmlElement, level: ListLevel): string {
+    if (!level.template.includes("%")) return level.template;
+    return (this.labels ??= this.countItems()).get(p.start) ?? new ListCounter().next(level);
+  }
+
+  /** The label of each list item in the body, by where its paragraph starts. */
+  private countItems(): Map<number, string> {
+    const labels = new Map<number, string>();
+    const counter = new ListCounter();
+    const styled = new Map<string | undefined, ListLevel | undefined>();
+    for (const p of this.body.descendants("p")) {
+      const pPr = p.child("pPr");
+      // Only these two decide the level, so the rest of the body's formatting is never resolved.
+      const key = `${pPr?.child("pStyle")?.source}${pPr?.child("numPr")?.source}`;
+      if (!styled.has(key)) styled.set(key, this.cascade.paragraph(pPr, NO_TABLE_STYLE).list?.level);
+      const level = styled.get(key);
+      if (level && !markDeleted(pPr)) labels.set(p.start, counter.next(level));
+    }
+    return labels;
+  }
+}
+
+function markDeleted(pPr: XmlElement | undefined): boolean {
+  const rPr = pPr?.child("rPr");
+  return Boolean(rPr?.child("del") ?? rPr?.child("moveFrom"));
+}

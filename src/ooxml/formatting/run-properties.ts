@@ -1,0 +1,111 @@
+import type { RunFormat } from "../../table/paragraph";
+import { clamp, decimal, isOn, length, lookUp, overlay } from "../values";
+import type { XmlElement } from "../xml/element";
+import type { ThemeFonts } from "./theme";
+
+/** Styles flip these instead of setting them (§17.7.3). */
+export const TOGGLES = ["b", "bCs", "i", "iCs", "caps", "smallCaps", "vanish"] as const;
+const SWITCHES = [...TOGGLES, "rtl", "cs"] as const;
+
+/** What one `w:rPr` states (§17.3.2). Sizes are in half points. */
+export type RunProperties = { [name in (typeof SWITCHES)[number]]?: boolean } & {
+  styleId?: string;
+  ascii?: string;
+  hAnsi?: string;
+  eastAsia?: string;
+  complex?: string;
+  hint?: string;
+  size?: number;
+  complexSize?: number;
+  vertAlign?: string;
+  spacing?: number;
+  scale?: number;
+  kernFrom?: number;
+  ligatures?: boolean;
+  raise?: number;
+  eastAsianLanguage?: string;
+};
+
+const HALF_POINT = 10;
+/** What Word uses where not even the document's defaults say. */
+const LAST_RESORT = { font: "Times New Roman", size: 20 };
+
+export function readRunProperties(rPr: XmlElement | undefined, theme: ThemeFonts): RunProperties {
+  const properties: RunProperties = {};
+  for (const child of rPr?.children() ?? []) overlay(properties, readProperty(child, theme));
+  return properties;
+}
+
+function readProperty(element: XmlElement, theme: ThemeFonts): RunProperties | undefined {
+  if (SWITCHES.some((name) => name === element.name)) return { [element.name]: isOn(element) };
+  const { val, ...attributes } = element.attributes();
+  switch (element.name) {
+    case "rStyle":
+      return { styleId: val };
+    case "rFonts": {
+      const family = (reference = "", name = ""): string | undefined => theme.get(reference) || name || undefined;
+      return {
+        ascii: family(attributes.asciiTheme, attributes.ascii),
+        hAnsi: family(attributes.hAnsiTheme, attributes.hAnsi),
+        eastAsia: family(attributes.eastAsiaTheme, attributes.eastAsia),
+        complex: family(attributes.cstheme, attributes.cs),
+        hint: attributes.hint,
+      };
+    }
+    case "sz":
+      return { size: fontSize(val) };
+    case "szCs":
+      return { complexSize: fontSize(val) };
+    case "vertAlign":
+      return { vertAlign: val };
+    case "spacing":
+      return { spacing: length(val) };
+    case "w":
+      return { scale: clamp(decimal(val?.replace("%", "")) || 100, 1, 600) / 100 };
+    case "kern":
+      return { kernFrom: fontSize(val) ?? 0 };
+    case "w14:ligatures":
+      return { ligatures: val === "all" || val?.startsWith("standard") === true };
+    case "position":
+      return { raise: length(val, HALF_POINT) };
+    case "lang":
+      return { eastAsianLanguage: attributes.eastAsia };
+    default:
+      return undefined;
+  }
+}
+
+function fontSize(text: string | undefined): number | undefined {
+  const size = Math.round((length(text, HALF_POINT) ?? 0) / HALF_POINT);
+  return size > 0 ? size : undefined;
+}
+
+export function toRunFormat(properties: RunProperties): RunFormat {
+  const { ascii = LAST_RESORT.font, size = LAST_RESORT.size, vertAlign } = properties;
+  return {
+    fonts: {
+      ascii,
+      hAnsi: properties.hAnsi ?? LAST_RESORT.font,
+      eastAsia: properties.eastAsia ?? LAST_RESORT.font,
+      complex: properties.complex ?? LAST_RESORT.font,
+      hint: lookUp({ eastAsia: "eastAsia", cs: "complex" } as const, properties.hint),
+    },
+    size,
+    bold: properties.b ?? false,
+    italic: properties.i ?? false,
+    complex: {
+      size: properties.complexSize ?? LAST_RESORT.size,
+      bold: properties.bCs ?? false,
+      italic: properties.iCs ?? false,
+      forced: Boolean(properties.rtl || properties.cs),
+    },
+    caps: properties.caps ? "all" : properties.smallCaps ? "small" : "none",
+    script: vertAlign === "superscript" || vertAlign === "subscript" ? vertAlign : "baseline",
+    spacing: properties.spacing ?? 0,
+    scale: properties.scale ?? 1,
+    kernFrom: properties.kernFrom ?? 0,
+    ligatures: properties.ligatures ?? false,
+    raise: properties.raise ?? 0,
+    eastAsianLanguage: properties.eastAsianLanguage,
+  };
+}

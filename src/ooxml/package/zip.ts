@@ -1,0 +1,172 @@
+// The zip container (PKWARE's APPNOTE). fflate does the compression, but it neither checks checksums nor says where
+// entries lie, and both are needed to copy a file's other parts untouched.
+import { Inflate, ZipPassThrough } from "fflate";
+import { DocumentError } from "../errors";
+
+/** A number in the archive's directory, and where it stands. */
+export interface Field {
+  value: number;
+  at: number;
+  bytes: 4 | 8;
+}
+
+export interface ZipEntry {
+  name: string;
+  /** Where the entry's record in the central directory starts. */
+  record: number;
+  size: Field;
+  packedSize: Field;
+  /** Of the local header. */
+  offset: Field;
+}
+
+export interface Zip {
+  bytes: Uint8Array;
+  entries: ZipEntry[];
+  directoryStart: number;
+  /** The fields of the end records that point into the archive. */
+  pointers: Field[];
+}
+
+/** Offsets in a central directory record and in a local header, and the length of each one's fixed part. */
+export const RECORD = { flags: 8, method: 10, crc: 16, packedSize: 20, size: 24, lengths: 28, offset: 42, fixed: 46 };
+export const HEADER = { flags: 6, method: 8, crc: 14, packedSize: 18, size: 22, lengths: 26, fixed: 30 };
+export const DEFLATED = 8;
+const STORED = 0;
+const SIGNATURE = { header: 0x04034b50, record: 0x02014b50, end: 0x06054b50, end64: 0x06064b50, locator: 0x07064b50 };
+const IN_ZIP64 = 0xffffffff;
+/** Deflate expands about a thousandfold at most, so one step can't overshoot the stated size by more than 17 MB. */
+const INFLATE_STEP = 16_384;
+
+export function readZip(bytes: Uint8Array): Zip {
+  const view = viewOf(bytes);
+  let end = bytes.length - 22;
+  while (end >= 0 && view.getUint32(end, true) !== SIGNATURE.end) end--;
+  if (end < 0) throw new DocumentError("truncated", "The file is cut short: the end of its zip archive is missing.");
+  try {
+    return { bytes, ...readDirectory(bytes, end) };
+  } catch (error) {
+    throw error instanceof DocumentError ? error : damaged("its zip directory points outside the file");
+  }
+}
+
+function readDirectory(bytes: Uint8Array, end: number): Omit<Zip, "bytes"> {
+  const view = viewOf(bytes);
+  const field = (at: number, size: 4 | 8): Field => ({
+    value: size === 4 ? view.getUint32(at, true) : Number(view.getBigUint64(at, true)),
+    at,
+    bytes: size,
+  });
+  let start = field(end + 16, 4);
+  let count = view.getUint16(end + 10, true);
+  const pointers = start.value === IN_ZIP64 ? [] : [start];
+  if (end >= 20 && view.getUint32(end - 20, true) === SIGNATURE.locator) {
+    const end64 = field(end - 12, 8);
+    if (view.getUint32(end64.value, true) !== SIGNATURE.end64) throw damaged("its Zip64 directory is missing");
+    count = field(end64.value + 32, 8).value;
+    start = field(end64.value + 48, 8);
+    pointers.push(end64, start);
+  }
+
+  const entries: ZipEntry[] = [];
+  const decoder = new TextDecoder();
+  for (let record = start.value; entries.length < count;) {
+    if (view.getUint32(record, true) !== SIGNATURE.record) throw damaged("its zip directory is cut short or garbled");
+    const [nameLength, extraLength, commentLength] = [0, 2, 4].map((i) =>
+      view.getUint16(record + RECORD.lengths + i, true),
+    );
+    const extra = record + RECORD.fixed + nameLength;
+    let wide = findZip64(view, extra, extra + extraLength);
+    const [size, packedSize, offset] = [RECORD.size, RECORD.packedSize, RECORD.offset].map((at) => {
+      const narrow = field(record + at, 4);
+      return narrow.value === IN_ZIP64 && wide ? field((wide += 8) - 8, 8) : narrow;
+    });
+    if (offset.value >= start.value) throw damaged("its zip directory points outside the file");
+    entries.push({
+      name: decoder.decode(bytes.subarray(record + RECORD.fixed, extra)),
+      record,
+      size,
+      packedSize,
+      offset,
+    });
+    record = extra + extraLength + commentLength;
+  }
+  if (pointers.some(({ at }) => at < start.value)) throw damaged("its zip directory is out of order");
+  return { entries, directoryStart: start.value, pointers };
+}
+
+/** Where the values of the Zip64 extra field start, or 0. */
+function findZip64(view: DataView, from: number, to: number): number {
+  for (let at = from; at + 4 <= to; at += 4 + view.getUint16(at + 2, true)) {
+    if (view.getUint16(at, true) === 1) return at + 4;
+  }
+  return 0;
+}
+
+/** Where an entry's packed bytes start, and where whatever follows the entry does. */
+export function locate(zip: Zip, entry: ZipEntry): { data: number; next: number } {
+  const view = viewOf(zip.bytes);
+  const header = entry.offset.value;
+  let next = zip.directoryStart;
+  for (const other of zip.entries) {
+    if (other !== entry && other.offset.value >= header) next = Math.min(next, other.offset.value);
+  }
+  if (header + HEADER.fixed > next || view.getUint32(header, true) !== SIGNATURE.header) {
+    throw damaged(`${entry.name} is not where the zip directory says`);
+  }
+  const lengths = header + HEADER.lengths;
+  const data = header + HEADER.fixed + view.getUint16(lengths, true) + view.getUint16(lengths + 2, true);
+  if (data + entry.packedSize.value > next) throw damaged(`${entry.name} overlaps another part`);
+  return { data, next };
+}
+
+/** Never unpacks much more than the entry's stated size, so the caller can set a limit by that. */
+export function unpack(zip: Zip, entry: ZipEntry): Uint8Array {
+  const view = viewOf(zip.bytes);
+  if (view.getUint16(entry.record + RECORD.flags, true) & 1) {
+    throw new DocumentError("encrypted", "The file is a password-protected zip archive.");
+  }
+  const method = view.getUint16(entry.record + RECORD.method, true);
+  if (method !== STORED && method !== DEFLATED) throw damaged(`${entry.name} uses a compression that Word can't read`);
+  const { data } = locate(zip, entry);
+  const packed = zip.bytes.subarray(data, data + entry.packedSize.value);
+  const content = method === STORED ? packed : inflate(packed, entry);
+  if (content.length !== entry.size.value || crc32(content) !== view.getUint32(entry.record + RECORD.crc, true)) {
+    throw damaged(`${entry.name} fails its checksum`);
+  }
+  return content;
+}
+
+function inflate(packed: Uint8Array, { name, size }: ZipEntry): Uint8Array {
+  const content = new Uint8Array(size.value);
+  let length = 0;
+  const stream = new Inflate((chunk) => {
+    if (length + chunk.length > content.length) throw damaged(`${name} unpacks to more than its stated size`);
+    content.set(chunk, length);
+    length += chunk.length;
+  });
+  try {
+    for (let at = 0; at < packed.length; at += INFLATE_STEP) {
+      stream.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
+    }
+  } catch (error) {
+    throw error instanceof DocumentError ? error : damaged(`${name} can't be unpacked`);
+  }
+  return content.subarray(0, length);
+}
+
+/** fflate offers its checksum only through a zip entry's stream. */
+export function crc32(content: Uint8Array): number {
+  const stream = new ZipPassThrough("");
+  stream.ondata = () => {};
+  stream.push(content, true);
+  return stream.crc >>> 0;
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+export function damaged(cause: string): DocumentError {
+  return new DocumentError("damaged", `The file is damaged: ${cause}.`);
+}

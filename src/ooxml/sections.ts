@@ -1,0 +1,127 @@
+// The page around each part of the body (§17.6).
+import type { Block, LayoutSettings, PageEdge } from "../table/table";
+import { TWIPS_PER } from "../table/units";
+import type { Twips } from "../table/units";
+import type { Parts } from "./package/parts";
+import type { Surroundings } from "./table/placement";
+import type { TableReader } from "./table/read-table";
+import { clamp, decimal, distance, integer, isOn, length, truth } from "./values";
+import type { XmlElement } from "./xml/element";
+
+/** Word's page where a file states none: US Letter with margins of an inch. */
+const USUAL = { width: 12240, height: 15840, margin: 1440, edge: 720, columnGap: 720 };
+const MOST_COLUMNS = 45;
+
+interface Section {
+  sectPr?: XmlElement;
+  /** Relationship ids by element name and type, with those inherited from earlier sections (§17.10.5). */
+  references: Map<string, string>;
+  surroundings?: Surroundings;
+}
+
+export class Sections {
+  private readonly sections: Section[] = [];
+  private readonly stories = new Map<string, Block[]>();
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly settings: LayoutSettings,
+    private readonly reader: TableReader,
+  ) {
+    for (const sectPr of parts.body.descendants("sectPr")) {
+      const references = new Map(this.sections.at(-1)?.references);
+      for (const child of sectPr.children()) {
+        const { type = "default", id } = child.attributes();
+        if (id && /^(default|first|even)$/.test(type)) references.set(`${child.name} ${type}`, id);
+      }
+      this.sections.push({ sectPr, references });
+    }
+    if (!this.sections.length) this.sections.push({ references: new Map() });
+  }
+
+  /** A section's properties stand at its end. */
+  around(block: XmlElement): Surroundings {
+    let [low, high] = [0, this.sections.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.sections[middle].sectPr!.start < block.end) low = middle + 1;
+      else high = middle;
+    }
+    return (this.sections[low].surroundings ??= this.read(this.sections[low]));
+  }
+
+  private read(section: Section): Surroundings {
+    const { sectPr } = section;
+    const size = sectPr?.child("pgSz")?.attributes() ?? {};
+    const margins = sectPr?.child("pgMar")?.attributes() ?? {};
+    const [width, height] = [distance(size.w) || USUAL.width, distance(size.h) || USUAL.height];
+    const [top, right, bottom, left] = ["top", "right", "bottom", "left"].map(
+      (side) => length(margins[side]) ?? USUAL.margin,
+    );
+    const gutter = distance(margins.gutter) ?? 0;
+    const topGutter = this.settings.flags.includes("gutterAtTop") ? gutter : 0;
+    const sides = left + right + gutter - topGutter;
+    const columns = textColumns(sectPr?.child("cols"), width - sides);
+    const page: Surroundings = {
+      room: {
+        textWidth: columns.width,
+        landscapeTextWidth:
+          width < height ? Math.round((columns.width * (height - sides)) / Math.max(width - sides, 1)) : undefined,
+        pageHeight: Math.max(height - Math.abs(top) - Math.abs(bottom) - topGutter, 1),
+        textColumns: columns.count,
+        ...documentGrid(sectPr?.child("docGrid")),
+        above: [],
+        below: [],
+      },
+      depth: 0,
+      leftMargin: left + gutter - topGutter,
+    };
+    const wholeWidth = { ...page, room: { ...page.room, textWidth: Math.max(width - sides, 1) } };
+    const edge = (kind: "header" | "footer", margin: Twips): PageEdge | undefined => {
+      // A negative margin holds the body in place, however tall the header is.
+      const variants = margin < 0 ? [] : this.variants(section, kind, wholeWidth);
+      return variants.length ? { variants, allowance: margin - (distance(margins[kind]) ?? USUAL.edge) } : undefined;
+    };
+    return { ...page, room: { ...page.room, header: edge("header", top), footer: edge("footer", bottom) } };
+  }
+
+  private variants({ sectPr, references }: Section, kind: string, around: Surroundings): Block[][] {
+    const types = ["default"];
+    if (isOn(sectPr?.child("titlePg"))) types.unshift("first");
+    if (this.settings.flags.includes("evenAndOddHeaders")) types.push("even");
+    return types.flatMap((type) => {
+      const id = references.get(`${kind}Reference ${type}`);
+      const root = id && this.parts.withId(id);
+      if (!root) return [];
+      const key = `${id} ${around.room.textWidth}`;
+      if (!this.stories.has(key))
+        this.stories.set(
+          key,
+          this.reader.blocks(root, () => around),
+        );
+      return [this.stories.get(key)!];
+    });
+  }
+}
+
+/** Of unequal columns the narrowest counts, since a table may flow into any of them. */
+function textColumns(cols: XmlElement | undefined, width: Twips): { count: number; width: Twips } {
+  const { num, space, equalWidth } = cols?.attributes() ?? {};
+  const listed = (cols?.children("col") ?? [])
+    .slice(0, MOST_COLUMNS)
+    .flatMap((col) => distance(col.attributes().w) || []);
+  if (listed.length > 1 && !truth(equalWidth)) return { count: listed.length, width: Math.min(...listed) };
+  const count = clamp(integer(num) ?? 1, 1, MOST_COLUMNS);
+  const gaps = (count - 1) * (distance(space) ?? USUAL.columnGap);
+  return { count, width: Math.max(Math.floor((width - gaps) / count), 1) };
+}
+
+/** `charSpace` is in 4096ths of a point (§17.6.5). */
+function documentGrid(docGrid: XmlElement | undefined): { linePitch: Twips; characterPitch: Twips } {
+  const { type = "default", linePitch, charSpace } = docGrid?.attributes() ?? {};
+  const points = clamp((decimal(charSpace) ?? 0) / 4096, -100, 100);
+  return {
+    linePitch: type === "default" ? 0 : (distance(linePitch) ?? 0),
+    characterPitch: type === "linesAndChars" || type === "snapToChars" ? points * TWIPS_PER.pt : 0,
+  };
+}

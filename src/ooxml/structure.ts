@@ -1,0 +1,46 @@
+// Finds blocks, rows, cells and runs through the elements that merely wrap them.
+import type { XmlElement } from "./xml/element";
+
+const WRAPPERS = new Set([
+  ...["sdt", "sdtContent", "customXml", "smartTag", "ins", "moveTo"],
+  ...["hyperlink", "fldSimple", "dir", "bdo"],
+]);
+
+/** Children as they read with tracked changes accepted, and with wrappers replaced by what they hold. */
+export function contentOf(parent: XmlElement, into: XmlElement[] = []): XmlElement[] {
+  for (const child of parent.children()) {
+    const wrapper = child.name === "mc:AlternateContent" ? chosenBranch(child) : WRAPPERS.has(child.name) && child;
+    if (wrapper) contentOf(wrapper, into);
+    else into.push(child);
+  }
+  return into;
+}
+
+/** Word takes the choice; the reader does too, unless the choice holds nothing that it knows. */
+function chosenBranch(alternatives: XmlElement): XmlElement | undefined {
+  const known = (choice: XmlElement): boolean => choice.children().some(({ name }) => !name.startsWith("other:"));
+  return alternatives.children("mc:Choice").find(known) ?? alternatives.child("mc:Fallback");
+}
+
+export function blocksOf(parent: XmlElement): XmlElement[] {
+  return contentOf(parent).filter(({ name }) => name === "p" || name === "tbl");
+}
+
+export function rowsOf(table: XmlElement): XmlElement[] {
+  return contentOf(table).filter(({ name }) => name === "tr");
+}
+
+export function cellsOf(row: XmlElement): XmlElement[] {
+  return contentOf(row).filter(({ name }) => name === "tc");
+}
+
+/** The tables directly inside a table's cells. */
+export function tablesIn(table: XmlElement): XmlElement[] {
+  if (!table.count("tbl")) return [];
+  return rowsOf(table).flatMap(cellsOf).flatMap(blocksOf).filter(isDrawnTable);
+}
+
+/** Word draws nothing for a table without cells. */
+export function isDrawnTable(element: XmlElement): boolean {
+  return element.name === "tbl" && rowsOf(element).some((row) => cellsOf(row).length > 0);
+}

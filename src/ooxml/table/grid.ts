@@ -1,0 +1,104 @@
+// The widths at which Word would draw a table now. The file states them up to three times over, in `w:tblGrid`, in the
+// cells and in `w:tblW`, and only Word keeps these in step (§17.4.52).
+import { sum } from "../../table/units";
+import type { Twips } from "../../table/units";
+import { distance } from "../values";
+import type { Width } from "./properties";
+import type { Skeleton } from "./skeleton";
+
+export interface GridSetting {
+  autoFit: boolean;
+  /** The table's preferred width. */
+  width?: Width;
+  /** What a width of 100% comes to. */
+  fullWidth: Twips;
+  /** What an AutoFit table may grow to. */
+  available: Twips;
+}
+
+interface Preference {
+  from: number;
+  to: number;
+  width: Twips;
+}
+
+/** Rounding, borders and cell spacing set the three apart by up to this share of the table's width. */
+const AGREEMENT = 0.01;
+/** A column narrower than the usual cell margins holds no text, so a grid of only such columns is a placeholder. */
+const PLACEHOLDER = 216;
+
+/** `estimated`: Word sizes some column by its content, and the file does not record the outcome. */
+export function presentGrid(skeleton: Skeleton, setting: GridSetting): { grid: Twips[]; estimated: boolean } {
+  const { columns, element } = skeleton;
+  const listed = (element.child("tblGrid")?.children("gridCol") ?? []).map((col) => distance(col.attributes().w));
+  const stated = Array.from({ length: columns }, (_, c) => listed[c] ?? 0);
+  const complete = listed.length >= columns && listed.every((width) => width !== undefined) && sum(stated) > 0;
+  const target = toTwips(setting.width, setting.fullWidth);
+  const preferences = preferredWidths(skeleton, target ?? (complete ? sum(stated) : setting.fullWidth));
+  const near = (a: Twips, b: Twips): boolean => Math.abs(a - b) <= AGREEMENT * sum(stated);
+
+  if (complete && preferences.length) {
+    const cellsAgree = preferences.every(({ from, to, width }) => near(sum(stated, from, to), width));
+    if (cellsAgree && near(target ?? sum(stated), sum(stated))) return { grid: stated, estimated: false };
+  }
+  if (complete && setting.autoFit && savedByWord(skeleton)) return { grid: stated, estimated: false };
+
+  const meaningful = stated.some((width) => width > PLACEHOLDER) || (complete && !setting.autoFit && !target);
+  const widths = fromPreferences(preferences, stated);
+  const estimated = setting.autoFit && widths.includes(undefined);
+  const known = widths.map((width, c) => width ?? (meaningful && stated[c] ? stated[c] : undefined));
+  const unknown = known.filter((width) => width === undefined).length;
+  const rest = (target ?? setting.available) - sum(known.map((width) => width ?? 0));
+  const grid = known.map((width) => width ?? Math.max(rest / unknown, 2 * PLACEHOLDER));
+  const total = target ?? (setting.autoFit ? Math.min(sum(grid), setting.available) : sum(grid));
+  return { grid: scaled(grid, total), estimated: estimated || unknown > 0 };
+}
+
+function toTwips(width: Width | undefined, whole: Twips): Twips | undefined {
+  const twips = width?.twips ?? (width?.share ?? 0) * whole;
+  return twips >= 1 ? twips : undefined;
+}
+
+function preferredWidths({ rows, columns }: Skeleton, tableWidth: Twips): Preference[] {
+  const preferences = new Map<number, Preference>();
+  const add = (from: number, to: number, stated: Width | undefined): void => {
+    const width = toTwips(stated, tableWidth);
+    const key = from * (columns + 1) + to;
+    if (width && to > from && width > (preferences.get(key)?.width ?? 0)) preferences.set(key, { from, to, width });
+  };
+  for (const { cells, properties, start, end } of rows) {
+    add(0, start, properties.widthBefore);
+    add(end, Math.min(end + (properties.gridAfter ?? 0), columns), properties.widthAfter);
+    for (const cell of cells) add(cell.column, cell.column + cell.span, cell.properties.width);
+  }
+  return [...preferences.values()];
+}
+
+/** Word records the outcome of AutoFit in the grid. It is known by the revision ids that it gives to rows. */
+function savedByWord({ rows }: Skeleton): boolean {
+  return rows.every(({ element }) => /:(rsidR|rsidTr|paraId)\s*=/.test(element.startTag));
+}
+
+/** Narrow spans settle their columns first, and a wider one shares out what it has left. */
+function fromPreferences(preferences: Preference[], stated: Twips[]): (Twips | undefined)[] {
+  const widths: (Twips | undefined)[] = stated.map(() => undefined);
+  for (const { from, to, width } of preferences.sort((a, b) => a.to - a.from - (b.to - b.from))) {
+    const spanned = Array.from({ length: to - from }, (_, i) => from + i);
+    const rest = width - sum(spanned.map((c) => widths[c] ?? 0));
+    const open = spanned.filter((c) => widths[c] === undefined);
+    const takers = open.length ? open : [to - 1];
+    const weight = sum(takers.map((c) => stated[c] || 1));
+    for (const c of takers) widths[c] = (widths[c] ?? 0) + (Math.max(rest, 0) * (stated[c] || 1)) / weight;
+  }
+  return widths;
+}
+
+/** In whole twips that come to the total. */
+function scaled(widths: number[], total: Twips): Twips[] {
+  const factor = total / sum(widths);
+  let edge = 0;
+  return widths.map((width) => {
+    const start = Math.round(edge);
+    return Math.round((edge += width * factor)) - start;
+  });
+}

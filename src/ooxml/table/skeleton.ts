@@ -1,0 +1,72 @@
+import { TableProblem } from "../errors";
+import { LIMITS, tooLarge } from "../limits";
+import { cellsOf, rowsOf } from "../structure";
+import type { XmlElement } from "../xml/element";
+import { readCellProperties, readRowProperties, readTableProperties } from "./properties";
+import type { CellProperties, RowProperties, TableProperties } from "./properties";
+
+/** A table's rows and cells, placed on its grid, with their direct formatting only. */
+export interface Skeleton {
+  element: XmlElement;
+  properties: TableProperties;
+  rows: SkeletonRow[];
+  /** As many as the longest row covers, whatever `w:tblGrid` lists. */
+  columns: number;
+}
+
+export interface SkeletonRow {
+  element: XmlElement;
+  properties: RowProperties;
+  /** `w:tblPrEx`: table properties that differ in this row. */
+  exceptions: TableProperties;
+  cells: SkeletonCell[];
+  /** The grid columns of the first cell, and after the last. */
+  start: number;
+  end: number;
+}
+
+export interface SkeletonCell {
+  element: XmlElement;
+  /** Cells that state the same share one object. */
+  properties: CellProperties;
+  column: number;
+  span: number;
+}
+
+export function readSkeleton(table: XmlElement): Skeleton {
+  const [cellProperties, rowProperties, exceptions] = [
+    bySource(readCellProperties),
+    bySource(readRowProperties),
+    bySource(readTableProperties),
+  ];
+  const listed = table.child("tblGrid")?.children("gridCol").length ?? 0;
+  let columns = 0;
+  const rows = rowsOf(table).map((element): SkeletonRow => {
+    const properties = rowProperties(element.child("trPr"));
+    const start = properties.gridBefore ?? 0;
+    let end = start;
+    const cells = cellsOf(element).map((cell): SkeletonCell => {
+      const stated = cellProperties(cell.child("tcPr"));
+      const span = stated.span ?? 1;
+      return { element: cell, properties: stated, column: (end += span) - span, span };
+    });
+    // Columns after the last cell count only as far as the grid has them (§17.4.14).
+    columns = Math.max(columns, end, Math.min(end + (properties.gridAfter ?? 0), listed));
+    return { element, properties, exceptions: exceptions(element.child("tblPrEx")), cells, start, end };
+  });
+  if (columns > LIMITS.columns) throw tooLarge("The width of a table or a span", LIMITS.columns, "grid columns");
+  if (columns * rows.length > LIMITS.gridSlots)
+    throw tooLarge("A table's grid", LIMITS.gridSlots, "rows times columns");
+  if (!rows.some(({ cells }) => cells.length)) throw new TableProblem("The table has no cells.");
+  return { element: table, properties: readTableProperties(table.child("tblPr")), rows, columns };
+}
+
+function bySource<T>(read: (element: XmlElement | undefined) => T): typeof read {
+  const known = new Map<string | undefined, T>();
+  return (element) => {
+    const source = element?.source;
+    let properties = known.get(source);
+    if (!properties) known.set(source, (properties = read(element)));
+    return properties;
+  };
+}

@@ -1,0 +1,121 @@
+// Sets WordprocessingML properties in the source, and leaves every other character as it is.
+import type { XmlElement } from "../xml/element";
+import { attributesOf } from "../xml/scan";
+import type { Splice } from "../xml/splice";
+
+/** What an element should have. Children are made where they are missing, so list them in the schema's order. */
+export interface Patch {
+  attributes?: Record<string, string | number>;
+  /** A list gives every child of that name, and any others go. */
+  children?: Record<string, Patch | Patch[]>;
+}
+
+/**
+ * For each parent, its children in the schema's order, as far as the last one that is ever written. `a|b` are two
+ * spellings of one child.
+ */
+const ORDER: Record<string, string> = {
+  tbl: "bookmarkStart|bookmarkEnd|commentRangeStart|commentRangeEnd|moveFromRangeStart|moveFromRangeEnd|moveToRangeStart|moveToRangeEnd tblPr tblGrid tr|sdt|customXml",
+  tblPr:
+    "tblStyle tblpPr tblOverlap bidiVisual tblStyleRowBandSize tblStyleColBandSize tblW jc tblCellSpacing tblInd tblBorders shd tblLayout",
+  tblGrid: "gridCol",
+  trPr: "cnfStyle divId gridBefore gridAfter wBefore wAfter",
+  tc: "tcPr",
+  tcPr: "cnfStyle tcW gridSpan hMerge vMerge tcBorders shd noWrap tcMar",
+  tcMar: "top start left bottom end right",
+  p: "pPr",
+  pPr:
+    "pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr suppressLineNumbers pBdr shd tabs " +
+    "suppressAutoHyphens kinsoku wordWrap overflowPunct topLinePunct autoSpaceDE autoSpaceDN bidi adjustRightInd " +
+    "snapToGrid spacing ind contextualSpacing mirrorIndents suppressOverlap jc textDirection textAlignment " +
+    "textboxTightWrap outlineLvl divId cnfStyle rPr",
+  r: "rPr",
+  rPr:
+    "ins del moveFrom moveTo rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint " +
+    "noProof snapToGrid vanish webHidden color spacing w kern position sz szCs",
+};
+
+const RANKS = new Map(
+  Object.entries(ORDER).map(([parent, order]) => [
+    parent,
+    new Map(order.split(" ").flatMap((names, rank) => names.split("|").map((name) => [name, rank] as const))),
+  ]),
+);
+
+export function patchElement(element: XmlElement, patch: Patch, splices: Splice[]): void {
+  if (patch.attributes) setAttributes(element, patch.attributes, splices);
+  const added: [name: string, xml: string][] = [];
+  for (const name in patch.children) {
+    const wanted = patch.children[name];
+    const present = element.children(name);
+    present.forEach((child, i) => {
+      const each = Array.isArray(wanted) ? wanted[i] : wanted;
+      if (each) patchElement(child, each, splices);
+      else splices.push({ start: child.start, end: child.end, text: "" });
+    });
+    const missing = [wanted].flat().slice(present.length);
+    if (missing.length) added.push([name, spell(element, name, missing)]);
+  }
+  if (added.length && element.selfClosing) {
+    const text = `>${added.map(([, xml]) => xml).join("")}</${element.tag}>`;
+    splices.push({ start: element.end - "/>".length, end: element.end, text });
+    return;
+  }
+  for (const [name, text] of added) {
+    const at = placeFor(element, name);
+    splices.push({ start: at, end: at, text });
+  }
+}
+
+function placeFor(parent: XmlElement, name: string): number {
+  const ranks = RANKS.get(parent.name)!;
+  let at = parent.contentStart;
+  for (const sibling of parent.children()) {
+    const rank = ranks.get(sibling.name);
+    if (rank === undefined) continue;
+    if (rank > ranks.get(name)!) break;
+    at = sibling.end;
+  }
+  return at;
+}
+
+/** A new child for `parent`, in the file's own prefix. */
+function spell(parent: XmlElement, name: string, patch: Patch | Patch[]): string {
+  if (Array.isArray(patch)) return patch.map((each) => spell(parent, name, each)).join("");
+  const tag = parent.tag.slice(0, parent.tag.indexOf(":") + 1) + name;
+  const opening = `<${tag}${newAttributes(parent, patch.attributes ?? {})}`;
+  if (!patch.children) return `${opening}/>`;
+  const inside = Object.entries(patch.children).map((child) => spell(parent, ...child));
+  return `${opening}>${inside.join("")}</${tag}>`;
+}
+
+function setAttributes(element: XmlElement, values: NonNullable<Patch["attributes"]>, splices: Splice[]): void {
+  const { startTag, start } = element;
+  const missing = { ...values };
+  let at = element.tag.length + 1;
+  for (const { name, value, source } of attributesOf(startTag)) {
+    const local = name.slice(name.indexOf(":") + 1);
+    const from = startTag.indexOf(source, at);
+    at = from + source.length;
+    if (name.startsWith("xmlns") || !Object.hasOwn(values, local)) continue;
+    delete missing[local];
+    if (value === String(values[local])) continue;
+    const valueStart = from + source.search(/["']/) + 1;
+    splices.push({ start: start + valueStart, end: start + at - 1, text: String(values[local]) });
+  }
+  const text = newAttributes(element, missing);
+  if (text) splices.push({ start: start + at, end: start + at, text });
+}
+
+/** Attributes need a prefix even where elements are in the default namespace, so one may have to be declared. */
+function newAttributes({ tag, scope }: XmlElement, values: NonNullable<Patch["attributes"]>): string {
+  const entries = Object.entries(values);
+  if (!entries.length) return "";
+  let prefix = tag.includes(":") ? tag.split(":")[0] : scope.prefixOf(scope.uri("")!);
+  let declaration = "";
+  if (!prefix) {
+    for (prefix = "w"; scope.uri(prefix);) prefix += "w";
+    declaration = ` xmlns:${prefix}="${scope.uri("")}"`;
+  }
+  return declaration + entries.map(([name, value]) => ` ${prefix}:${name}="${value}"`).join("");
+}

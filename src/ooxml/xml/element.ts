@@ -1,0 +1,128 @@
+import type { Scope } from "./namespaces";
+import { attributesOf, CONTENT_START, END, FIELDS, NEXT, NO_NAMESPACES, scan, START, unescape } from "./scan";
+import type { XmlIndex } from "./scan";
+
+/** `part` names the XML in errors. */
+export function parseXml(xml: string, part: string): XmlElement {
+  return new XmlElement(scan(xml, part), 0);
+}
+
+/** A view of one element of scanned XML. Views are made on demand, so compare elements by `start`. */
+export class XmlElement {
+  /** See `Scope.resolve`. */
+  readonly name: string;
+
+  constructor(
+    private readonly index: XmlIndex,
+    private readonly number: number,
+    readonly parent?: XmlElement,
+  ) {
+    this.name = index.names[number];
+  }
+
+  get start(): number {
+    return this.index.places[this.number * FIELDS + START];
+  }
+
+  get end(): number {
+    return this.index.places[this.number * FIELDS + END];
+  }
+
+  get contentStart(): number {
+    return this.index.places[this.number * FIELDS + CONTENT_START];
+  }
+
+  get contentEnd(): number {
+    return this.selfClosing ? this.end : this.index.xml.lastIndexOf("<", this.end - 1);
+  }
+
+  get selfClosing(): boolean {
+    return this.contentStart === this.end;
+  }
+
+  get source(): string {
+    return this.index.xml.slice(this.start, this.end);
+  }
+
+  get startTag(): string {
+    return this.index.xml.slice(this.start, this.contentStart);
+  }
+
+  /** The name as the file spells it. */
+  get tag(): string {
+    return this.startTag.slice(1, this.startTag.search(/[\s/>]/));
+  }
+
+  get scope(): Scope {
+    return this.index.scopes.get(this.number) ?? this.parent?.scope ?? NO_NAMESPACES;
+  }
+
+  /** Empty for an element that has children. */
+  get text(): string {
+    if (this.after(this.number) > this.number + 1) return "";
+    return unescape(this.index.xml.slice(this.contentStart, this.contentEnd));
+  }
+
+  /** By local name: no element that the reader knows has two attributes that differ only in namespace. */
+  attributes(): Record<string, string | undefined> {
+    const values: Record<string, string> = {};
+    for (const { name, value } of attributesOf(this.startTag)) {
+      if (!name.startsWith("xmlns")) values[name.slice(name.indexOf(":") + 1)] = value;
+    }
+    return values;
+  }
+
+  /** The `val` attribute of a child. */
+  value(name: string): string | undefined {
+    return this.child(name)?.attributes().val;
+  }
+
+  child(name: string): XmlElement | undefined {
+    for (let i = this.number + 1, end = this.after(this.number); i < end; i = this.after(i)) {
+      if (this.index.names[i] === name) return new XmlElement(this.index, i, this);
+    }
+    return undefined;
+  }
+
+  children(name?: string): XmlElement[] {
+    const found = [];
+    for (let i = this.number + 1, end = this.after(this.number); i < end; i = this.after(i)) {
+      if (!name || this.index.names[i] === name) found.push(new XmlElement(this.index, i, this));
+    }
+    return found;
+  }
+
+  /** How many elements of this name lie inside, at any depth. */
+  count(name: string): number {
+    const { names } = this.index;
+    let count = 0;
+    for (let i = this.number + 1, end = this.after(this.number); i < end; i++) if (names[i] === name) count++;
+    return count;
+  }
+
+  /** The outermost elements of this name inside, in order. */
+  descendants(name: string): XmlElement[] {
+    const { index } = this;
+    const found: XmlElement[] = [];
+    let next = this.number;
+    const end = this.after(this.number);
+    const seek = (from: number): void => {
+      for (next = from; next < end && index.names[next] !== name;) next++;
+    };
+    const visit = (parent: XmlElement): void => {
+      for (let i = parent.number + 1; next < this.after(parent.number); i = this.after(i)) {
+        if (i === next) {
+          found.push(new XmlElement(index, i, parent));
+          seek(this.after(i));
+        } else if (next < this.after(i)) visit(new XmlElement(index, i, parent));
+      }
+    };
+    seek(this.number + 1);
+    visit(this);
+    return found;
+  }
+
+  private after(number: number): number {
+    return this.index.places[number * FIELDS + NEXT];
+  }
+}

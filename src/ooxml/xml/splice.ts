@@ -1,0 +1,19 @@
+/** New text for a stretch of the source. */
+export interface Splice {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** The splices must not overlap. Insertions at one place keep their order, and go before what is replaced there. */
+export function applySplices(xml: string, splices: Splice[]): string {
+  const pieces: string[] = [];
+  let at = 0;
+  for (const { start, end, text } of [...splices].sort((a, b) => a.start - b.start || a.end - b.end)) {
+    if (start < at) throw new Error("Two changes to the XML overlap.");
+    pieces.push(xml.slice(at, start), text);
+    at = end;
+  }
+  pieces.push(xml.slice(at));
+  return pieces.join("");
+}
