@@ -4,8 +4,8 @@ import type { Warning } from "../table/warning";
 
 /** What the pane and the ribbon need of a document, whether it is open in Word or is a .docx file. */
 export interface TableDocument {
-  /** The innermost table at the selection, or null. */
-  selected(): Promise<Snapshot | null>;
+  /** The innermost table at the selection, or null. A read that is only `following` the cursor may reuse earlier ones. */
+  selected(following?: boolean): Promise<Snapshot | null>;
   /** The top-level tables, in order. */
   all(): Promise<Snapshot[]>;
   /** The same table as it is now, or null if it is gone. */
@@ -21,6 +21,8 @@ export interface TableDocument {
 /** One table at one moment. */
 export interface Snapshot {
   reading: TableReading;
+  /** Tells this table from the document's others, through edits and fits. */
+  id?: string;
   /** Differs whenever the table's content, formatting, widths or room do. */
   fingerprint: string;
   /** Levers that can't be applied safely to this table here, each with the reason. */
