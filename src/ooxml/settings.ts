@@ -14,12 +14,12 @@ export function readSettings(root: XmlElement | undefined): Settings {
   const flags = new Set<string>();
   // Word lays out a document that states no mode as Word 2007 did.
   let compatibilityMode = 12;
-  for (const element of [...(root?.children() ?? []), ...(root?.child("compat")?.children() ?? [])]) {
+  for (const element of root?.children().flatMap((each) => (each.name === "compat" ? each.children() : each)) ?? []) {
     const { name, val, ...others } = element.attributes();
     const on = val === undefined || /^(1|true|on)$/.test(val);
     if (element.name !== "compatSetting") {
       const isSwitch = !element.name.includes(":") && !Object.keys(others).length && !element.children().length;
-      if (on && isSwitch && element.name !== "compat") flags.add(element.name);
+      if (on && isSwitch) flags.add(element.name);
     } else if (name === "compatibilityMode") compatibilityMode = integer(val) ?? compatibilityMode;
     else if (name && on) flags.add(name);
   }
