@@ -1,0 +1,44 @@
+// Spans, for the lower bound. A run of rows is as tall as the greater of their sum and the cell that spans them, and
+// so at least as tall as any blend of the two; likewise for columns and width. The bound holds for every blend, and
+// subgradient steps look for the one that makes it highest.
+import type { Run } from "../cover";
+
+/** Rows or columns and the spans over them. A span's `start` and `end` index `singles`, whose entries index sizes. */
+export interface Axis {
+  singles: number[];
+  spans: (Run & { index: number })[];
+}
+
+/** The weight of each of `count` sizes, given each span's share. A single gets what the spans over it leave. */
+export function weigh({ singles, spans }: Axis, shares: number[], count: number): number[] {
+  const weights = new Array<number>(count).fill(1);
+  spans.forEach(({ start, end, index }, span) => {
+    weights[index] = shares[span];
+    if (shares[span] === 0) return;
+    for (let at = start; at < end; at++) weights[singles[at]] = Math.max(0, weights[singles[at]] - shares[span]);
+  });
+  return weights;
+}
+
+/** By how much each span is larger than the singles under it. */
+export function excesses({ singles, spans }: Axis, sizes: number[]): number[] {
+  return spans.map(({ start, end, index }) => {
+    let excess = sizes[index];
+    for (let at = start; at < end; at++) excess -= sizes[singles[at]];
+    return excess;
+  });
+}
+
+/** The shares after a step, cut back so that those over any single add up to at most 1. */
+export function shift({ singles, spans }: Axis, shares: number[], slopes: number[], step: number): number[] {
+  const moved = shares.map((share, span) => Math.max(0, Math.min(1, share + step * slopes[span])));
+  const loads = singles.map(() => 0);
+  spans.forEach(({ start, end }, span) => {
+    for (let at = start; at < end; at++) loads[at] += moved[span];
+  });
+  return spans.map(({ start, end }, span) => {
+    let load = 1;
+    for (let at = start; at < end; at++) load = Math.max(load, loads[at]);
+    return moved[span] / load;
+  });
+}
