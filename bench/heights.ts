@@ -1,0 +1,61 @@
+// Heights of the wordy tables over their authors', as LibreOffice draws them.
+import { wordyTables, type CorpusTable } from "./corpus";
+import { withWidths } from "./docx/widths";
+import type { Figure, Section } from "./figure";
+import { compare, fitEach, judgeEach, type Comparison, type Fitted } from "./fits";
+import { withJudge } from "./libreoffice/judge";
+import { chromiumWidths } from "./peers/chromium";
+import { equalWidths } from "./peers/equal";
+
+function presentWidths({ name, report }: Fitted): number[] {
+  if (report.status === "skipped") throw new Error(`${name} was skipped: ${report.reason}`);
+  return report.before.widths.map((points) => Math.round(points * 20));
+}
+
+/** Each table with the given widths written to it, one at a time so that only one copy is in memory. */
+function* rewritten(tables: CorpusTable[], widths: number[][]): Generator<CorpusTable> {
+  for (const [index, table] of tables.entries()) {
+    yield { ...table, bytes: withWidths(table.bytes, table.table, widths[index]) };
+  }
+}
+
+export const run: Section = () =>
+  withJudge(async (judge) => {
+    const tables = wordyTables();
+    const authors = await judgeEach(judge, tables);
+    const judged = async (changed: Iterable<CorpusTable>): Promise<Comparison> =>
+      compare(await judgeEach(judge, changed), authors);
+
+    const kept = await fitEach(tables, { width: "keep" });
+    const keep = await judged(kept);
+    const peer = async (name: string, changed: Iterable<CorpusTable>): Promise<Figure> => {
+      const { mean, summary } = await judged(changed);
+      return { name, value: summary, target: { text: `above ${keep.mean.toFixed(3)}`, met: mean > keep.mean } };
+    };
+    const page = await judged(await fitEach(tables, {}));
+    const allStyles = { allStyles: true };
+    const misread = compare(await judgeEach(judge, kept, allStyles), await judgeEach(judge, tables, allStyles));
+
+    return [
+      {
+        name: `Width kept, geometric mean over ${tables.length} tables`,
+        value: keep.mean.toFixed(3),
+        target: { text: "at most 0.92", met: keep.mean <= 0.92 },
+      },
+      {
+        name: "Width kept, tables over 1% taller",
+        value: `${keep.taller.length}`,
+        target: { text: "none", met: keep.taller.length === 0 },
+        notes: keep.taller,
+      },
+      await peer("Equal columns", rewritten(tables, kept.map(presentWidths).map(equalWidths))),
+      await peer("Chromium's automatic layout", rewritten(tables, await chromiumWidths(tables))),
+      await peer("Area method", await fitEach(tables, { width: "keep", method: "area" })),
+      { name: "Page width, the default", value: page.summary, notes: page.taller },
+      {
+        name: "Width kept, with the unused styles that LibreOffice misreads left in",
+        value: misread.summary,
+        notes: misread.taller,
+      },
+    ];
+  });

@@ -1,0 +1,55 @@
+// `npm run bench` runs every section, and `npm run bench -- NAME…` the named ones. A missed target fails the run.
+import { spawnSync } from "node:child_process";
+import { cpus, totalmem } from "node:os";
+import { missing } from "../test/support/needs";
+import type { Figure, Section } from "./figure";
+
+const SECTIONS: Record<string, { needs: string[]; load(): Promise<{ run: Section }> }> = {
+  solver: { needs: ["shared"], load: () => import("./solver") },
+  heights: { needs: ["shared", "LibreOffice", "Chromium"], load: () => import("./heights") },
+  "other-tables": { needs: ["shared", "LibreOffice"], load: () => import("./other-tables") },
+  pages: { needs: ["shared", "LibreOffice"], load: () => import("./pages") },
+  speed: { needs: ["shared", "LibreOffice"], load: () => import("./speed") },
+  rows: { needs: [], load: () => import("./rows") },
+  columns: { needs: [], load: () => import("./columns") },
+};
+
+function machine(): string {
+  const office = spawnSync("soffice", ["--version"], { encoding: "utf8" }).stdout?.match(/LibreOffice \S+/)?.[0];
+  const hardware = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  return [hardware, `${process.platform} ${process.arch}`, `Node ${process.version}`, office ?? []].flat().join("; ");
+}
+
+function print({ name, value, target, notes = [] }: Figure): void {
+  const verdict = !target ? "" : target.met ? "met" : "MISSED";
+  console.log(`  ${verdict.padEnd(7)}${name}: ${value}${target ? `  (target: ${target.text})` : ""}`);
+  for (const note of notes) console.log(`           ${note}`);
+}
+
+/** Whether the section ran, and met all its targets. */
+async function report(name: string): Promise<boolean> {
+  console.log(`\n${name}`);
+  const lacking = missing(...SECTIONS[name].needs);
+  if (lacking.length > 0) {
+    console.log(`  NOT RUN: it needs ${lacking.join(" and ")}.`);
+    return false;
+  }
+  const figures = await (await SECTIONS[name].load()).run();
+  figures.forEach(print);
+  return figures.every(({ target }) => target?.met ?? true);
+}
+
+async function main(asked: string[]): Promise<number> {
+  const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
+  if (unknown) {
+    console.error(`There is no section "${unknown}". The sections are ${Object.keys(SECTIONS).join(", ")}.`);
+    return 2;
+  }
+  console.log(machine());
+  const failed: string[] = [];
+  for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) if (!(await report(name))) failed.push(name);
+  console.log(failed.length > 0 ? `\nNot met: ${failed.join(", ")}.` : "\nAll targets met.");
+  return failed.length > 0 ? 1 : 0;
+}
+
+void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

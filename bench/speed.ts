@@ -1,0 +1,41 @@
+// Reading, fitting and writing each whole document, against a running LibreOffice opening it and laying it out.
+import { fitDocx } from "../src";
+import { corpusFiles } from "./corpus";
+import { median, type Section } from "./figure";
+import { withJudge } from "./libreoffice/judge";
+
+const ROUNDS = 3;
+
+export const run: Section = () =>
+  withJudge(async (judge) => {
+    const documents = corpusFiles("documents").map((file) => ({
+      ...file,
+      ours: [] as number[],
+      theirs: [] as number[],
+    }));
+    // Each side's best round counts, so the first one warms both up.
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const { bytes, ours } of documents) {
+        const started = performance.now();
+        await fitDocx(bytes);
+        ours.push(performance.now() - started);
+      }
+      for (const { bytes, theirs } of documents) theirs.push(1000 * (await judge.open(bytes)).seconds);
+    }
+    const times = documents
+      .map(({ name, ours, theirs }) => ({ name, ours: Math.min(...ours), theirs: Math.min(...theirs) }))
+      .map((time) => ({ ...time, ratio: time.theirs / time.ours }))
+      .sort((a, b) => a.ratio - b.ratio);
+    const middle = (key: "ours" | "theirs" | "ratio"): number => median(times.map((time) => time[key]));
+    return [
+      {
+        name: `Times faster than LibreOffice, median over ${times.length} documents`,
+        value: middle("ratio").toFixed(1),
+        target: { text: "at least 10", met: middle("ratio") >= 10 },
+        notes: times
+          .slice(0, 3)
+          .map((time) => `lowest: ${time.name}, ${time.ours.toFixed(0)} ms against ${time.theirs.toFixed(0)} ms`),
+      },
+      { name: "Median time", value: `${middle("ours").toFixed(0)} ms against ${middle("theirs").toFixed(0)} ms` },
+    ];
+  });
