@@ -2,10 +2,12 @@ const { readdirSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { webDarkTheme, webLightTheme } = require("@fluentui/tokens");
 const CopyPlugin = require("copy-webpack-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 
 const STYLES = join(__dirname, "src/taskpane/styles");
+const TARGET = "es2022";
 const OFFICE_JS = "https://appsforoffice.microsoft.com";
 
 /** Whatever a page is not given here or in its own additions, it can't load, send or submit. */
@@ -65,12 +67,13 @@ module.exports = async (env = {}, { mode = "production" } = {}) => ({
   entry: {
     taskpane: [...styleSheets(), "./src/taskpane/pages/taskpane.ts"],
     index: [...styleSheets(), "./src/taskpane/pages/index.ts"],
-    notice: [join(STYLES, "base.css"), "./src/commands/notice.ts"],
+    notice: [join(STYLES, "base.css"), "./src/commands/notice.css", "./src/commands/notice.ts"],
   },
   // Word caches eagerly, so a changed file gets a new name.
   output: { path: join(__dirname, "dist"), filename: "[name].[contenthash:8].js", clean: true },
   resolve: { extensions: [".ts", ".js"] },
-  module: { rules: [{ test: /\.ts$/, loader: "esbuild-loader", options: { target: "es2020" } }] },
+  module: { rules: [{ test: /\.ts$/, loader: "esbuild-loader", options: { target: TARGET } }] },
+  optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true })] },
   // The size that counts is gzipped, and a test holds it.
   performance: false,
   plugins: [

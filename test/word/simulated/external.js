@@ -1,0 +1,88 @@
+// Runs in the add-in's page before Office.js: the `window.external` through which the client reaches its host.
+// `window.simulatedWordHost(message)` carries calls out, and `window.simulatedWordEvent` brings events in.
+/* global Word, OfficeExtension */
+window.installSimulatedWord = ({ platform, sets, theme }) => {
+  const handlers = new Map();
+  const forward = (message, callback) =>
+    window.simulatedWordHost(message).then((reply) => callback({ toArray: () => reply }));
+  window.simulatedWordEvent = (id, payload) => handlers.get(id)?.(id, payload);
+
+  const answers = {
+    GetAppType: 2,
+    GetSolutionRef: "fit-table",
+    GetAppVersionMajor: 16,
+    GetAppVersionMinor: 1,
+    GetAppUILocale: "en-US",
+    GetAppDataLocale: "en-US",
+    GetDocUrl: "",
+    GetAppCapabilities: 0,
+    GetActivationMode: 2,
+    GetControlIntegrationLevel: 0,
+    GetSolutionToken: "",
+    GetHostFullVersion: "16.0.19000.20000",
+    GetSettings: { Read() {} },
+    GetSupportedMatrix: JSON.stringify(sets),
+    ...(theme && {
+      GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: theme === "dark" ? 0x262626 : 0xffffff }),
+    }),
+  };
+  window.external = {
+    GetHostInfo: () => `Word$${platform}$16.01$en-US$$$disableLogging`,
+    GetContext() {
+      if (typeof Word !== "undefined" && !Word.TableColumn) addDesktopMembers();
+      return Object.fromEntries(Object.entries(answers).map(([name, value]) => [name, () => value]));
+    },
+    Execute: (id, parameters, callback) => forward({ call: "Execute", id, parameters }, callback),
+    RegisterEvent(id, parameters, handler, callback) {
+      handlers.set(id, handler);
+      forward({ call: "RegisterEvent", id, parameters }, callback);
+    },
+    UnregisterEvent(id, parameters, callback) {
+      handlers.delete(id);
+      forward({ call: "UnregisterEvent", id, parameters }, callback);
+    },
+  };
+
+  /**
+   * The pinned client predates WordApiDesktop, so the members that the add-in uses are added through the client's own
+   * extension interface. Their names on the wire are guesses.
+   */
+  function addDesktopMembers() {
+    const { BatchApiHelper: api, ClientObject } = OfficeExtension;
+    const [WRITES, READS] = [0, 1];
+    const define = (name, Item) =>
+      (Word[name] = class extends ClientObject {
+        load(names) {
+          this.context.load(this, names);
+          return this;
+        }
+        _handleResult(value) {
+          super._handleResult(value);
+          OfficeExtension.Utility.fixObjectPathIfNecessary(this, value);
+          for (const key in value) if (key[0] !== "_") this[key[0].toLowerCase() + key.slice(1)] = value[key];
+          this.items = value._Items?.map((data, index) => {
+            const item = api.createChildItemObject(Item, true, this, data, index);
+            item._handleResult(data);
+            return item;
+          });
+        }
+      });
+    const property = (Owner, name, Type) =>
+      Object.defineProperty(Owner.prototype, name[0].toLowerCase() + name.slice(1), {
+        get() {
+          return api.createPropertyObject(Type, this, name, Type !== Word.PageSetup, 4);
+        },
+      });
+    const method = (Owner, name, operation) =>
+      (Owner.prototype[name[0].toLowerCase() + name.slice(1)] = function (...values) {
+        return api.invokeMethod(this, name, operation, values, 0, 0);
+      });
+    property(Word.Range, "TableColumns", define("TableColumnCollection", define("TableColumn")));
+    property(Word.Range, "Sections", Word.SectionCollection);
+    property(Word.Section, "PageSetup", define("PageSetup"));
+    property(Word.PageSetup, "TextColumns", define("TextColumnCollection", define("TextColumn")));
+    method(Word.TableColumn, "SetWidth", WRITES);
+    method(Word.Table, "AutoFitBehavior", WRITES);
+    method(Word.Document, "Undo", READS);
+  }
+};
