@@ -18,6 +18,8 @@ export interface ListLabel {
   format: RunFormat;
   suffix: "tab" | "space" | "nothing";
   alignment: "start" | "center" | "end";
+  /** The sizes that the list itself states, which then don't follow the paragraph mark's. */
+  ownSize: { size: boolean; complex: boolean };
 }
 
 export type Inline =
@@ -30,9 +32,6 @@ export type Inline =
   | { kind: "break"; format: RunFormat }
   /** `picture` has a known size; the size of an `equation` or a `floating` shape is a cautious estimate. */
   | { kind: "picture" | "equation" | "floating"; width: Twips; height: Twips; format: RunFormat };
-
-/** The `styleId` of the document's default paragraph style, whatever the document calls it. */
-export const DEFAULT_STYLE = "";
 
 export interface ParagraphFormat {
   styleId: string;

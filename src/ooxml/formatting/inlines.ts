@@ -1,11 +1,14 @@
 // The visible content of a paragraph's runs (§17.3.3).
-import type { Inline, RunFormat } from "../../table/paragraph";
+import type { Inline, Paragraph, RunFormat } from "../../table/paragraph";
 import { contentOf } from "../structure";
 import { integer } from "../values";
 import type { XmlElement } from "../xml/element";
 import type { Cascade, ResolvedParagraph } from "./cascade";
 import { drawingBox, equationBox, legacyBox } from "./objects";
 import type { Box } from "./objects";
+
+/** The mark that a note reference shows, and the note if it stands at the foot of the page. */
+export type NoteReader = (reference: XmlElement) => { text: string; footnote?: Paragraph[] };
 
 /** Reads the paragraphs of one cell in order, since a field may run over several. */
 export class InlineReader {
@@ -16,7 +19,7 @@ export class InlineReader {
 
   constructor(
     private readonly cascade: Cascade,
-    private readonly noteMark: (reference: XmlElement) => string,
+    private readonly note: NoteReader,
     /** Told of each run, shown or not. */
     private readonly onRun?: (run: XmlElement, format: RunFormat) => void,
   ) {}
@@ -58,6 +61,8 @@ export class InlineReader {
         return void this.inlines.push({ kind: "tab", format });
       case "br":
       case "cr":
+        // Word ignores page and column breaks in a table.
+        if (/^(page|column)$/.test(element.attributes().type ?? "")) return;
         return void this.inlines.push({ kind: "break", format });
       case "noBreakHyphen":
         return this.addText("\u2011", format);
@@ -69,8 +74,12 @@ export class InlineReader {
         return this.addText(symbol, font ? this.cascade.inFont(format, font) : format);
       }
       case "footnoteReference":
-      case "endnoteReference":
-        return this.addText(this.noteMark(element), format);
+      case "endnoteReference": {
+        const { text, footnote } = this.note(element);
+        return footnote ? void this.inlines.push({ kind: "text", text, format, footnote }) : this.addText(text, format);
+      }
+      // One digit stands in for these numbers.
+      case "footnoteRef":
       case "pgNum":
         return this.addText("1", format);
       case "drawing":

@@ -5,6 +5,7 @@ import type { XmlElement } from "../xml/element";
 import { Cascade, NO_TABLE_STYLE } from "./cascade";
 import type { ResolvedParagraph } from "./cascade";
 import { InlineReader } from "./inlines";
+import type { NoteReader } from "./inlines";
 import { noteMarks } from "./notes";
 import { ListCounter, Numbering } from "./numbering";
 import type { ListLevel } from "./numbering";
@@ -26,9 +27,14 @@ export class Paragraphs {
   private readonly settingsPart?: XmlElement;
   // Both take a pass over the whole body, which few tables need.
   private labels?: Map<number, string>;
-  private notes?: Map<number, string>;
+  private marks?: Map<number, string>;
+  private footnoteElements?: Map<string | undefined, XmlElement>;
+  private readonly footnotes = new Map<string | undefined, Paragraph[] | undefined>();
 
-  constructor(parts: Parts, settings: LayoutSettings) {
+  constructor(
+    private readonly parts: Parts,
+    settings: LayoutSettings,
+  ) {
     this.body = parts.body;
     this.settingsPart = parts.ofType("settings")[0];
     this.styles = new Styles(parts.ofType("styles")[0], readThemeFonts(parts.ofType("theme")[0], this.settingsPart));
@@ -37,7 +43,11 @@ export class Paragraphs {
 
   /** A function that reads the paragraphs of one cell or story, given in order. */
   reader(table: TextProperties = NO_TABLE_STYLE, observer?: TextObserver): (p: XmlElement) => Paragraph {
-    const inlines = new InlineReader(this.cascade, this.noteMark, observer?.run);
+    return this.storyReader(table, this.note, observer);
+  }
+
+  private storyReader(table: TextProperties, note: NoteReader, observer?: TextObserver): (p: XmlElement) => Paragraph {
+    const inlines = new InlineReader(this.cascade, note, observer?.run);
     return (p) => {
       const pPr = p.child("pPr");
       const resolved = this.cascade.paragraph(pPr, table);
@@ -51,16 +61,34 @@ export class Paragraphs {
         markAbsent: mark.hidden || markDeleted(pPr),
       };
       if (list) {
-        const { suffix, alignment } = list.level;
+        const { suffix, alignment, run } = list.level;
         const text = list.label.hidden ? "" : this.label(p, list.level);
-        paragraph.label = { text, format: list.label.format, suffix, alignment };
+        const ownSize = { size: run.size !== undefined, complex: run.complexSize !== undefined };
+        paragraph.label = { text, format: list.label.format, suffix, alignment, ownSize };
       }
       return paragraph;
     };
   }
 
-  private readonly noteMark = (reference: XmlElement): string =>
-    (this.notes ??= noteMarks(this.body, this.settingsPart)).get(reference.start) ?? "";
+  private readonly note: NoteReader = (reference) => ({
+    text: (this.marks ??= noteMarks(this.body, this.settingsPart)).get(reference.start) ?? "",
+    footnote: reference.name === "footnoteReference" ? this.footnote(reference.attributes().id) : undefined,
+  });
+
+  /** Each note is read once. Word allows no note inside a note. */
+  private footnote(id: string | undefined): Paragraph[] | undefined {
+    this.footnoteElements ??= new Map(
+      this.parts
+        .ofType("footnotes")[0]
+        ?.children("footnote")
+        .map((note) => [note.attributes().id, note]),
+    );
+    if (!this.footnotes.has(id)) {
+      const read = this.storyReader(NO_TABLE_STYLE, () => ({ text: "" }));
+      this.footnotes.set(id, this.footnoteElements.get(id)?.descendants("p").map(read));
+    }
+    return this.footnotes.get(id);
+  }
 
   private label(p: XmlElement, level: ListLevel): string {
     if (!level.template.includes("%")) return level.template;
