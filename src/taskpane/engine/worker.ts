@@ -1,0 +1,7 @@
+import type { Request } from "./messages";
+import { createResponder } from "./operations";
+
+const respond = createResponder();
+
+self.onmessage = async ({ data }: MessageEvent<Request>) => self.postMessage(await respond(data));
+self.postMessage("ready");

@@ -1,0 +1,71 @@
+import { headline } from "../../fit/headline";
+import { formatLength } from "../../fit/lengths";
+import { count, list } from "../../fit/phrases";
+import type { Plan } from "../../fit/plan";
+import { LEVERS } from "../../table/change";
+import type { Unit } from "../../table/units";
+import { explain } from "../model/failure";
+import type { Session } from "../model/session";
+import { LEVER_NAMES } from "./names";
+
+/** What the top of the pane says. */
+export interface Status {
+  state: "no-table" | "working" | "stopped" | "error" | "preview" | "fitted" | "restored";
+  headline: string;
+  detail: string;
+  /** The plan that the headline speaks of. */
+  plan?: Plan;
+}
+
+export function statusOf({ selection, preview, outcome, readError }: Session): Status {
+  const { snapshot, layout } = selection;
+  const { unit } = selection.settings;
+  if (readError) return { state: "error", headline: "The table could not be read", detail: readError };
+  if (snapshot === undefined) return { state: "working", headline: "Reading the document…", detail: "" };
+  if (snapshot === null) return { state: "no-table", headline: "No table selected", detail: "" };
+  if (!snapshot.reading.table) {
+    return { state: "error", headline: "This table can't be fitted", detail: snapshot.reading.problem };
+  }
+  if (outcome?.status === "fitted") return { state: "fitted", ...describe(outcome.plan, unit) };
+  if (outcome && "plan" in outcome && outcome.plan) return { state: "preview", ...describe(outcome.plan, unit) };
+
+  const error =
+    selection.parsed.errors.values().next().value ?? (preview.error(layout) && explain(preview.error(layout)));
+  if (error) return { state: "error", headline: "No layout can be shown", detail: String(error) };
+  if (preview.stopped && !preview.isCurrent(layout)) {
+    return { state: "stopped", headline: "Cancelled", detail: "Nothing was changed. Fit table starts again." };
+  }
+  const shown = preview.layout(layout);
+  if (!shown) return { state: "working", headline: "Working out the layout…", detail: "" };
+  const state = outcome?.status === "restored" ? "restored" : "preview";
+  if (shown.plan) return { state, ...describe(shown.plan, unit) };
+  const { height, pages } = shown.drawing;
+  return {
+    state,
+    headline: `Now ${formatLength(height, unit)} tall, on ${count(pages, "page")}`,
+    detail: "Choose Area or Exact to change the widths.",
+  };
+}
+
+function describe(plan: Plan, unit: Unit): Omit<Status, "state"> {
+  const height = formatLength(plan.height, unit);
+  const size = plan.changed
+    ? `From ${formatLength(plan.before.height, unit)} to ${height} tall.`
+    : `${height} tall, on ${count(plan.pages, "page")}.`;
+  const detail = [size, plan.compaction ? besidesWidths(plan) : certainty(plan), goalMissed(plan)];
+  return { headline: headline(plan, unit), detail: detail.filter(Boolean).join(" "), plan };
+}
+
+function besidesWidths({ compaction }: Plan): string {
+  const levers = LEVERS.filter((lever) => compaction?.[lever]).map((lever) => LEVER_NAMES[lever].toLowerCase());
+  return `Also reduces ${list(levers)}.`;
+}
+
+function certainty({ proven, lowerBound, height }: Plan): string {
+  if (proven !== false || !lowerBound || lowerBound >= height) return "";
+  return `At most ${Math.ceil((1000 * (height - lowerBound)) / height) / 10}% more could be saved.`;
+}
+
+function goalMissed({ goal }: Plan): string {
+  return goal && !goal.reached ? `It does not fit on ${count(goal.pages, "page")}.` : "";
+}
