@@ -59,7 +59,6 @@ export function measureAdvances(inlines: Inline[], setting: Setting): Advances {
     const { format } = inline;
     const from = line.x.length - 1;
     const length = inlineText(inline).length;
-    if (inline.kind === "equation" || inline.kind === "floating") setting.estimatedObjects.add(inline.kind);
     if (length === 0) continue;
     if (inline.kind === "text") {
       measureRun(line, from, from + length, format, setting);

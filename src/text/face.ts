@@ -16,6 +16,8 @@ export interface Face {
   ascent: number;
   descent: number;
   eastAsian: boolean;
+  /** Has signs in place of letters, as Symbol and Wingdings do. */
+  symbolic: boolean;
   glyph(code: number): Glyph;
   /** Changes to the width of a pair, by `pairKey`. */
   kerning(): Map<number, number> | undefined;
@@ -84,6 +86,10 @@ function remembering(measure: (code: number) => Glyph): Face["glyph"] {
   };
 }
 
+function isSymbolic({ table }: Family): boolean {
+  return table === "symbol" || table === "wingdings";
+}
+
 function eastAsianAdvance({ eastAsian }: Family, code: number): number | undefined {
   if (isHalfWidthForm(code)) return 0.5;
   if (isEastAsian(code)) return 1;
@@ -110,7 +116,7 @@ export function tableFace(family: Family, style: number, table: FamilyTable, sta
     if (monospaced && code < FIRST_SYMBOL) return regular.get(0x69)!;
     if (regular.has(base))
       return regular.get(base)! * (other.has(base) ? other.get(base)! / otherRegular.get(base)! : 1);
-    if (family.table === "wingdings") return UNKNOWN.symbol;
+    if (isSymbolic(family)) return UNKNOWN.symbol;
     if (other.has(code)) return other.get(code)! * (code < 0x530 ? average(regular) / average(otherRegular) : 1);
     return code < FIRST_SYMBOL ? UNKNOWN.letter : UNKNOWN.symbol;
   };
@@ -120,6 +126,7 @@ export function tableFace(family: Family, style: number, table: FamilyTable, sta
     ascent: family.ascent,
     descent: family.descent,
     eastAsian: family.eastAsian !== undefined,
+    symbolic: isSymbolic(family),
     glyph: remembering((code) => {
       const square = eastAsianAdvance(family, code);
       if (square !== undefined) return { advance: square, doubt: DOUBT.table };
@@ -138,6 +145,7 @@ export function probedFace(family: Family & { listed: boolean }, font: ProbedFon
     ascent,
     descent,
     eastAsian: family.eastAsian !== undefined,
+    symbolic: isSymbolic(family),
     glyph: remembering((code) => ({ advance: font.advance(String.fromCodePoint(code)), doubt: DOUBT.probed })),
     kerning: () => undefined,
     ligatures: () => undefined,

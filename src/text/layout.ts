@@ -34,7 +34,7 @@ function layoutBlocks(source: MeasuredCell, width: Twips, height: Twips, rightTo
     y += above;
     if (content.kind === "table") {
       const { grid, room } = content.measured.table;
-      const indent = room.indent + Math.max(0, length - sum(grid)) * { start: 0, center: 0.5, end: 1 }[room.alignment];
+      const indent = room.offset + Math.max(0, length - sum(grid)) * { start: 0, center: 0.5, end: 1 }[room.alignment];
       blocks[block] = { kind: "table", x: x + indent, y, layout: layoutTable(content.measured, grid) };
       y += content.height;
     } else {

@@ -36,7 +36,7 @@ export class FlowingCell implements MeasuredCell {
       let needed;
       if (content.kind === "table") {
         const { grid, room } = content.measured.table;
-        words.push((needed = sum(grid) + Math.max(0, room.indent)));
+        words.push((needed = sum(grid) + Math.max(0, room.offset)));
       } else {
         needed = wrap(content, UNBOUNDED).narrowest;
         const count = words.length;

@@ -26,6 +26,11 @@ export interface MeasuredParagraph extends Advances {
   /** If spaces may shrink: for each word, how many spaces lie before it, and how wide they are together. */
   spaces?: { count: number[]; width: Twips[] };
   heights: LineHeights;
+  /**
+   * What a bullet in a symbol font adds to the first line where that font is installed. A program that lacks the font
+   * adds nothing, so this is left out of heights, and counted where pages must not be underestimated.
+   */
+  reserve: Twips;
 }
 
 export function measureParagraph(source: Paragraph, setting: Setting): MeasuredParagraph {
@@ -48,6 +53,8 @@ export function measureParagraph(source: Paragraph, setting: Setting): MeasuredP
     start = end;
   }
   const label = placeLabel(source.label, source, setting);
+  const heights = new LineHeights(source, stretches, label.symbolic ? 0 : label.ascent, setting);
+  const raised = label.symbolic ? new LineHeights(source, stretches, label.ascent, setting) : undefined;
   const shrinks = format.alignment === "justify" && setting.settings.compatibilityMode >= 15;
   return {
     kind: "paragraph",
@@ -63,7 +70,8 @@ export function measureParagraph(source: Paragraph, setting: Setting): MeasuredP
     labelStart: label.start,
     tabInterval: text.includes("\t") ? setting.settings.defaultTabStop : undefined,
     spaces: shrinks ? countSpaces(line, breaks, inkEnds) : undefined,
-    heights: new LineHeights(source, stretches, label.ascent, setting),
+    heights,
+    reserve: raised ? raised.of(0, breaks[0]) - heights.of(0, breaks[0]) : 0,
   };
 }
 
@@ -72,9 +80,9 @@ function placeLabel(
   label: ListLabel | undefined,
   { format }: Paragraph,
   setting: Setting,
-): { start: Twips; end: Twips; ascent: Twips } {
+): { start: Twips; end: Twips; ascent: Twips; symbolic: boolean } {
   const anchor = format.indent.start + format.indent.firstLine;
-  if (!label) return { start: anchor, end: anchor, ascent: 0 };
+  if (!label) return { start: anchor, end: anchor, ascent: 0, symbolic: false };
   const { x, stretches } = measureAdvances([{ kind: "text", text: `${label.text} `, format: label.format }], setting);
   const width = x[label.text.length];
   const start = anchor - width * { start: 0, center: 0.5, end: 1 }[label.alignment];
@@ -83,7 +91,7 @@ function placeLabel(
       ? nextStop(start + width, format, setting.settings.defaultTabStop).position
       : start + (label.suffix === "space" ? x[label.text.length + 1] : width);
   const ascent = Math.max(0, ...stretches.filter(({ kind }) => kind === "text").map(({ pen }) => pen.ascent));
-  return { start, end, ascent };
+  return { start, end, ascent, symbolic: stretches[0].pen.face.symbolic };
 }
 
 function countSpaces({ text, x }: Advances, breaks: number[], inkEnds: number[]): MeasuredParagraph["spaces"] {

@@ -1,4 +1,3 @@
-import { DEFAULT_STYLE } from "../table/paragraph";
 import type { Cell, Row, Table } from "../table/table";
 import type { Twips } from "../table/units";
 import type { FontLibrary } from "./fonts";
@@ -23,10 +22,8 @@ export function measureInner(table: Table, setting: Setting): InnerTable {
 function measureIn(table: Table, setting: Setting): MeasuredTable {
   const cells: MeasuredCell[] = [];
   const rows: MeasuredTable["rows"] = [];
-  const inner = (nested: Table): InnerTable => measureInner(nested, setting);
   const spacing = table.cellSpacing;
   let above: Row | undefined;
-  let styleBefore: string | undefined;
 
   table.rows.forEach((row, r) => {
     if (row.absent) {
@@ -41,20 +38,12 @@ function measureIn(table: Table, setting: Setting): MeasuredTable {
 
     row.cells.forEach((cell, index) => {
       if (cell.covered) return;
-      const stack = measureStack(cell.blocks, {
-        setting,
-        measureInner: inner,
-        hideMark: cell.hideMark,
-        styleBefore,
-        styleAfter: DEFAULT_STYLE,
-      });
-      styleBefore = stack.paragraphs.at(-1)?.source.format.styleId;
+      const stack = measureStack(cell.blocks, { setting, measureInner, hideMark: cell.hideMark });
       const frame = { ...ends, ...cellSides(cell, table) };
       const flowing = new FlowingCell(cell, r, index, frame, stack, cell.noWrap && table.autoFit);
       cells.push(cell.vertical ? verticalCell(flowing) : flowing);
     });
     above = row;
-    styleBefore = DEFAULT_STYLE;
   });
 
   const extraHeight = above ? widest(above, (cell) => cell.borders.bottom) + 2 * spacing : 0;

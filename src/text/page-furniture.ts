@@ -24,10 +24,7 @@ export function measureFurniture(table: Table, fonts: FontLibrary): Furniture {
   const { room } = table;
   const setting = new Setting(table, fonts, "body");
   const heightOf = (blocks: Block[], width = room.textWidth): Twips =>
-    stackHeight(
-      measureStack(blocks, { setting, measureInner: (inner) => measureInner(inner, setting) }),
-      Math.floor(width),
-    );
+    stackHeight(measureStack(blocks, { setting, measureInner }), Math.floor(width));
   const intrusion = (edge: PageEdge | undefined): Twips =>
     Math.max(
       0,

@@ -3,7 +3,7 @@ import { sum, type Twips } from "../table/units";
 import type { FontLibrary } from "./fonts";
 import type { MeasuredCell, MeasuredTable, Pagination } from "./measured";
 import { FOOTNOTE_SEPARATOR, type Furniture, measureFurniture } from "./page-furniture";
-import { cellPieces } from "./pieces";
+import { cellPieces, heightOnPage } from "./pieces";
 import { cellWidth, endRow, rowHeights } from "./row-heights";
 
 interface Place {
@@ -15,7 +15,7 @@ interface Place {
 export function paginate(measured: MeasuredTable, widths: readonly Twips[], fonts: FontLibrary): Pagination {
   const furniture = measureFurniture(measured.table, fonts);
   const { bodyHeight: pageHeight, above, below, footnotes } = furniture;
-  const heights = rowHeights(measured, widths);
+  const heights = heightsOnPage(measured, widths);
   const notes = footnotes.size > 0 ? sum([...footnotes.values()]) + FOOTNOTE_SEPARATOR : 0;
   const whole = above + sum(heights) + measured.extraHeight + below + notes;
   if (whole <= pageHeight) return { pages: 1, breaks: [], lastPageHeight: whole, pageHeight };
@@ -25,11 +25,31 @@ export function paginate(measured: MeasuredTable, widths: readonly Twips[], font
   const lastHeight = end.y + measured.extraHeight;
   return {
     pages: Math.floor(end.sheet / columns) + 1,
-    breaks: sheetBreaks.filter((_, sheet) => (sheet + 1) % columns === 0),
+    breaks: asDrawn(
+      sheetBreaks.filter((_, sheet) => (sheet + 1) % columns === 0),
+      heights,
+      rowHeights(measured, widths),
+    ),
     // Text columns count as shares of their page.
     lastPageHeight: Math.round(((end.sheet % columns) * pageHeight + Math.min(lastHeight, pageHeight)) / columns),
     pageHeight,
   };
+}
+
+function heightsOnPage(measured: MeasuredTable, widths: readonly Twips[]): Twips[] {
+  return rowHeights(measured, widths, (cell) => heightOnPage(cell, cellWidth(cell, widths)));
+}
+
+/** Turns ascending depths among rows with their reserves into depths among the rows as they are drawn. */
+function asDrawn(depths: Twips[], reserved: Twips[], drawn: Twips[]): Twips[] {
+  let [row, top, drawnTop] = [0, 0, 0];
+  return depths.map((depth) => {
+    for (; row < drawn.length && top + reserved[row] <= depth; row++) {
+      top += reserved[row];
+      drawnTop += drawn[row];
+    }
+    return drawnTop + Math.min(depth - top, drawn[row] ?? 0);
+  });
 }
 
 class Flow {
@@ -71,7 +91,7 @@ class Flow {
     }
     const single = measured.cells.filter(({ cell }) => cell.rowSpan === 1);
     this.ownHeights =
-      single.length < measured.cells.length ? rowHeights({ ...measured, cells: single }, widths) : heights;
+      single.length < measured.cells.length ? heightsOnPage({ ...measured, cells: single }, widths) : heights;
     this.at = { sheet: 0, y: 0 };
   }
 
@@ -191,7 +211,7 @@ class Flow {
     const { top, bottom } = cell.frame;
     const width = cellWidth(cell, this.widths);
     let { sheet, y } = start;
-    const height = cell.heightAt(width);
+    const height = heightOnPage(cell, width);
     if (y + height <= (this.sheetEnds[sheet] ?? this.foot)) return { sheet, y: y + height };
     y += top;
     for (const piece of cellPieces(cell, width)) {

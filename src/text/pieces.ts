@@ -3,6 +3,11 @@ import type { MeasuredCell } from "./measured";
 import { rowHeights } from "./row-heights";
 import { wrap, type WrappedLine } from "./wrap";
 
+/** A cell's height as pages must allow for it. */
+export function heightOnPage(cell: MeasuredCell, width: Twips): Twips {
+  return cell.heightAt(width) + (cell.cell.vertical ? 0 : cell.stack.reserve);
+}
+
 /** The heights of the parts between which a page may end in a cell, without the cell's frame. */
 export function cellPieces(cell: MeasuredCell, width: Twips): Twips[] {
   const { stack, frame, inset } = cell;
@@ -21,6 +26,7 @@ export function cellPieces(cell: MeasuredCell, width: Twips): Twips[] {
       return;
     }
     const { keepLines, widowControl } = content.source.format;
+    add(content.reserve, false);
     const lines: WrappedLine[] = [];
     wrap(content, Math.floor(width) - inset, lines);
     const together = keepLines ? Infinity : widowControl ? 2 : 1;

@@ -12,7 +12,6 @@ export class Setting {
   readonly linePitch: Twips;
   readonly characterPitch: Twips;
   readonly estimatedFonts = new Set<string>();
-  readonly estimatedObjects = new Set<"equation" | "floating">();
   private readonly pensByFormat = new Map<RunFormat, Pens>();
 
   constructor(
@@ -41,11 +40,11 @@ export class Setting {
       code: "font-estimated",
       message: `Text in the font "${family}" is estimated from a similar font, so its lines may break differently.`,
     }));
-    if (this.estimatedObjects.has("equation")) {
-      warnings.push({ code: "equation-estimated", message: "The room that equations take is a cautious estimate." });
-    }
-    if (this.estimatedObjects.has("floating")) {
-      warnings.push({ code: "shape-estimated", message: "The room that floating shapes take is a cautious estimate." });
+    if (this.has("linkStyles")) {
+      warnings.push({
+        code: "styles-linked",
+        message: "This document takes its styles from a template when Word opens it, so its spacing is an estimate.",
+      });
     }
     if (this.has("autoHyphenation")) {
       warnings.push({

@@ -1,5 +1,5 @@
 // Paragraphs and tables one above the other, as in a cell, a header or a caption.
-import type { Inline, Paragraph, ParagraphFormat } from "../table/paragraph";
+import type { Inline, Paragraph } from "../table/paragraph";
 import type { Block, Table } from "../table/table";
 import type { Twips } from "../table/units";
 import { type MeasuredParagraph, measureParagraph } from "./measure-paragraph";
@@ -30,68 +30,49 @@ export interface Stack {
   below: Twips;
   /** The part of the height that no width changes: all but the paragraphs' lines. */
   fixedHeight: Twips;
+  /** The sum of the paragraphs' reserves, which no height includes. */
+  reserve: Twips;
 }
 
 export interface Surroundings {
   setting: Setting;
-  measureInner(table: Table): InnerTable;
+  measureInner(table: Table, setting: Setting): InnerTable;
   /** An empty last paragraph takes no room. */
   hideMark?: boolean;
-  /** Styles of the paragraphs on either side, for contextual spacing. */
-  styleBefore?: string;
-  styleAfter?: string;
 }
 
 /** What automatic spacing comes to, and what it does in a document that does not treat it as HTML's margins. */
 const AUTOMATIC = { html: 280, plain: 100 };
 
-export function measureStack(blocks: Block[], around: Surroundings): Stack {
-  const stack: Stack = { setting: around.setting, items: [], paragraphs: [], below: 0, fixedHeight: 0 };
-  const html = !around.setting.has("doNotUseHTMLParagraphAutoSpacing");
-  let previous: Paragraph | undefined;
+export function measureStack(blocks: Block[], { setting, measureInner, hideMark }: Surroundings): Stack {
+  const stack: Stack = { setting, items: [], paragraphs: [], below: 0, fixedHeight: 0, reserve: 0 };
+  const html = !setting.has("doNotUseHTMLParagraphAutoSpacing");
+  let previous: Block | undefined;
   let carried: Inline[] = [];
 
-  blocks.forEach((block, index) => {
-    const add = (content: StackItem["content"], above: Twips): void => {
-      stack.items.push({ block: index, content, above });
-      stack.fixedHeight += above + (content.kind === "table" ? content.height : 0);
-      if (content.kind === "paragraph") stack.paragraphs.push(content);
-    };
-    if (block.kind === "table") {
-      add(
-        around.measureInner(block),
-        previous ? spaceAfter(previous.format, undefined, html) + previous.format.borders.bottom : 0,
-      );
-      previous = undefined;
-      return;
+  for (let index = 0; index < blocks.length; index++) {
+    let block = blocks[index];
+    if (block.kind === "paragraph") {
+      if (carried.length > 0) block = { ...block, inlines: carried.concat(block.inlines) };
+      const runsOn = block.markAbsent && blocks[index + 1]?.kind === "paragraph";
+      carried = runsOn ? block.inlines : [];
+      // The paragraph that must end a cell has no line after a nested table.
+      const dispensable = block.markAbsent || (index === blocks.length - 1 && (hideMark || previous?.kind === "table"));
+      if (runsOn || (dispensable && block.inlines.length === 0)) continue;
     }
-    const paragraph = carried.length > 0 ? { ...block, inlines: [...carried, ...block.inlines] } : block;
-    const last = index === blocks.length - 1;
-    carried = [];
-    if (block.markAbsent && blocks[index + 1]?.kind === "paragraph") {
-      carried = paragraph.inlines;
-      return;
+    const above = gap(previous, block, html);
+    const content = block.kind === "table" ? measureInner(block, setting) : measureParagraph(block, setting);
+    stack.items.push({ block: index, content, above });
+    stack.fixedHeight += above;
+    if (content.kind === "table") stack.fixedHeight += content.height;
+    else {
+      stack.paragraphs.push(content);
+      stack.reserve += content.reserve;
     }
-    // The paragraph that must follow a nested table has no line either.
-    const droppable = block.markAbsent || (last && (around.hideMark || blocks[index - 1]?.kind === "table"));
-    if (droppable && isEmpty(paragraph)) return;
-    const { format } = paragraph;
-    let above;
-    if (previous) above = spaceBetween(previous, paragraph, html);
-    else if (stack.items.length > 0) above = spaceBefore(format, undefined, html) + format.borders.top;
-    else
-      above =
-        (format.spacing.beforeAuto && html ? 0 : spaceBefore(format, around.styleBefore, html)) + format.borders.top;
-    add(measureParagraph(paragraph, around.setting), above);
-    previous = paragraph;
-  });
-
-  if (previous) {
-    const { format } = previous;
-    stack.below =
-      (format.spacing.afterAuto && html ? 0 : spaceAfter(format, around.styleAfter, html)) + format.borders.bottom;
-    stack.fixedHeight += stack.below;
+    previous = block;
   }
+  stack.below = gap(previous, undefined, html);
+  stack.fixedHeight += stack.below;
   return stack;
 }
 
@@ -101,27 +82,35 @@ export function stackHeight({ paragraphs, fixedHeight }: Stack, width: Twips): T
   return height;
 }
 
-function isEmpty({ inlines }: Paragraph): boolean {
-  return inlines.every((inline) => inline.kind === "text" && inline.text === "");
-}
-
-function spaceBefore({ spacing, styleId }: ParagraphFormat, neighbour: string | undefined, html: boolean): Twips {
-  if (spacing.contextual && styleId === neighbour) return 0;
-  return spacing.beforeAuto ? AUTOMATIC[html ? "html" : "plain"] : spacing.before;
-}
-
-function spaceAfter({ spacing, styleId }: ParagraphFormat, neighbour: string | undefined, html: boolean): Twips {
-  if (spacing.contextual && styleId === neighbour) return 0;
-  return spacing.afterAuto ? AUTOMATIC[html ? "html" : "plain"] : spacing.after;
-}
-
-/** The larger of the two spacings counts, as with HTML's margins; old documents may ask for their sum. */
-function spaceBetween(upper: Paragraph, lower: Paragraph, html: boolean): Twips {
-  const [one, other] = [upper.format, lower.format];
-  const inList = upper.label !== undefined && lower.label !== undefined;
-  const after = inList && one.spacing.afterAuto ? 0 : spaceAfter(one, other.styleId, html);
-  const before = inList && other.spacing.beforeAuto ? 0 : spaceBefore(other, one.styleId, html);
+/**
+ * The room between two blocks, or between one and the stack's edge. The larger of the two spacings counts, as with
+ * HTML's margins, unless an old document asks for their sum.
+ */
+function gap(upper: Block | undefined, lower: Block | undefined, html: boolean): Twips {
+  const after = upper?.kind === "paragraph" ? spacing(upper, "after", lower, html) : 0;
+  const before = lower?.kind === "paragraph" ? spacing(lower, "before", upper, html) : 0;
+  const one = upper?.kind === "paragraph" ? upper.format.borders : undefined;
+  const other = lower?.kind === "paragraph" ? lower.format.borders : undefined;
   // Paragraphs with the same borders share one box.
-  const boxed = one.borders.top === other.borders.top && one.borders.bottom === other.borders.bottom;
-  return (html ? Math.max(after, before) : after + before) + (boxed ? 0 : one.borders.bottom + other.borders.top);
+  const boxed = one?.top === other?.top && one?.bottom === other?.bottom;
+  return Math.round(
+    (html ? Math.max(after, before) : after + before) + (boxed ? 0 : (one?.bottom ?? 0) + (other?.top ?? 0)),
+  );
+}
+
+/**
+ * Contextual spacing vanishes beside a paragraph of the same style. Word is reported to look beyond the cell for that
+ * paragraph and LibreOffice does not, so at a cell's edge the spacing is kept, which is the taller reading.
+ */
+function spacing(
+  { format, label }: Paragraph,
+  side: "before" | "after",
+  beside: Block | undefined,
+  html: boolean,
+): Twips {
+  const neighbour = beside?.kind === "paragraph" ? beside : undefined;
+  if (format.spacing.contextual && neighbour?.format.styleId === format.styleId) return 0;
+  if (!(side === "before" ? format.spacing.beforeAuto : format.spacing.afterAuto)) return format.spacing[side];
+  if (!html) return AUTOMATIC.plain;
+  return !beside || (label && neighbour?.label) ? 0 : AUTOMATIC.html;
 }

@@ -6,9 +6,10 @@ import { measureTable } from "../../src/text/measure";
 /** At the default 10 points, every Latin character is 100 twips wide, an East Asian one 200, and a line 200 tall. */
 export const RULER = {
   face: (family, bold) => ({
-    ascent: family === "Tall" ? 1 : 0.8,
+    ascent: family === "Tall" || family === "Symbol" ? 1 : 0.8,
     descent: family === "Deep" ? 0.5 : 0.2,
     eastAsian: true,
+    symbolic: family === "Symbol",
     glyph: (code) => {
       const unseen = /[\p{Mn}\p{Cf}]/u.test(String.fromCodePoint(code));
       const advance = unseen ? 0 : code >= 0x2e80 || family === "Wide" ? 1 : bold ? 0.6 : 0.5;
@@ -96,7 +97,7 @@ export function table(grid, rows, { room, settings, ...own } = {}) {
     rows: rows.map(row),
     ...{ cellSpacing: 0, autoFit: false, rightToLeft: false, warnings: [] },
     room: {
-      ...{ textWidth: 9000, indent: 0, alignment: "start", pageHeight: 2000, textColumns: 1 },
+      ...{ textWidth: 9000, indent: 0, offset: 0, alignment: "start", pageHeight: 2000, textColumns: 1 },
       ...{ linePitch: 0, characterPitch: 0, above: [], below: [] },
       ...room,
     },
