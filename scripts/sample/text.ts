@@ -191,4 +191,16 @@ export const RISKS = [
     "Extra days of van and crate hire use up the money set aside for signs.",
     "Ask for a fixed price. Review spending every Friday, and hold back a tenth of the budget until we open.",
   ],
+  [
+    "Sickness",
+    "Low",
+    "Too few staff are well enough to finish packing before the vans arrive.",
+    "Train six volunteers in the week before we close, and ask the branch libraries who could lend a day.",
+  ],
+  [
+    "Missed post",
+    "Low",
+    "Magazines and books from other libraries keep arriving at the old address.",
+    "Write to every supplier a month ahead. Call at the old building twice a week until the keys go back.",
+  ],
 ];
