@@ -1,0 +1,124 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { localUnit, reportLines } from "../../src/cli/report";
+import { fitDocx } from "../../src/index";
+import { docx } from "../support/docx";
+import { ROOT } from "../support/needs";
+import { folderWith, posixTest, WORDY, wordyTable } from "./harness";
+
+const SAMPLE = readFileSync(join(ROOT, "assets/sample.docx"));
+const UNSAFE = /(?!\n)[\p{Cc}\p{Bidi_Control}]/u;
+
+describe("the report for people", () => {
+  test("sets before over after, with the goal, the warnings and the three cheapest cuts", () => {
+    const fitted = {
+      table: 1,
+      status: "fitted",
+      rows: 9,
+      columns: 2,
+      method: "exact",
+      before: { widths: [234, 234], height: 1080, pages: 2 },
+      after: { widths: [72, 396], height: 684, pages: 2 },
+      goal: { pages: 1, reached: false, changes: [], excess: 36, remedies: ["A remedy."] },
+      warnings: [{ code: "some-warning", message: "A warning." }],
+      advice: {
+        cuts: ["First", "Second", "Third", "Fourth"].map((message) => ({ message })),
+        nextWidth: { width: 486, height: 666 },
+        landscape: { width: 648, height: 432 },
+      },
+    };
+    const skipped = { table: 2, status: "skipped", reason: "A reason.", warnings: [] };
+    const file = { input: "a.docx", status: "fitted", output: "b.docx", tables: [fitted, skipped], notices: [] };
+    expect(reportLines(file, "in")).toEqual([
+      "a.docx",
+      "  Table 1 (9 rows, 2 columns): 5.5 in shorter",
+      "    Before    15 in tall, 2 pages, columns 3.25 3.25 in",
+      "    After    9.5 in tall, 2 pages, columns    1  5.5 in",
+      "    Goal     Does not fit on 1 page: it is 0.5 in over. Only widths were fitted.",
+      "             A remedy.",
+      "    Warning  A warning.",
+      "    Advice   First",
+      "             Second",
+      "             Third",
+      "             A width of 6.75 in would save 0.25 in",
+      "             In landscape it would be 6 in tall",
+      "  Table 2 was left alone: A reason.",
+      "  Note: Page counts assume that each table starts at the top of a page.",
+      "  Wrote b.docx",
+    ]);
+  });
+
+  test("uses the locale's unit unless --units names another", async () => {
+    expect(localUnit({ LANG: "en_US.UTF-8" })).toBe("in");
+    expect(localUnit({ LANG: "en_US.UTF-8", LC_MEASUREMENT: "de_DE" })).toBe("cm");
+    expect((await folderWith({ "a.docx": WORDY }).fit("./a.docx", "--units", "mm")).stdout).toMatch(/\d mm shorter/);
+  });
+});
+
+test("--json has the library's whole report for each file, and the failures too", async () => {
+  const long = docx(wordyTable(12));
+  const { status, stdout } = await folderWith({ "a.docx": long }).fit("./a.docx", "./b.docx", "--json");
+  const { tables } = await fitDocx(long, { advice: true });
+  const name = (end) => expect.stringContaining(end);
+  expect(tables[0].advice.cuts.length).toBeGreaterThan(3);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout).files).toEqual([
+    { input: name("a.docx"), status: "fitted", output: name("a.fitted.docx"), tables, notices: [] },
+    {
+      input: name("b.docx"),
+      status: "failed",
+      output: null,
+      tables: [],
+      notices: [],
+      error: { code: "cannot-read", message: "Can't read it: there is no such file or folder." },
+    },
+  ]);
+});
+
+describe("the sample document", () => {
+  const fitSample = (...args) => folderWith({ "a.docx": SAMPLE }).fit("./a.docx", "--no-advice", ...args);
+
+  test("has a first table that goes from two pages to one, and a blank column that keeps its width", async () => {
+    const [plan, , checklist] = JSON.parse((await fitSample("--json")).stdout).files[0].tables;
+    expect([plan.before.pages, plan.after.pages]).toEqual([2, 1]);
+    expect([checklist.status, checklist.after.widths[2]]).toEqual(["fitted", checklist.before.widths[2]]);
+  });
+
+  test("has a last table that reaches one page with the levers", async () => {
+    const { status, stdout } = await fitSample("--table", "5", "--pages", "1");
+    expect([status, stdout]).toEqual([0, expect.stringContaining("Fits on 1 page, with these changes")]);
+  });
+
+  test("misses that goal without them, which exits with 3 but still writes the widths", async () => {
+    const { status, stdout } = await fitSample("--table", "5", "--pages", "1", "--levers", "none");
+    expect([status, stdout]).toEqual([3, expect.stringMatching(/Does not fit on 1 page.*Wrote a.fitted.docx/s)]);
+  });
+});
+
+describe("the terminal", () => {
+  test("shows progress within its width, and clears it before the report", async () => {
+    const { fitOnTerminal } = folderWith({ "a rather long name.docx": docx(`${wordyTable()}<w:p/>${wordyTable()}`) });
+    const term = jest.replaceProperty(process, "env", { ...process.env, TERM: "xterm" });
+    const { stderr } = await fitOnTerminal("./a rather long name.docx");
+    term.restore();
+    const steps = stderr.split("\r\x1b[K");
+    expect(steps).toContain("Fitting table 2 of 2 in a rather long n");
+    expect(steps.at(-1)).toBe("");
+  });
+
+  test.each([[[]], [["--json"]]])("gets no control or bidi character from a document, with %j", async (args) => {
+    const { fit } = folderWith({ "a.docx": docx(wordyTable(), { font: "Odd\u009b2J\u202e&#13;Font" }) });
+    const { stdout } = await fit("./a.docx", ...args);
+    expect(stdout).toContain("Odd");
+    expect(stdout).not.toMatch(UNSAFE);
+  });
+
+  posixTest("gets none from a file's name either, though JSON still parses to that name", async () => {
+    const name = "a\x1b[2J\n\u202e\u0085.docx";
+    const { fit } = folderWith({ [name]: "" });
+    const { stdout, stderr } = await fit(`./${name}`, "--json");
+    expect(stderr).toMatch(/^fit-table: a\\u001b\[2J\\u000a\\u202e\\u0085\.docx: .*\n$/);
+    expect(stdout).not.toMatch(UNSAFE);
+    expect(JSON.parse(stdout).files[0].input).toBe(name);
+  });
+});
