@@ -1,0 +1,33 @@
+import type { WriteResult } from "../../document/table-document";
+import type { Warning } from "../../table/warning";
+import type { Found } from "../read/find";
+
+export type Outcome =
+  | { status: "applied"; found: Found; replaced: boolean; warnings: Warning[] }
+  | Exclude<WriteResult, { status: "applied" }>;
+
+export function causeOf(error: unknown): string {
+  const { message } = (error ?? {}) as { message?: string };
+  return (message ?? String(error)).replace(/\.?\s*$/, ".");
+}
+
+export function isDenied(error: unknown): boolean {
+  return (error as { code?: string } | undefined)?.code === "AccessDenied";
+}
+
+export const PROTECTED: Outcome = {
+  status: "refused",
+  reason: "The document, or this part of it, is protected or read-only, so Word allows no change to the table.",
+};
+
+export function refused(cause: string): Outcome {
+  return {
+    status: "refused",
+    reason: `${cause} You can type the widths into Table Properties, or fit the saved file.`,
+  };
+}
+
+export function damaged(cause: string): Outcome {
+  const remedy = "Press Undo until the table is as it was; if that fails, go back to an earlier version of the file.";
+  return { status: "damaged", reason: `${cause} ${remedy}` };
+}

@@ -1,0 +1,136 @@
+// Gives a table the wanted widths and formatting by the least invasive route that Word takes.
+import type { Table } from "../../table/table";
+import type { Warning } from "../../table/warning";
+import type { Exported } from "../read/exported";
+import { readBack } from "../read/find";
+import type { Found } from "../read/find";
+import { logError } from "../storage";
+import { hasTaken, looksLike, sameFormatting, widthError } from "./difference";
+import { prepareFormatting } from "./formatting";
+import { causeOf, damaged, isDenied, PROTECTED, refused } from "./outcome";
+import type { Outcome } from "./outcome";
+import { replace } from "./replace";
+import { risksOfReplacing } from "./risks";
+import { undoOnce } from "./undo";
+import { prepareWidths, routesFor } from "./widths";
+import type { Route } from "./widths";
+
+export interface Order {
+  wanted: Table;
+  /** The top-level table as it should be, for the last resort; without it, there is none. */
+  replacement?(): Exported;
+  /** The user accepts the risks of replacing. */
+  consent: boolean;
+  /** Straight to the last resort: the other routes are known to fail. */
+  replaceOnly?: boolean;
+  /** The table is one of many, so the body is read only if the table's own range leaves doubt. */
+  quickly?: boolean;
+}
+
+/** A batch that sets things back may itself fail halfway. */
+const ROUNDS_OF_TAKING_BACK = 3;
+
+const WIDTHS_ROUNDED: Warning = {
+  code: "widths-rounded",
+  message: "Word rounded the widths by up to a point, so a line may wrap differently from the preview.",
+};
+const AUTOFIT_OFF: Warning = {
+  code: "autofit-off",
+  message: "AutoFit is now off for this table, so its columns no longer follow their text.",
+};
+const RESTATED =
+  "The table looks as it did, but the widths and formatting that were set back are now stated directly; Undo removes that too.";
+
+/** `original` must have a table that was understood. */
+export async function write(original: Found, order: Order): Promise<Outcome> {
+  const { wanted } = order;
+  const was = original.reading.table!;
+  const resizes = widthError(was, wanted) > 0 || (was.autoFit && !wanted.autoFit);
+  if (!resizes && sameFormatting(was, wanted)) return applied(original, wanted);
+  const isDone = (sight: Found): boolean => (resizes ? hasTaken : looksLike)(sight, wanted);
+
+  let found = original;
+  let cause = "Word did not take the change.";
+  let routes = order.replaceOnly ? [] : await routesFor(original, was, wanted);
+  while (routes.length) {
+    const [route] = routes;
+    const failure = await send(route, found, wanted);
+    let after = await readBack(found, order.quickly);
+    if (order.quickly && !isDone(after)) after = await readBack(found);
+    const changed = after.signature !== found.signature;
+    if (changed && isDone(after)) return applied(after, wanted);
+
+    // Other routes differ only in how they set widths, and `cells` uses the same setter as `columns`.
+    const tookWidths = after.reading.table && widthError(after.reading.table, wanted) === 0;
+    routes = tookWidths && !failure ? [] : routes.slice(1).filter((next) => changed || next !== "cells");
+    const back = looksLike(after, was) ? after : await takeBack(after, original, order.consent);
+    if (!back) return damaged("Word took only part of the change, and would not take it back.");
+    found = back;
+    if (found.range.wordings[0] !== original.range.wordings[0]) return { status: "stale" };
+    if (isDenied(failure) || (failure && found.source.file.protected)) return PROTECTED;
+    if (failure) cause = `Word did not take the change: ${causeOf(failure)}`;
+  }
+
+  const restated = found.signature === original.signature ? [] : [RESTATED];
+  if (!order.replacement || !found.body) return refused([cause, ...restated].join(" "));
+  const { content, undo } = await risksOfReplacing(found);
+  const risks = [...content, ...undo];
+  if (risks.length && !order.consent) return { status: "ask", risks: [...risks, ...restated] };
+  const outcome = await replace(found, order.replacement(), wanted);
+  if (outcome.status === "refused") return { ...outcome, reason: [outcome.reason, ...restated].join(" ") };
+  if (outcome.status !== "applied") return outcome;
+  return { ...outcome, warnings: [...outcome.warnings, ...sideEffects(outcome.found, wanted)] };
+}
+
+function applied(found: Found, wanted: Table): Outcome {
+  return { status: "applied", found, replaced: false, warnings: sideEffects(found, wanted) };
+}
+
+function sideEffects({ reading }: Found, wanted: Table): Warning[] {
+  const table = reading.table!;
+  return [
+    ...(widthError(table, wanted) > 1 ? [WIDTHS_ROUNDED] : []),
+    ...(wanted.autoFit && !table.autoFit ? [AUTOFIT_OFF] : []),
+  ];
+}
+
+/** Sends all the writes in one `sync`, and returns the error if there was one. Some may have been made even so. */
+async function send(route: Route, found: Found, wanted: Table): Promise<unknown> {
+  const now = found.reading.table!;
+  try {
+    const widths = await prepareWidths(route, found, now, wanted);
+    const formatting = await prepareFormatting(found, now, wanted);
+    // Widths first: where Word refuses them, nothing else has changed.
+    widths();
+    formatting();
+    await found.context.sync();
+    return undefined;
+  } catch (error) {
+    logError(error);
+    return error;
+  }
+}
+
+/** Returns the table once it looks as it did, or undefined if it can't be made to. */
+async function takeBack(changed: Found, original: Found, consent: boolean): Promise<Found | undefined> {
+  const was = original.reading.table!;
+  let found = changed;
+  const edited = found.range.wordings[0] !== original.range.wordings[0];
+  if (!edited && (await undoOnce(found.context))) found = await readBack(found);
+
+  for (let round = 0; round < ROUNDS_OF_TAKING_BACK && !looksLike(found, was); round++) {
+    const now = found.reading.table;
+    if (!now || widthError(now, was) === Infinity) return undefined;
+    // AutoFit can't be switched on again without losing the widths.
+    const goal = { ...was, autoFit: now.autoFit };
+    const routes = await routesFor(found, now, goal);
+    if (!routes.length) break;
+    await send(routes[Math.min(round, routes.length - 1)], found, goal);
+    found = await readBack(found);
+  }
+  if (looksLike(found, was)) return found;
+
+  if (edited || (!consent && (await risksOfReplacing(found)).content.length)) return undefined;
+  const outcome = await replace(found, original.range, was);
+  return outcome.status === "applied" ? outcome.found : undefined;
+}
