@@ -7,6 +7,7 @@ import { buildModel, levelAt } from "./search/model";
 import { search } from "./search/search";
 import type { ShapeOptions, ShapeProblem, ShapeSolution } from "./shape-problem";
 
+export { DEFAULT_BUDGET } from "./search/meter";
 export type { ShapeCell, ShapeOptions, ShapeProblem, ShapeProgress, ShapeSolution } from "./shape-problem";
 
 /**

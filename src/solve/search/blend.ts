@@ -2,11 +2,29 @@
 // so at least as tall as any blend of the two; likewise for columns and width. The bound holds for every blend, and
 // subgradient steps look for the one that makes it highest.
 import type { Run } from "../cover";
+import type { Live, Model } from "./model";
 
 /** Rows or columns and the spans over them. A span's `start` and `end` index `singles`, whose entries index sizes. */
 export interface Axis {
   singles: number[];
   spans: (Run & { index: number })[];
+}
+
+export function columnAxis({ grid }: Model): Axis {
+  const singles = grid.maxWidths.map((_, column) => column);
+  return { singles, spans: grid.groups.map(({ start, end }, index) => ({ start, end, index })).slice(singles.length) };
+}
+
+/** Linked bands stay live, so their spans come in the same order in every part of the search. */
+export function rowAxis({ bands }: Model, live: Live): Axis {
+  const axis: Axis = { singles: [], spans: [] };
+  for (let index = 0; index < live.bands.length; index++) {
+    const { start, end, linked } = bands[live.bands[index]];
+    const count = axis.singles.length;
+    if (end - start > 1) axis.spans.push({ start: count - (end - start), end: count, index });
+    else if (linked) axis.singles.push(index);
+  }
+  return axis;
 }
 
 /** The weight of each of `count` sizes, given each span's share. A single gets what the spans over it leave. */

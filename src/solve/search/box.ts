@@ -76,6 +76,16 @@ export function narrowLive(model: Model, live: Live, { low, high }: Box): Live {
   return next;
 }
 
+/** The lowest levels in the box that meet every live demand. */
+export function topLevels({ demandGroups, demandLevels }: Model, { demands }: Live, { low }: Box): Levels {
+  const top = low.slice();
+  for (let at = 0; at < demands.length; at++) {
+    const group = demandGroups[demands[at]];
+    if (demandLevels[demands[at]] > top[group]) top[group] = demandLevels[demands[at]];
+  }
+  return top;
+}
+
 /** The height of each live band at the given levels. */
 export function bandHeights(
   { demandGroups, demandLevels, demandHeights }: Model,

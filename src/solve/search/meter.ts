@@ -1,7 +1,7 @@
 import type { ShapeOptions, ShapeProgress } from "../shape-problem";
 
 /** A few seconds' worth. */
-export const DEFAULT_BUDGET = 300_000_000;
+export const DEFAULT_BUDGET = 150_000_000;
 const REPORT_EVERY = 1_000_000;
 
 /** Counts work, and says when to stop. */

@@ -1,181 +1,171 @@
-// Branch and bound over boxes of levels.
-import { type Axis, excesses, shift, weigh } from "./blend";
-import { bandHeights, type Box, clip, fits, heightOf, narrowBox, narrowLive, stack, widthsOf } from "./box";
+// Branch and bound. Parts are taken lowest bound first, so a search that is cut short has the best bound it could.
+import { type Axis, columnAxis, excesses, rowAxis, shift } from "./blend";
+import { fits, heightOf, narrowBox, narrowLive, stack, topLevels, widthsOf } from "./box";
+import { layoutNear, proportionalWidths } from "./greedy";
 import { Heap } from "./heap";
 import { Incumbent } from "./incumbent";
 import type { Meter } from "./meter";
-import type { Levels, Live, Model } from "./model";
+import type { Levels, Model } from "./model";
+import { dot, type Estimate, estimate, type Part, split } from "./part";
 import { Relaxation } from "./relaxation";
+import { T } from "./tune";
+export { T };
 
-interface Part extends Box {
-  live: Live;
-  bound: number;
-  narrow: Levels;
-  wide: Levels;
-  price: number;
-  columnShares: number[];
-  rowShares: number[];
+export interface Found {
+  levels: Levels;
+  /** Infinity if nothing is shorter than `levels`. */
+  lowerBound: number;
 }
 
-function dot(a: number[], b: number[]): number {
-  let total = 0;
-  for (let index = 0; index < a.length; index++) total += a[index] * b[index];
-  return total;
+/** `starts` must fit. */
+export function search(model: Model, starts: Levels[], meter: Meter): Found {
+  return fits(model, model.highest)
+    ? { levels: model.highest, lowerBound: Infinity }
+    : new Search(model, meter).run(starts);
 }
 
-function rowAxis({ bands }: Model, live: Live): Axis {
-  const axis: Axis = { singles: [], spans: [] };
-  for (let index = 0; index < live.bands.length; index++) {
-    const { start, end, linked } = bands[live.bands[index]];
-    const count = axis.singles.length;
-    if (end - start > 1) axis.spans.push({ start: count - (end - start), end: count, index });
-    else if (linked) axis.singles.push(index);
+class Search {
+  private readonly model: Model;
+  private readonly meter: Meter;
+  private readonly relaxation: Relaxation;
+  private readonly columns: Axis;
+  private readonly best: Incumbent;
+  private readonly open = new Heap<Part>();
+  private current: Part | undefined;
+
+  constructor(model: Model, meter: Meter) {
+    const box = { low: model.lowest.slice(), high: model.highest.slice() };
+    const live = narrowLive(model, model.live, box);
+    this.model = model;
+    this.meter = meter;
+    this.relaxation = new Relaxation(model);
+    this.columns = columnAxis(model);
+    this.best = new Incumbent(model, live);
+    this.current = {
+      low: box.low,
+      high: box.high,
+      live,
+      bound: stack(model, live, live.floors),
+      narrow: model.lowest,
+      wide: model.highest,
+      price: 0,
+      columnShares: this.columns.spans.map(() => 0),
+      rowShares: rowAxis(model, live).spans.map(() => 0),
+    };
   }
-  return axis;
-}
 
-export const T: Record<string, number> = { rounds: 4, root: 30, kappa: 1, dive: 1, nodes: 0, flows: 0 };
+  run(starts: Levels[]): Found {
+    const { model, best, open } = this;
+    const root = this.current!;
+    for (const start of starts) best.offer(start, heightOf(model, root.live, start));
+    this.tryNear(root, proportionalWidths(model));
+    // In the area model, a hundredth more width saves a hundredth of the height.
+    root.price = best.height / model.width;
 
-export function search(model: Model, starts: Levels[], meter: Meter): { levels: Levels; lowerBound: number } {
-  const { grid, levelWidths } = model;
-  const columns = grid.maxWidths.length;
-  const box = { low: model.lowest.slice(), high: model.highest.slice() };
-  const rootLive = narrowLive(model, model.live, box);
-  const best = new Incumbent(model, rootLive);
-  for (const start of starts) best.offer(start, heightOf(model, rootLive, start));
-  if (fits(model, model.highest)) return { levels: model.highest, lowerBound: Infinity };
-  const relaxation = new Relaxation(model);
-  const columnAxis: Axis = {
-    singles: grid.maxWidths.map((_, column) => column),
-    spans: grid.groups.map(({ start, end }, index) => ({ start, end, index })).slice(columns),
-  };
-  const open = new Heap<Part>();
-  let current: Part | undefined = {
-    ...box,
-    live: rootLive,
-    bound: heightOf(model, rootLive, box.high),
-    narrow: box.low,
-    wide: box.high,
-    price: 0,
-    columnShares: columnAxis.spans.map(() => 0),
-    rowShares: rowAxis(model, rootLive).spans.map(() => 0),
-  };
-  const standing = (): { height: number; lowerBound: number } => ({
-    height: best.height,
-    lowerBound: best.roundUp(Math.min(open.least, current?.bound ?? Infinity)),
-  });
+    for (let first = true; this.current && !this.shouldStop(); first = false) {
+      T.nodes++;
+      const [likely, other] = this.examine(this.current, first) ?? [];
+      if (other) open.push(other);
+      // Staying with the likelier half finds layouts sooner, as long as it is nearly the most promising part.
+      const stay = likely && likely.bound <= open.least + T.dive * (best.limit - open.least);
+      if (likely && !stay) open.push(likely);
+      this.current = stay ? likely : open.least < best.limit ? open.pop() : undefined;
+    }
+    const lowerBound = this.lowerBound();
+    return { levels: best.levels, lowerBound: lowerBound < best.height ? lowerBound : Infinity };
+  }
 
-  function weighUp(part: Part, rounds: number): Part[] {
-    let pick = -1;
-    let at = 0;
-    for (let round = 0; ; round++) {
-      meter.work += 4 * part.live.demands.length + 20 * (part.live.bands.length + part.low.length) + 200;
-      if (!narrowBox(model, part)) return [];
-      const live = (part.live = narrowLive(model, part.live, part));
-      const least = stack(model, live, live.floors);
-      if (least >= best.limit) return [];
-      const top = part.low.slice();
-      for (const demand of live.demands) {
-        const group = model.demandGroups[demand];
-        if (model.demandLevels[demand] > top[group]) top[group] = model.demandLevels[demand];
-      }
-      if (fits(model, top)) {
-        best.offer(top, least);
-        return [];
-      }
-      part.bound = Math.max(part.bound, least);
+  private lowerBound(): number {
+    return this.best.roundUp(Math.min(this.open.least, this.current?.bound ?? Infinity));
+  }
 
-      const rows = rowAxis(model, live);
-      const widthWeights = weigh(columnAxis, part.columnShares, top.length);
-      const heightWeights = weigh(rows, part.rowShares, live.bands.length);
-      const tryOut = (levels: Levels) => {
-        const widths = widthsOf(model, levels);
-        const heights = bandHeights(model, live, levels);
-        const width = dot(widths, widthWeights);
-        if (width <= model.width) {
-          const height = stack(model, live, heights);
-          if (height < best.height && fits(model, levels)) best.offer(levels, height);
-        }
-        return { levels, widths, heights, width, height: live.settled + dot(heights, heightWeights) };
-      };
-      let narrow = tryOut(clip(part.narrow, { low: part.low, high: top }));
-      let wide = tryOut(clip(part.wide, { low: part.low, high: top }));
-      if (narrow.width > model.width) [narrow, wide] = [tryOut(part.low.slice()), narrow];
-      else if (wide.width <= model.width) [narrow, wide] = [wide, tryOut(top)];
-      part.narrow = narrow.levels;
-      part.wide = wide.levels;
-      const slack = wide.width <= model.width;
-      const price = slack ? 0 : Math.max(0, (narrow.height - wide.height) / (wide.width - narrow.width));
-      const mix = slack ? 1 : (model.width - narrow.width) / (wide.width - narrow.width);
-      const hope = narrow.height + mix * (wide.height - narrow.height);
-      const widths = narrow.widths.map((width, group) => width + mix * (wide.widths[group] - width));
-      const heights = narrow.heights.map((height, band) => height + mix * (wide.heights[band] - height));
-      const widthSlopes = excesses(columnAxis, widths);
-      if (round >= rounds || meter.shouldStop(standing)) round = Infinity;
-      else {
-        const priced = price * model.width;
-        const prices = widthWeights.map((weight) => weight * price);
-        const { cost, levels, work } = relaxation.solve(live, part, prices, heightWeights, best.limit + priced);
-        T.flows++;
-        meter.work += work;
-        const bound = cost - priced;
-        part.bound = Math.max(part.bound, bound);
-        const found = tryOut(levels);
-        if (part.bound >= best.limit) return [];
-        if (found.width > model.width) part.wide = levels;
-        else part.narrow = levels;
-        if (price > 0) part.price = price;
-        if (hope - bound > 0.2 * (best.limit - bound)) continue;
-        const scale = part.price || best.height / model.width;
-        const across = widthSlopes.map((slope, span) => (slope > 0 || part.columnShares[span] > 0 ? slope * scale : 0));
-        const down = excesses(rows, heights).map((slope, span) =>
-          (slope > 0 ? part.rowShares[span] < 1 : part.rowShares[span] > 0) ? slope : 0,
-        );
-        const norm = dot(across, across) + dot(down, down);
-        if (norm > 0) {
-          const step = (T.kappa * Math.min(best.limit - bound, 0.03 * bound)) / norm;
-          part.columnShares = shift(columnAxis, part.columnShares, across, step);
-          part.rowShares = shift(rows, part.rowShares, down, step);
-          continue;
-        }
-        rounds = 0;
-        continue;
-      }
+  private shouldStop(): boolean {
+    return this.meter.shouldStop(() => ({ height: this.best.height, lowerBound: this.lowerBound() }));
+  }
 
-      let most = -Infinity;
-      for (let group = 0; group < top.length; group++) {
-        if (top[group] === part.low[group]) continue;
-        const spread = Math.abs(wide.widths[group] - narrow.widths[group]);
-        const range = levelWidths[top[group]] - levelWidths[part.low[group]];
-        let score =
-          group < columns
-            ? spread
-            : Math.max(
-                spread * widthWeights[group],
-                widths[group] > levelWidths[part.low[group]] ? widthSlopes[group - columns] : 0,
-              );
-        score += range * 0.01;
-        if (score > most) {
-          most = score;
-          pick = group;
-        }
-      }
-      const a = Math.min(narrow.levels[pick], wide.levels[pick]);
-      const b = Math.max(narrow.levels[pick], wide.levels[pick]);
-      at = a < b ? (a + b + 1) >> 1 : pick >= columns && b > part.low[pick] ? b : (part.low[pick] + top[pick] + 1) >> 1;
-      const below = { ...part, low: part.low.slice(), high: part.high.slice() };
-      below.high[pick] = at - 1;
-      part.low[pick] = at;
-      return widths[pick] >= levelWidths[at] ? [part, below] : [below, part];
+  /** Bounds and narrows a part for a few rounds. Returns its halves, unless it turns out to hold nothing better. */
+  private examine(part: Part, isRoot: boolean): [Part, Part] | undefined {
+    const { model, best, columns } = this;
+    let rounds = isRoot ? T.root : T.rounds;
+    // How far the price may move in a round. Answers found far from the right price suggest wild ones.
+    let reach = 1;
+    for (;;) {
+      const top = this.narrow(part);
+      if (!top) return undefined;
+      const rows = rowAxis(model, part.live);
+      const guess = estimate(model, part, top, columns, rows);
+      const last = rounds-- <= 0 || this.shouldStop();
+      if (last || (isRoot && reach > 1)) this.tryNear(part, guess.widths);
+      if (part.bound >= best.limit) return undefined;
+      if (last) return split(model, part, top, guess, excesses(columns, guess.widths));
+
+      const price = guess.price > 0 ? Math.max(part.price / reach, Math.min(part.price * reach, guess.price)) : 0;
+      reach = price === guess.price || reach === 1 ? (isRoot ? T.rtrust : T.trust) : reach * reach;
+      const bound = this.relax(part, guess, price);
+      if (part.bound >= best.limit) return undefined;
+      const priceIsRight = guess.height - bound <= T.conv * (best.limit - bound);
+      if (priceIsRight && !this.reshare(part, guess, rows, bound)) rounds = 0;
     }
   }
 
-  for (let rounds = T.root; current && !meter.shouldStop(standing); rounds = T.rounds) {
-    T.nodes++;
-    const [first, second]: Part[] = weighUp(current, rounds);
-    if (second) open.push(second);
-    current = first ?? (open.least < best.limit ? open.pop() : undefined);
+  /** Drops what the part's box rules out. Returns the highest levels in demand, unless that settles the part. */
+  private narrow(part: Part): Levels | undefined {
+    const { model, best } = this;
+    this.meter.work += 6 * part.live.demands.length + 30 * part.live.bands.length + 60 * part.low.length + 500;
+    if (!narrowBox(model, part)) return undefined;
+    const live = (part.live = narrowLive(model, part.live, part));
+    const least = stack(model, live, live.floors);
+    part.bound = Math.max(part.bound, least);
+    if (part.bound >= best.limit) return undefined;
+    const top = topLevels(model, live, part);
+    if (!fits(model, top)) return top;
+    best.offer(top, least);
+    return undefined;
   }
-  const { height, lowerBound } = standing();
-  return { levels: best.levels, lowerBound: lowerBound < height ? lowerBound : Infinity };
+
+  /** Returns the bound at one price. */
+  private relax(part: Part, { widthWeights, heightWeights }: Estimate, price: number): number {
+    const { model, best } = this;
+    const allowance = price * model.width;
+    const prices = widthWeights.map((weight) => weight * price);
+    const { cost, levels, work } = this.relaxation.solve(
+      part.live,
+      part,
+      prices,
+      heightWeights,
+      best.limit + allowance,
+    );
+    this.meter.work += work;
+    T.flows++;
+    if (T.log)
+      console.log(T.nodes, (cost - allowance) | 0, best.height, part.live.demands.length, work | 0, price.toFixed(3));
+    part.bound = Math.max(part.bound, cost - allowance);
+    if (price > 0) part.price = price;
+    if (dot(widthsOf(model, levels), widthWeights) > model.width) part.wide = levels;
+    else this.offer(part, (part.narrow = levels));
+    return cost - allowance;
+  }
+
+  /** Moves the spans' shares by Polyak's step towards a bound that would end the part. False if none can move. */
+  private reshare(part: Part, { widths, heights }: Estimate, rows: Axis, bound: number): boolean {
+    const movable = (slopes: number[], shares: number[], scale: number): number[] =>
+      slopes.map((slope, span) => ((slope > 0 ? shares[span] < 1 : shares[span] > 0) ? slope * scale : 0));
+    const across = movable(excesses(this.columns, widths), part.columnShares, part.price);
+    const down = movable(excesses(rows, heights), part.rowShares, 1);
+    const step =
+      (T.kappa * Math.min(this.best.limit - bound, T.cap * this.best.height)) / (dot(across, across) + dot(down, down));
+    if (!Number.isFinite(step)) return false;
+    part.columnShares = shift(this.columns, part.columnShares, across, step);
+    part.rowShares = shift(rows, part.rowShares, down, step);
+    return true;
+  }
+
+  private tryNear(part: Part, widths: number[]): void {
+    this.meter.work += 6 * part.live.demands.length + 10 * part.low.length * (part.live.bands.length + part.low.length);
+    this.offer(part, layoutNear(this.model, part.live, part, widths));
+  }
+
+  private offer(part: Part, levels: Levels): void {
+    if (fits(this.model, levels)) this.best.offer(levels, heightOf(this.model, part.live, levels));
+  }
 }
