@@ -1,62 +1,66 @@
 import { solveAreas } from "../solve/areas";
-import { InfeasibleError } from "../solve/errors";
 import { sum, type Twips } from "../table/units";
 import type { MeasuredTable } from "../text/measured";
-import type { Bounds } from "./bounds";
 import { lastPassing } from "./bisect";
+import type { Bounds } from "./bounds";
 import { leastWidths, needsOf, widthOf, type Need } from "./needs";
 import { closestWidths } from "./slack";
 
 /** Widths this close to the present ones differ only by the solver's rounding. */
 const SAME_WIDTH: Twips = 10;
 
+/** What each cell loses of its width: margins, indents and `colTol`, but never so much that no room is left. */
+function losses({ cells, table }: MeasuredTable, bounds: Bounds, areas: number[], colTol: number): Twips[] {
+  const lost = cells.map(({ inset, area }, index) =>
+    areas[index] > 0 ? inset + area.indent + colTol * area.characterWidth : 0,
+  );
+  const wanted = cells.map(({ area }, index) =>
+    Math.max(bounds.floors[index], areas[index] > 0 ? Math.ceil(lost[index] + area.characterWidth) : 0),
+  );
+  let widths = leastWidths(needsOf(cells, wanted), bounds);
+  if (sum(widths) > bounds.most) widths = closestWidths(needsOf(cells, bounds.floors), bounds, table.grid, bounds.most);
+  return cells.map((cell, index) =>
+    Math.max(0, Math.min(lost[index], widthOf(cell, widths) - cell.area.characterWidth)),
+  );
+}
+
 /**
- * The widths that Beaumont's area model gives, or undefined if `colTol` leaves the text no room. Each cell's area is
- * its characters times their own average width and line height, and its real margins and indents come off first, so
- * that `colTol` stands for the ragged edge alone.
+ * The widths that Beaumont's area model gives. Each cell's area is its characters times their own average width and
+ * line height, and its real margins and indents come off first, so that `colTol` stands for the ragged edge alone.
  */
-export function areaWidths(measured: MeasuredTable, bounds: Bounds, colTol: number): Twips[] | undefined {
+export function areaWidths(measured: MeasuredTable, bounds: Bounds, colTol: number): Twips[] {
   const { cells, rows, table } = measured;
-  const areas = rows.map(() => table.grid.map(() => 0));
-  const insets = rows.map(() => table.grid.map(() => 0));
+  // Text that can't wrap at any allowed width asks for nothing but its floor.
+  const areas = cells.map(({ cell, area, unwrappedWidth }, index) =>
+    cell.vertical || unwrappedWidth <= bounds.floors[index]
+      ? 0
+      : area.characters * area.characterWidth * area.lineHeight,
+  );
+  const lost = losses(measured, bounds, areas, colTol);
+  const onGrid = (values: number[]): number[][] => {
+    const grid = rows.map(() => table.grid.map(() => 0));
+    cells.forEach(({ row, cell }, index) => (grid[row][cell.column] = values[index]));
+    return grid;
+  };
   const minHeights = rows.map(({ minimum, exact }) => exact ?? minimum);
-  cells.forEach((cell, index) => {
-    const { characters, characterWidth, lineHeight, indent } = cell.area;
-    const {
-      row,
-      cell: { column, rowSpan, vertical },
-    } = cell;
-    if (rowSpan === 1) minHeights[row] = Math.max(minHeights[row], lineHeight);
-    // Text that can't wrap at any allowed width asks for nothing but its floor.
-    if (vertical || cell.unwrappedWidth <= bounds.floors[index]) return;
-    areas[row][column] = characters * characterWidth * lineHeight;
-    const lost = cell.inset + indent + colTol * characterWidth;
-    insets[row][column] = Math.max(0, Math.min(lost, widthOf(cell, bounds.max) - characterWidth));
+  for (const { row, cell, area } of cells)
+    if (cell.rowSpan === 1) minHeights[row] = Math.max(minHeights[row], area.lineHeight);
+
+  const { heights } = solveAreas({
+    areas: onGrid(areas),
+    insets: onGrid(lost),
+    width: bounds.most,
+    minWidths: bounds.min,
+    maxWidths: bounds.max.map((width) => Math.min(width, bounds.most)),
+    minHeights,
+    spans: cells
+      .filter(({ cell }) => cell.rowSpan > 1 || cell.columnSpan > 1)
+      .map(({ row, cell: { column, rowSpan, columnSpan } }) => ({ row, column, rowSpan, columnSpan })),
   });
 
-  let heights: number[];
-  try {
-    ({ heights } = solveAreas({
-      areas,
-      insets,
-      width: bounds.most,
-      minWidths: bounds.min,
-      maxWidths: bounds.max.map((width) => Math.min(width, bounds.most)),
-      minHeights,
-      spans: cells
-        .filter(({ cell }) => cell.rowSpan > 1 || cell.columnSpan > 1)
-        .map(({ row, cell: { column, rowSpan, columnSpan } }) => ({ row, column, rowSpan, columnSpan })),
-    }));
-  } catch (error) {
-    if (error instanceof InfeasibleError) return undefined;
-    throw error;
-  }
-
   // The model knows no floor for a spanning cell, so what it asks is trimmed until the floors fit beside it.
-  const asked = cells.map(({ row, cell: { column, rowSpan } }) =>
-    areas[row][column] > 0
-      ? Math.floor(insets[row][column] + areas[row][column] / sum(heights, row, row + rowSpan))
-      : 0,
+  const asked = cells.map(({ row, cell }, index) =>
+    areas[index] > 0 ? lost[index] + areas[index] / sum(heights, row, row + cell.rowSpan) : 0,
   );
   const needsWith = (kept: Twips): Need[] =>
     needsOf(

@@ -34,7 +34,14 @@ export function warningsAbout(
     warn("more-pages", `The table takes ${count(after.pages, "page")} instead of ${before.pages}, ${reason}.`);
   }
 
-  const split = cells.filter((cell) => (cell.wordWidths.at(-1) ?? 0) > widthOf(cell, after.widths));
+  // A nested table that overflows its cell is not a word.
+  const split = cells
+    .filter((cell) => (cell.wordWidths.at(-1) ?? 0) > widthOf(cell, after.widths))
+    .filter(
+      (cell) =>
+        cell.cell.blocks.every(({ kind }) => kind === "paragraph") ||
+        widthOf(cell, after.widths) < widthOf(cell, before.widths),
+    );
   const newlySplit = split.filter(
     (cell) => longestWhole(cell, widthOf(cell, before.widths)) > widthOf(cell, after.widths),
   );

@@ -6,7 +6,6 @@ import type { MeasuredTable } from "../text/measured";
 import { paginate } from "../text/pages";
 import { areaWidths } from "./area-method";
 import { boundsOf, type Bounds } from "./bounds";
-import { FitError } from "./errors";
 import { exactWidths, type ExactResult } from "./exact-method";
 import { widthOf } from "./needs";
 import { DEFAULT_COL_TOL, type Outcome, type Plan, type PlanOptions } from "./plan";
@@ -16,23 +15,36 @@ import { warningsAbout } from "./warnings";
 /** Gives the measured table with a compaction applied, or as it is. */
 export type Compactor = (compaction?: Compaction) => MeasuredTable;
 
-function choose(
-  measured: MeasuredTable,
-  bounds: Bounds,
-  options: PlanOptions,
-): Partial<ExactResult> & { widths: Twips[] } {
-  const { colTol = DEFAULT_COL_TOL } = options;
-  const area = (): Twips[] | undefined => areaWidths(measured, bounds, colTol);
-  if (options.method !== "area") return exactWidths(new Search(measured, bounds, options.budget), area);
-  const widths = area();
-  if (!widths)
-    throw new FitError(`With col_tol ${colTol}, the columns have no room left for text. Choose a smaller one.`);
-  return { widths };
-}
+type Choice = Partial<ExactResult> & { widths: Twips[] };
+
+/** A choice settles in two or three rounds; the cap only bounds the work. */
+const MOST_ROUNDS = 6;
 
 /** Whether AutoFit would widen some column, and so undo the others. */
 function strainsAutoFit({ table, cells }: MeasuredTable, widths: Twips[]): boolean {
   return table.autoFit && cells.some((cell) => (cell.wordWidths.at(-1) ?? 0) > widthOf(cell, widths));
+}
+
+function chooseOnce(measured: MeasuredTable, bounds: Bounds, options: PlanOptions): Choice {
+  const area = (): Twips[] => areaWidths(measured, bounds, options.colTol ?? DEFAULT_COL_TOL);
+  return options.method === "area"
+    ? { widths: area() }
+    : exactWidths(new Search(measured, bounds, options.budget), area);
+}
+
+/**
+ * The rules depend on the present widths. The exact method's own result only tightens them, but the area model's, or
+ * one that had to give way, can change what is best. Those are fitted again until a second fit would change nothing.
+ */
+function choose(measured: MeasuredTable, bounds: Bounds, options: PlanOptions): Choice {
+  let choice = chooseOnce(measured, bounds, options);
+  if (options.method !== "area" && !bounds.forced) return choice;
+  for (let round = 1; choice.widths !== measured.table.grid && round < MOST_ROUNDS; round++) {
+    const autoFit = measured.table.autoFit && !strainsAutoFit(measured, choice.widths);
+    measured = { ...measured, table: { ...measured.table, grid: choice.widths, autoFit } };
+    choice = chooseOnce(measured, boundsOf(measured, options), options);
+  }
+  return choice;
 }
 
 /** Plans the best widths for a table as it is, or as a compaction would leave it. */
