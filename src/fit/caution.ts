@@ -11,7 +11,7 @@ export const REAL_GAIN: Twips = 80;
 
 /** The width to give a cell so that it surely has `width`, though the measure be off. */
 export function withAllowance(cell: MeasuredCell, width: Twips): Twips {
-  return Math.ceil(width + ROUNDING + cell.doubt * Math.max(0, width - cell.inset));
+  return Math.ceil(width + ROUNDING + cell.leeway + cell.doubt * Math.max(0, width - cell.inset));
 }
 
 /** The width of the longest word that is whole at `width`; 0 if none is. */
@@ -23,7 +23,7 @@ export function longestWhole({ wordWidths }: MeasuredCell, width: Twips): Twips 
 
 /** The inverse of `withAllowance`, but a word that fits is taken to stay whole. */
 function surely(cell: MeasuredCell, width: Twips): Twips {
-  const sure = Math.floor((width - ROUNDING + cell.doubt * cell.inset) / (1 + cell.doubt));
+  const sure = Math.floor((width - ROUNDING - cell.leeway + cell.doubt * cell.inset) / (1 + cell.doubt));
   return Math.min(width, Math.max(sure, longestWhole(cell, width)));
 }
 

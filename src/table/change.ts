@@ -1,4 +1,4 @@
-import type { Paragraph, ParagraphFormat, RunFormat } from "./paragraph";
+import type { ListLabel, Paragraph, ParagraphFormat, RunFormat } from "./paragraph";
 import type { Block, Sides, Table } from "./table";
 import type { Twips } from "./units";
 
@@ -65,16 +65,20 @@ export function compactTable(table: Table, compaction: Compaction): Table {
     }
     return smaller;
   };
+  // A label follows its paragraph mark, unless the list gives it a size of its own.
+  const label = (source: ListLabel): ListLabel => {
+    const { ownSize, format } = source;
+    const smaller = run(format);
+    if (!ownSize.size && !ownSize.complex) return { ...source, format: smaller };
+    const [size, complex] = [(ownSize.size ? format : smaller).size, (ownSize.complex ? format : smaller).complex];
+    return { ...source, format: { ...format, size, complex } };
+  };
   const paragraph = (source: Paragraph): Paragraph => ({
     ...source,
     format: compactSpacing(source.format, compaction),
     inlines: source.inlines.map((inline) => ({ ...inline, format: run(inline.format) })),
     mark: run(source.mark),
-    // A label follows its paragraph mark, unless the list gives it a size of its own.
-    label:
-      source.label?.format.size === source.mark.size
-        ? { ...source.label, format: run(source.label.format) }
-        : source.label,
+    label: source.label && label(source.label),
   });
   const block = (source: Block): Block => (source.kind === "paragraph" ? paragraph(source) : source);
   return {
