@@ -3,7 +3,7 @@ import { headline } from "../fit/headline";
 import { formatLength } from "../fit/lengths";
 import { count } from "../fit/phrases";
 import type { AdviceReport, FittedTableReport, GoalReport, LayoutReport, TableReport } from "../library/report";
-import { TWIPS_PER, type Unit } from "../table/units";
+import { sum, TWIPS_PER, type Unit } from "../table/units";
 import type { FileReport } from "./fit-file";
 
 const CUTS_SHOWN = 3;
@@ -30,9 +30,8 @@ function layoutLines({ status, before, after }: FittedTableReport, unit: Unit): 
   const rows = layouts.map(([, { height, pages, widths }]) => [
     `${length(height, unit)} tall,`,
     `${count(pages, "page")},`,
-    "columns",
-    ...widths.map((width) => length(width, unit).replace(` ${unit}`, "")),
-    unit,
+    `${length(sum(widths), unit)} wide:`,
+    ...widths.flatMap((width) => ["+", length(width, unit).replace(` ${unit}`, "")]).slice(1),
   ]);
   const pad = (text: string, column: number): string =>
     text.padStart(Math.max(...rows.map((row) => row[column].length)));

@@ -32,8 +32,8 @@ describe("the report for people", () => {
     expect(reportLines(file, "in")).toEqual([
       "a.docx",
       "  Table 1 (9 rows, 2 columns): 5.5 in shorter",
-      "    Before    15 in tall, 2 pages, columns 3.25 3.25 in",
-      "    After    9.5 in tall, 2 pages, columns    1  5.5 in",
+      "    Before    15 in tall, 2 pages, 6.5 in wide: 3.25 + 3.25",
+      "    After    9.5 in tall, 2 pages, 6.5 in wide:    1 +  5.5",
       "    Goal     Does not fit on 1 page: it is 0.5 in over. Only widths were fitted.",
       "             A remedy.",
       "    Warning  A warning.",
