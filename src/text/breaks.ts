@@ -4,6 +4,7 @@ import type { ParagraphFormat } from "../table/paragraph";
 import {
   hasNoWidth,
   HYPHEN,
+  isDash,
   isEastAsian,
   isEmoji,
   isHangul,
@@ -47,7 +48,7 @@ function breaksBetween(before: number, after: number, byScript: boolean): boolea
   if (isSpace(before) || after === TAB || before === OBJECT) return true;
   // A tab goes down with the word after it.
   if (before === TAB) return false;
-  if (before === HYPHEN || before === SOFT_HYPHEN || before === 0x2013 || before === 0x2014) return true;
+  if (isDash(before) || before === SOFT_HYPHEN) return true;
   return after === OBJECT || byScript;
 }
 

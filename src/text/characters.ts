@@ -14,6 +14,15 @@ export function isSpace(code: number): boolean {
   return code === 0x2002 || code === 0x2003 || code === 0x2005 || code === 0x200b || code === 0x3000;
 }
 
+/** The hyphen, the en dash and the em dash. */
+export function isDash(code: number): boolean {
+  return code === HYPHEN || code === 0x2013 || code === 0x2014;
+}
+
+export function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
+}
+
 /** Ideographs, kana, Hangul and their punctuation: the characters that always take the East Asian font. */
 export function isEastAsian(code: number): boolean {
   if (code < 0x2e80) return code >= 0x1100 && code <= 0x11ff;

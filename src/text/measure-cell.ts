@@ -1,21 +1,24 @@
 import type { Cell } from "../table/table";
 import { sum, type Twips } from "../table/units";
-import { TAB } from "./characters";
+import { isDash, isDigit, TAB } from "./characters";
 import type { MeasuredParagraph } from "./measure-paragraph";
 import type { CellFrame, MeasuredCell, Shape } from "./measured";
 import { type Stack, stackHeight } from "./stack";
 import { staircase } from "./staircase";
 import { nextStop } from "./tabs";
-import { wrap, type WrappedLine } from "./wrap";
+import { EXACTLY, SHRINK, wrap, type WrappedLine } from "./wrap";
 
 /** Wider than any page. */
 const UNBOUNDED = 2 ** 30;
+/** What LibreOffice keeps free at the end of an italic line, as a share of the line's height. */
+const ITALIC_LEAN = 1 / 12;
 
 /** A cell whose text runs across it. */
 export class FlowingCell implements MeasuredCell {
   readonly inset: Twips;
   readonly blank: boolean;
   readonly doubt: number;
+  readonly leeway: Twips;
   readonly wordWidths: Twips[];
   readonly unwrappedWidth: Twips;
   readonly area: MeasuredCell["area"];
@@ -50,6 +53,7 @@ export class FlowingCell implements MeasuredCell {
     this.unwrappedWidth = unwrapped + this.inset;
     this.area = areaOf(stack);
     this.doubt = doubtOf(stack);
+    this.leeway = leewayOf(stack);
   }
 
   heightAt(width: Twips): Twips {
@@ -73,11 +77,11 @@ export class FlowingCell implements MeasuredCell {
  * the longest word at most, and lines that the width can't hold are cut off.
  */
 export function verticalCell(flowing: FlowingCell): MeasuredCell {
-  const { cell, row, index, frame, stack, inset, blank, doubt } = flowing;
+  const { cell, row, index, frame, stack, inset, blank, doubt, leeway } = flowing;
   const longestWord = (flowing.wordWidths.at(-1) ?? inset) - inset;
   const height = longestWord + frame.top + frame.bottom;
   return {
-    ...{ cell, row, index, frame, stack, inset, blank, doubt },
+    ...{ cell, row, index, frame, stack, inset, blank, doubt, leeway },
     wordWidths: [],
     unwrappedWidth: stackHeight(stack, UNBOUNDED) + inset,
     area: { ...flowing.area, characters: 0 },
@@ -86,17 +90,24 @@ export function verticalCell(flowing: FlowingCell): MeasuredCell {
   };
 }
 
-/** Appends the width that each word needs on a line of its own. */
+/**
+ * Appends the width that each word needs on a line of its own. Word may break a date, a range or a code such as "AC-1"
+ * at its hyphens, but to a reader it is one number, so it is listed whole too.
+ */
 function addWords(paragraph: MeasuredParagraph, widths: Twips[]): void {
   const { text, x, breaks, inkEnds, reach, tabInterval } = paragraph;
   const { format } = paragraph.source;
+  let origin = 0;
   for (let word = 0, from = 0; word < breaks.length; from = breaks[word++]) {
     const tabbed = text.charCodeAt(from) === TAB;
     if (inkEnds[word] === from + Number(tabbed)) continue;
     let start = word === 0 ? paragraph.firstStart : format.indent.start;
     const stop = tabbed ? nextStop(start, format, tabInterval!) : undefined;
     if (stop?.alignment === "start") start = stop.position;
-    widths.push(Math.ceil(start - x[from] + reach[word] + format.indent.end - 1e-6));
+    const right = reach[word] + format.indent.end - EXACTLY;
+    widths.push(Math.ceil(start - x[from] + right));
+    if (isDigit(text.charCodeAt(from)) && isDash(text.charCodeAt(from - 1))) widths.push(Math.ceil(origin + right));
+    else origin = start - x[from];
   }
 }
 
@@ -139,6 +150,19 @@ function areaOf({ paragraphs }: Stack): MeasuredCell["area"] {
 /** That of the most doubtful paragraph, since any of them may be the one that gains a line. */
 function doubtOf({ paragraphs }: Stack): number {
   let most = 0;
-  for (const { doubt, x, text } of paragraphs) if (doubt > 0) most = Math.max(most, doubt / x[text.length]);
+  for (const { doubt, x, text, spaces, breaks } of paragraphs) {
+    const all = doubt + SHRINK * (spaces?.width[breaks.length - 1] ?? 0);
+    if (all > 0 && x[text.length] > 0) most = Math.max(most, all / x[text.length]);
+  }
   return most;
+}
+
+function leewayOf({ paragraphs }: Stack): Twips {
+  let most = 0;
+  for (const { stretches } of paragraphs) {
+    for (const { kind, format, pen } of stretches) {
+      if (kind === "text" && format.italic) most = Math.max(most, (pen.ascent + pen.descent) * ITALIC_LEAN);
+    }
+  }
+  return Math.ceil(most);
 }

@@ -38,7 +38,7 @@ function measureIn(table: Table, setting: Setting): MeasuredTable {
 
     row.cells.forEach((cell, index) => {
       if (cell.covered) return;
-      const stack = measureStack(cell.blocks, { setting, measureInner, hideMark: cell.hideMark });
+      const stack = measureStack(cell.blocks, { setting, measureInner, cell });
       const frame = { ...ends, ...cellSides(cell, table) };
       const flowing = new FlowingCell(cell, r, index, frame, stack, cell.noWrap && table.autoFit);
       cells.push(cell.vertical ? verticalCell(flowing) : flowing);

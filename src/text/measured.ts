@@ -32,8 +32,13 @@ export interface MeasuredCell {
   inset: Twips;
   /** Holds nothing but white space. */
   blank: boolean;
-  /** Share of a line's width by which the measure may be off: 0 with known metrics, more where they are estimated. */
+  /**
+   * Share of a line's width by which the measure may be off: 0 with known metrics, more where they are estimated, or
+   * where justified lines count on shrinking their spaces, which only Word does.
+   */
   doubt: number;
+  /** Width that a line may need besides, however long it is: LibreOffice leaves room for the lean of italics. */
+  leeway: Twips;
   /**
    * For each word, number, picture and nested table, the narrowest width that leaves it whole; ascending and without
    * repeats. Empty for blank and vertical cells.

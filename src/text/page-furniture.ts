@@ -17,6 +17,8 @@ export interface Furniture {
 
 /** The line that parts footnotes from the body is a paragraph of ordinary text. */
 export const FOOTNOTE_SEPARATOR = 300;
+/** Allowed for each table in a header or footer: programs differ on which style spaces its paragraphs. */
+const SPARE_LINE = 300;
 /** However tall the headers are, some body is left, so that pagination ends. */
 const LEAST_BODY = 720;
 
@@ -25,11 +27,11 @@ export function measureFurniture(table: Table, fonts: FontLibrary): Furniture {
   const setting = new Setting(table, fonts, "body");
   const heightOf = (blocks: Block[], width = room.textWidth): Twips =>
     stackHeight(measureStack(blocks, { setting, measureInner }), Math.floor(width));
+  const edgeHeight = (blocks: Block[]): Twips =>
+    heightOf(blocks, room.textWidth * room.textColumns) +
+    SPARE_LINE * blocks.filter(({ kind }) => kind === "table").length;
   const intrusion = (edge: PageEdge | undefined): Twips =>
-    Math.max(
-      0,
-      ...(edge?.variants ?? []).map((blocks) => heightOf(blocks, room.textWidth * room.textColumns) - edge!.allowance),
-    );
+    edge ? Math.max(0, ...edge.variants.map((blocks) => edgeHeight(blocks) - edge.allowance)) : 0;
 
   const footnotes = new Map<number, Twips>();
   table.rows.forEach((row, r) => {

@@ -1,6 +1,6 @@
 // Paragraphs and tables one above the other, as in a cell, a header or a caption.
 import type { Inline, Paragraph } from "../table/paragraph";
-import type { Block, Table } from "../table/table";
+import type { Block, Cell, Table } from "../table/table";
 import type { Twips } from "../table/units";
 import { type MeasuredParagraph, measureParagraph } from "./measure-paragraph";
 import type { MeasuredTable } from "./measured";
@@ -37,14 +37,14 @@ export interface Stack {
 export interface Surroundings {
   setting: Setting;
   measureInner(table: Table, setting: Setting): InnerTable;
-  /** An empty last paragraph takes no room. */
-  hideMark?: boolean;
+  /** The cell that holds the blocks, if one does. */
+  cell?: Cell;
 }
 
 /** What automatic spacing comes to, and what it does in a document that does not treat it as HTML's margins. */
 const AUTOMATIC = { html: 280, plain: 100 };
 
-export function measureStack(blocks: Block[], { setting, measureInner, hideMark }: Surroundings): Stack {
+export function measureStack(blocks: Block[], { setting, measureInner, cell }: Surroundings): Stack {
   const stack: Stack = { setting, items: [], paragraphs: [], below: 0, fixedHeight: 0, reserve: 0 };
   const html = !setting.has("doNotUseHTMLParagraphAutoSpacing");
   let previous: Block | undefined;
@@ -57,7 +57,8 @@ export function measureStack(blocks: Block[], { setting, measureInner, hideMark 
       const runsOn = block.markAbsent && blocks[index + 1]?.kind === "paragraph";
       carried = runsOn ? block.inlines : [];
       // The paragraph that must end a cell has no line after a nested table.
-      const dispensable = block.markAbsent || (index === blocks.length - 1 && (hideMark || previous?.kind === "table"));
+      const endsCell = cell && index === blocks.length - 1;
+      const dispensable = block.markAbsent || (endsCell && (cell.hideMark || previous?.kind === "table"));
       if (runsOn || (dispensable && block.inlines.length === 0)) continue;
     }
     const above = gap(previous, block, html);

@@ -23,9 +23,9 @@ export interface WrappedLine {
 }
 
 /** Keeps a line that fits exactly from being lost to floating-point error. */
-const EXACTLY = 1e-6;
+export const EXACTLY = 1e-6;
 /** The share of its width that a space on a justified line may give up. */
-const SHRINK = 1 / 4;
+export const SHRINK = 1 / 4;
 
 /**
  * Wraps a paragraph in a text area of a whole number of twips, and appends its lines to `lines` if that is given.
