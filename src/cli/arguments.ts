@@ -152,6 +152,7 @@ export function parseArguments(args: readonly string[], print: (text: string) =>
   try {
     const files = command.parse(values.joinUnits(args), { from: "user" }).args;
     if (files.length === 0) throw new UsageError("Name a .docx file to fit. For the options, run fit-table --help.");
+    if (files.includes("")) throw new UsageError("One of the file names is empty.");
     const flags = command.opts<Flags>();
     const { output, inPlace, dryRun, json = false, units } = flags;
     return { files, destination: { output, inPlace, dryRun }, options: fitOptions(flags), json, units };

@@ -28,6 +28,7 @@ export const BAD_OPTION = "bad-option";
 const SYSTEM_REASONS: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "part of the path is not a folder",
+  EEXIST: "a file is in the way",
   EISDIR: "it is a folder",
   EACCES: "permission denied",
   EPERM: "permission denied, or it is open in another program",

@@ -73,7 +73,7 @@ function tableLines(table: TableReport, unit: Unit): string[] {
 function outcomeLine({ input, status, output }: FileReport): string {
   if (output === null) return "Dry run: nothing was written.";
   if (status === "fitted") return `Wrote ${output}`;
-  return output === input ? "Nothing to change." : `Nothing to change. Wrote a copy to ${output}`;
+  return output === input ? "Nothing was changed." : `Nothing was changed. Wrote a copy to ${output}`;
 }
 
 export function reportLines(file: FileReport, unit: Unit): string[] {

@@ -70,6 +70,7 @@ describe("wrong usage gets one line, status 2 and no file", () => {
     [["--in-place", "--dry-run"], "cannot be used with"],
     [["--in-place", "-o", "./b.docx"], "cannot be used with"],
     [["-o", "-"], "name of a file"],
+    [[""], "names is empty"],
   ])("%j", async (args, words) => {
     const { fit, list } = folderWith({ "a.docx": WORDY });
     expect(await fit("./a.docx", ...args)).toEqual({ status: 2, stdout: "", stderr: oneLine(words) });

@@ -99,6 +99,7 @@ describe("a file that can't be read or written gets one line and status 1", () =
     [["./in"], "it is a folder"],
     [["./*.dotx"], "No file matches"],
     [["./in/~$a.docx"], "lock file"],
+    [["./in/a.docx", "-o", "./in/a.docx/"], "a file is in the way"],
     [["./in/a.docx", "-o", "./gone/b.docx"], "Can't write .*no such file or folder"],
   ])("%j", async (args, words) => {
     const { fit, list } = folderWith({ "in/a.docx": WORDY, "in/~$a.docx": "owner" });
