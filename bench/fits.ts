@@ -1,7 +1,7 @@
 // Fits tables of the corpus, and has LibreOffice compare their heights with the authors'.
 import { fitDocx, type FitOptions, type TableReport } from "../src";
 import type { CorpusTable } from "./corpus";
-import type { RepackOptions } from "./docx/repack";
+import type { Isolation } from "./docx/isolate";
 import { geometricMean } from "./figure";
 import type { Judge } from "./libreoffice/judge";
 
@@ -25,11 +25,7 @@ export async function fitEach(tables: CorpusTable[], options: FitOptions): Promi
 
 export type Heights = Map<string, number>;
 
-export async function judgeEach(
-  judge: Judge,
-  tables: Iterable<CorpusTable>,
-  options?: RepackOptions,
-): Promise<Heights> {
+export async function judgeEach(judge: Judge, tables: Iterable<CorpusTable>, options?: Isolation): Promise<Heights> {
   const heights: Heights = new Map();
   for (const { name, bytes, table } of tables) heights.set(name, (await judge.height(bytes, table, options)).height);
   return heights;

@@ -1,12 +1,33 @@
-// Makes a document that holds just one table of another, with tracked changes accepted.
+// Makes a document that holds just one table of another.
 import { openPackage, type Package } from "./package";
-import { repack, type RepackOptions } from "./repack";
-import { attribute, child, children, descendants, is, isOn, markup, members, tag, type Element } from "./xml";
+import { repack } from "./repack";
+import {
+  attribute,
+  child,
+  children,
+  descendants,
+  is,
+  isOn,
+  markup,
+  members,
+  tag,
+  type Element,
+  type Rewrite,
+} from "./xml";
 
-/** In twips: about 180 metres, or 750 ordinary pages. */
+/** In twips: about 176 metres, or 770 ordinary pages. */
 const TALL_PAGE = 10_000_000;
 
 const DROPPED = ["del", "moveFrom", "commentRangeStart", "commentRangeEnd", "commentReference", "tblpPr"];
+
+export interface Isolation {
+  /**
+   * Leave in the two things in the corpus that LibreOffice Writer 7.4 misreads. An unused style named "BodyText"
+   * overwrites "Body Text" and so changes a table's font, and an embedded workbook takes no room unless Calc is
+   * installed. Otherwise unused styles are dropped, and an embedded object becomes the picture that Word shows for it.
+   */
+  unaided?: boolean;
+}
 
 function findTable(source: Package, index: number): Element {
   const table = source.tables[index];
@@ -23,13 +44,44 @@ function sectionsBack(source: Package, table: Element): Element[] {
   return all.slice(0, own + 1).reverse();
 }
 
-function accepted(source: Package, block: Element, alsoDrop: (element: Element) => string | undefined): string {
-  return markup(source.main, block, (element) => {
-    if (is(element, "tr") && child(element, "trPr", "del")) return "";
-    // A deleted paragraph mark has no content to drop.
-    if (is(element, ...DROPPED) || /PrChange$|GridChange$|PrExChange$/.test(element.name)) return "";
-    return alsoDrop(element);
-  });
+/** Fields that LibreOffice would work out again from the rest of the document, and show as errors without it. */
+const CROSS_REFERENCE = /^\s*(REF|PAGEREF|NOTEREF|STYLEREF|SEQ)\b/i;
+
+/** The elements that make such fields. Without them, the results stay as plain text. */
+function crossReferenceCodes(block: Element): Set<Element> {
+  const codes = new Set<Element>();
+  const open: Element[][] = [];
+  for (const element of descendants(block, "fldChar", "instrText")) {
+    const type = attribute(element, "fldCharType");
+    if (type === "begin") open.push([]);
+    open.at(-1)?.push(element);
+    const field = type === "end" ? (open.pop() ?? []) : [];
+    if (CROSS_REFERENCE.test(field.map(({ text }) => text).join(""))) field.forEach((code) => codes.add(code));
+  }
+  return codes;
+}
+
+/** A block as it reads with its tracked changes accepted and its cross-references frozen. */
+function standalone({ main }: Package, block: Element, unaided = false, ...alsoDropped: string[]): string {
+  const codes = crossReferenceCodes(block);
+  const rewrite: Rewrite = (element) => {
+    if (is(element, "fldSimple") && CROSS_REFERENCE.test(attribute(element, "instr") ?? "")) {
+      return children(element)
+        .map((inner) => markup(main, inner, rewrite))
+        .join("");
+    }
+    if (is(element, "object") && !unaided) {
+      const name = element.name.replace("object", "pict");
+      const picture = children(element, "shapetype", "shape").map((shape) =>
+        markup(main, shape).replace(/ o:ole="\w*"/, ""),
+      );
+      return `<${name}>${picture.join("")}</${name}>`;
+    }
+    const isDeletedRow = is(element, "tr") && child(element, "trPr", "del");
+    const isDropped = is(element, ...DROPPED, ...alsoDropped) || /(Pr|PrEx|Grid)Change$/.test(element.name);
+    return isDeletedRow || isDropped || codes.has(element) ? "" : undefined;
+  };
+  return markup(main, block, rewrite);
 }
 
 /** A body must end in a paragraph; this one takes next to no room. */
@@ -39,17 +91,17 @@ function ending(source: Package, section: string[]): string {
   return `<${w}p><${w}pPr>${spacing}</${w}pPr></${w}p><${w}sectPr>${section.join("")}</${w}sectPr>`;
 }
 
-export function onTallPage(docx: Uint8Array, index: number, options: RepackOptions = {}): Uint8Array {
+export function onTallPage(docx: Uint8Array, index: number, { unaided }: Isolation = {}): Uint8Array {
   const source = openPackage(docx);
   const table = findTable(source, index);
   const [section] = sectionsBack(source, table);
   const width = attribute(child(section, "pgSz"), "w") ?? 12240;
   const properties = children(section, "pgMar", "cols", "bidi", "docGrid").map((own) => markup(source.main, own));
-  const content = accepted(source, table, (element) => (is(element, "pageBreakBefore") ? "" : undefined));
+  const content = standalone(source, table, unaided, "pageBreakBefore");
   return repack(
     source,
     content + ending(source, [tag(table, "pgSz", { w: width, h: TALL_PAGE }), ...properties]),
-    options,
+    unaided,
   );
 }
 
@@ -94,7 +146,7 @@ function withCaption(source: Package, table: Element): Element[] {
 }
 
 /** The page is an ordinary one of the table's section, not its title page. */
-export function onRealPage(docx: Uint8Array, index: number, options: RepackOptions = {}): Uint8Array {
+export function onRealPage(docx: Uint8Array, index: number, { unaided }: Isolation = {}): Uint8Array {
   const source = openPackage(docx);
   const table = findTable(source, index);
   const sections = sectionsBack(source, table);
@@ -107,6 +159,6 @@ export function onRealPage(docx: Uint8Array, index: number, options: RepackOptio
   );
   const page = children(sections[0], "pgSz", "pgMar", "pgBorders", "cols", "bidi", "docGrid");
   const properties = [...edges, ...page].map((element) => markup(source.main, element));
-  const content = withCaption(source, table).map((block) => accepted(source, block, () => undefined));
-  return repack(source, content.join("") + ending(source, properties), options);
+  const content = withCaption(source, table).map((block) => standalone(source, block, unaided));
+  return repack(source, content.join("") + ending(source, properties), unaided);
 }

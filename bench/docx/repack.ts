@@ -81,15 +81,7 @@ function renumberNotes(texts: Record<string, string>, mainName: string, kind: st
   texts[mainName] = texts[mainName].replace(reference, (_, start, id) => start + (ids.get(id) ?? id));
 }
 
-export interface RepackOptions {
-  /**
-   * Keep the styles that the body doesn't use. They mean nothing to Word, but LibreOffice 7.4 lets a style named
-   * "BodyText" overwrite "Body Text", and then draws some of the corpus's tables in a font that they are not set in.
-   */
-  allStyles?: boolean;
-}
-
-export function repack(source: Package, body: string, { allStyles }: RepackOptions): Uint8Array {
+export function repack(source: Package, body: string, allStyles = false): Uint8Array {
   const { main, mainName } = source;
   const links = source.relationships(mainName);
   const kept = links.filter(({ id, kind }) => ALWAYS.includes(kind) || body.includes(`"${id}"`));

@@ -2,8 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { onRealPage, onTallPage } from "../docx/isolate";
-import type { RepackOptions } from "../docx/repack";
+import { onRealPage, onTallPage, type Isolation } from "../docx/isolate";
 import { startSession, type PageBody, type Reply, type Request, type Session } from "./session";
 
 /** In points. */
@@ -23,9 +22,9 @@ export interface JudgedPages {
 /** `table` counts the body's top-level tables from 0. */
 export interface Judge {
   /** The table alone on a very tall page, as wide as its own section's. */
-  height(docx: Uint8Array, table: number, options?: RepackOptions): Promise<JudgedHeight>;
+  height(docx: Uint8Array, table: number, options?: Isolation): Promise<JudgedHeight>;
   /** The table and its caption from the top of a page of its own section, with headers, footers and footnotes. */
-  pages(docx: Uint8Array, table: number, options?: RepackOptions): Promise<JudgedPages>;
+  pages(docx: Uint8Array, table: number, options?: Isolation): Promise<JudgedPages>;
   /** Opens and lays out the whole document; rejects if it can't. */
   open(docx: Uint8Array): Promise<Pick<Reply, "pages" | "tables" | "seconds">>;
   convert(bytes: Uint8Array, from: string, to: "pdf" | "docx"): Promise<Uint8Array>;
