@@ -1,6 +1,7 @@
 import type { LayoutSettings, Table, TablePath, TableReading } from "../table/table";
+import { sum } from "../table/units";
 import { keptWith } from "./captions";
-import { TableProblem } from "./errors";
+import { DocumentError, TableProblem } from "./errors";
 import { Paragraphs } from "./formatting/paragraphs";
 import { LIMITS, tooLarge } from "./limits";
 import type { Parts } from "./package/parts";
@@ -21,9 +22,12 @@ export class Body {
   private readonly reader: TableReader;
   private readonly sections: Sections;
 
-  constructor(parts: Parts, settings: LayoutSettings) {
-    if (parts.body.count("tc") > LIMITS.cells)
-      throw tooLarge("The size of the document's tables", LIMITS.cells, "cells");
+  constructor(
+    parts: Parts,
+    private readonly settings: LayoutSettings,
+  ) {
+    const stories = [parts.body, ...parts.ofType("header"), ...parts.ofType("footer")];
+    if (sum(stories.map((story) => story.count("tc"))) > LIMITS.cells) throw tooLarge("cells");
     this.blocks = blocksOf(parts.body);
     this.places = this.blocks.flatMap(({ name }, i) => (name === "tbl" ? i : []));
     this.paragraphs = new Paragraphs(parts, settings);
@@ -35,9 +39,9 @@ export class Body {
     return this.places.map((_, index) => this.topLevel(index));
   }
 
-  element([index, ...inside]: TablePath): XmlElement | undefined {
-    let element: XmlElement | undefined = this.blocks[this.places[index]];
-    for (const step of inside) element = element && this.tablesInside(element)[step];
+  element(path: TablePath): XmlElement {
+    const element = this.find(path);
+    if (!element) throw new DocumentError("no-table", `There is no table ${tableName(path)}.`);
     return element;
   }
 
@@ -47,7 +51,7 @@ export class Body {
   }
 
   reading(path: TablePath): TableReading | undefined {
-    if (!this.element(path)) return undefined;
+    if (!this.find(path)) return undefined;
     const outermost = this.topLevel(path[0]);
     if (path.length === 1) return outermost;
     if (!outermost.table) return { path, problem: outermost.problem };
@@ -57,7 +61,14 @@ export class Body {
   /** Reads a table that has no problem once more, for an observer's sake. */
   observe(path: TablePath, observer: TableObserver): void {
     const { room } = this.reading(path)!.table!;
-    this.reader.table(this.element(path)!, { room, depth: path.length - 1, leftMargin: 0 }, observer);
+    const reader = new TableReader(this.paragraphs, this.settings);
+    reader.table(this.element(path), { room, depth: path.length - 1, leftMargin: 0 }, observer);
+  }
+
+  private find([index, ...inside]: TablePath): XmlElement | undefined {
+    let element: XmlElement | undefined = this.blocks[this.places[index]];
+    for (const step of inside) element = element && this.tablesInside(element)[step];
+    return element;
   }
 
   private topLevel(index: number): TableReading {
@@ -76,6 +87,11 @@ export class Body {
       throw error;
     }
   }
+}
+
+/** As people count, such as "2.1" for the first table inside the second. */
+export function tableName(path: TablePath): string {
+  return path.map((index) => index + 1).join(".");
 }
 
 function nestedTables({ rows }: Table): Table[] {

@@ -1,18 +1,6 @@
 // What a table holds, apart from its widths.
 import type { XmlElement } from "./xml/element";
 
-/** What a table has that replacing its XML in Word could put at risk. */
-export interface TableFeatures {
-  comments: boolean;
-  bookmarks: boolean;
-  notes: boolean;
-  trackedChanges: boolean;
-  contentControls: boolean;
-  lists: boolean;
-  fields: boolean;
-  drawings: boolean;
-}
-
 const WIDTH_MARKUP = new Set(["tblGrid", "tblW", "tcW", "wBefore", "wAfter", "tblLayout"]);
 /** Word adds and drops these as it checks spelling and lays out pages. */
 const TRANSIENT = new Set(["proofErr", "lastRenderedPageBreak"]);
@@ -40,27 +28,4 @@ function isText(name: string): boolean {
 
 function textOf({ name, text }: XmlElement): string {
   return (isText(name) ? text : text.trim()) && JSON.stringify(text);
-}
-
-const TRACKED = [
-  ...["ins", "del", "moveFrom", "moveTo", "cellIns", "cellDel", "cellMerge", "numberingChange"],
-  ...["rPr", "pPr", "tcPr", "trPr", "tblPr", "tblPrEx", "tblGrid"].map((name) => `${name}Change`),
-];
-
-/** `listed`: a paragraph of the table is in a list, which only its style may say. */
-export function featuresOf(table: XmlElement, listed: boolean): TableFeatures {
-  const has = (...names: string[]): boolean => names.some((name) => table.count(name) > 0);
-  return {
-    comments: has("commentRangeStart", "commentRangeEnd", "commentReference"),
-    // Word keeps the place of the last edit in a bookmark of its own.
-    bookmarks:
-      table.descendants("bookmarkStart").some((bookmark) => bookmark.attributes().name !== "_GoBack") ||
-      table.count("bookmarkEnd") > table.count("bookmarkStart"),
-    notes: has("footnoteReference", "endnoteReference"),
-    trackedChanges: has(...TRACKED),
-    contentControls: has("sdt"),
-    lists: listed || table.descendants("numId").some((list) => list.attributes().val !== "0"),
-    fields: has("fldChar", "fldSimple"),
-    drawings: has("drawing", "pict", "object"),
-  };
 }

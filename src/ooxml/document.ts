@@ -1,26 +1,20 @@
-import type { TableChange } from "../table/change";
-import type { Table, TablePath, TableReading } from "../table/table";
+import type { TablePath, TableReading } from "../table/table";
 import type { Warning } from "../table/warning";
 import { Body } from "./body";
-import { canonicalContent, featuresOf } from "./content";
-import type { TableFeatures } from "./content";
-import { DocumentError } from "./errors";
-import { LONGEST } from "./limits";
+import { canonicalContent } from "./content";
+import { featuresOf } from "./features";
+import type { TableFeatures } from "./features";
 import { documentNotices } from "./notices";
 import { flatContainer, zipContainer } from "./package/containers";
 import { Parts } from "./package/parts";
 import { readSettings } from "./settings";
-import { readSkeleton } from "./table/skeleton";
-import { compactor } from "./write/compaction";
-import { Patches } from "./write/patches";
-import { patchWidths } from "./write/widths";
-import type { XmlElement } from "./xml/element";
+import type { Settings } from "./settings";
+import { spliceEdits } from "./write/edits";
+import type { TableEdit } from "./write/edits";
 import { applySplices } from "./xml/splice";
+import type { Splice } from "./xml/splice";
 
-export interface TableEdit {
-  path: TablePath;
-  change: TableChange;
-}
+export type { TableEdit, TableFeatures };
 
 /** A document as it was when opened. Writing gives a new document and leaves this one as it is. */
 export interface WordFile {
@@ -48,76 +42,48 @@ export interface WordFile {
 export function openDocx(bytes: Uint8Array): WordFile {
   const container = zipContainer(bytes);
   const parts = new Parts(container);
-  const { file, rewrite } = open(parts);
+  const file = open(parts, readSettings(parts.ofType("settings")[0]), {
+    docx: (splices) => (splices.length ? container.rewrite(parts.mainName, splices) : bytes),
+  });
   // Every table is read now, so that a file past a limit is refused here.
   void file.tables;
-  file.toDocx = (edits) => (edits.length ? container.rewrite(parts.mainName, (xml) => rewrite(xml, edits)) : bytes);
   return file;
 }
 
 /** All parts but the document are optional. Throws `DocumentError`, as may the first use of a table past a limit. */
 export function openFlatOpc(xml: string): WordFile {
-  const { file, rewrite } = open(new Parts(flatContainer(xml)));
-  file.toFlatOpc = (edits) => rewrite(xml, edits);
-  return file;
+  const parts = new Parts(flatContainer(xml));
+  const settings = readSettings(parts.ofType("settings")[0]);
+  // This comes from a document that is open in Word, which has taken the styles from its template already.
+  settings.layout.flags = settings.layout.flags.filter((flag) => flag !== "linkStyles");
+  return open(parts, settings, { flatOpc: (splices) => applySplices(xml, splices) });
 }
 
-function open(parts: Parts): { file: WordFile; rewrite(xml: string, edits: TableEdit[]): string } {
-  const { layout, ...settings } = readSettings(parts.ofType("settings")[0]);
+interface Writers {
+  docx?(splices: Splice[]): Uint8Array;
+  flatOpc?(splices: Splice[]): string;
+}
+
+function open(parts: Parts, { layout, ...state }: Settings, writers: Writers): WordFile {
   const body = new Body(parts, layout);
-  const elementAt = (path: TablePath): XmlElement => {
-    const element = body.element(path);
-    if (!element) throw new DocumentError("bad-change", `There is no table ${nameOf(path)}.`);
-    return element;
-  };
-  const otherFormat = (): never => {
-    throw new Error("A document is written in the format that it was read from.");
-  };
+  const { docx = otherFormat, flatOpc = otherFormat } = writers;
   let tables: TableReading[] | undefined;
-  const file: WordFile = {
+  return {
     get tables() {
       return (tables ??= body.all());
     },
     table: (path) => body.reading(path),
-    nested: (path) => body.tablesInside(elementAt(path)).map((_, index) => [...path, index]),
+    nested: (path) => body.tablesInside(body.element(path)).map((_, index) => [...path, index]),
     notices: documentNotices(parts),
-    toDocx: otherFormat,
-    toFlatOpc: otherFormat,
-    markup: (path) => elementAt(path).source,
-    content: (path) => canonicalContent(elementAt(path)),
-    features: (path) => featuresOf(elementAt(path), hasList(body.reading(path)?.table)),
-    ...settings,
+    toDocx: (edits) => docx(spliceEdits(body, edits)),
+    toFlatOpc: (edits) => flatOpc(spliceEdits(body, edits)),
+    markup: (path) => body.element(path).source,
+    content: (path) => canonicalContent(body.element(path)),
+    features: (path) => featuresOf(body.element(path), body.reading(path)?.table),
+    ...state,
   };
-  const rewrite = (xml: string, edits: TableEdit[]): string => {
-    const patches = new Patches();
-    // Of two edits to one table, the later counts.
-    for (const { path, change } of new Map(edits.map((edit) => [edit.path.join(), edit])).values()) {
-      const element = elementAt(path);
-      checkChange(body.reading(path)!, change);
-      patchWidths(readSkeleton(element), change, patches);
-      if (change.compaction) body.observe(path, compactor(change.compaction, patches));
-    }
-    return applySplices(xml, patches.toSplices());
-  };
-  return { file, rewrite };
 }
 
-function checkChange(reading: TableReading, { widths }: TableChange): void {
-  const refuse = (cause: string): DocumentError =>
-    new DocumentError("bad-change", `Table ${nameOf(reading.path)} can't be changed. ${cause}`);
-  if (!reading.table) throw refuse(reading.problem);
-  const columns = reading.table.grid.length;
-  if (widths.length !== columns) throw refuse(`It has ${columns} columns, not ${widths.length}.`);
-  if (!widths.every((width) => Number.isInteger(width) && width >= 0 && width <= LONGEST) || !widths.some(Boolean)) {
-    throw refuse("Word takes column widths in whole twips, up to 22 inches.");
-  }
-}
-
-function nameOf(path: TablePath): string {
-  return path.map((index) => index + 1).join(".");
-}
-
-function hasList(table: Table | undefined): boolean {
-  const blocks = table?.rows.flatMap(({ cells }) => cells.flatMap((cell) => cell.blocks)) ?? [];
-  return blocks.some((block) => (block.kind === "table" ? hasList(block) : block.label));
+function otherFormat(): never {
+  throw new Error("A document is written in the format that it was read from.");
 }

@@ -9,6 +9,7 @@ export type DocumentErrorCode =
   | "dtd"
   | "encoding"
   | "too-large"
+  | "no-table"
   | "bad-change";
 
 /** A document can't be read, or can't take a change. The message is one line that names the cause. */

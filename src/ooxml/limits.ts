@@ -1,29 +1,45 @@
 import { DocumentError } from "./errors";
 
-/** Past one of these, the document is refused. */
+/** Past one of these, the document is refused. Each counts over the whole document unless it says otherwise. */
 export const LIMITS = {
-  /** All the parts that are read, together. Pictures are never unpacked, so they don't count. */
-  unpackedBytes: 200 * 2 ** 20,
-  /** In one part. */
+  zipEntries: 50_000,
+  /** Of the parts that are read. Pictures are never unpacked, so they don't count. */
+  unpackedMegabytes: 200,
   xmlElements: 5_000_000,
   xmlDepth: 256,
   /** On one element. */
   xmlAttributes: 1000,
-  /** Declared in one part, besides repeats of those in force. */
+  /** Besides repeats of declarations that are in force. */
   xmlNamespaces: 200_000,
-  /** In the body's tables, together. */
-  cells: 500_000,
+  cells: 250_000,
   /** Levels of tables inside tables. */
   tableDepth: 20,
   /** Grid columns of one table, and so the widest span. Word allows 63 cells in a row; ragged rows make more columns. */
   columns: 1000,
-  /** Rows times grid columns, in one table. */
+  /** Rows times grid columns. */
   gridSlots: 5_000_000,
 } as const;
 
-/** Word's own ceiling on a page's side and on most other lengths: 22 inches. Larger values are read as this one. */
-export const LONGEST = 31_680;
+/** In twips, over 17 metres. A larger length is read as this one, and a wider table is left alone. */
+export const LONGEST = 1_000_000;
 
-export function tooLarge(what: string, limit: number, unit: string): DocumentError {
-  return new DocumentError("too-large", `${what} is past the limit of ${limit.toLocaleString("en-US")} ${unit}.`);
+const MEASURES: Record<keyof typeof LIMITS, [what: string, unit: string]> = {
+  zipEntries: ["The file", "parts"],
+  unpackedMegabytes: ["The document's unpacked size", "MB"],
+  xmlElements: ["The document", "XML elements"],
+  xmlDepth: ["The nesting of the document's XML", "levels"],
+  xmlAttributes: ["An XML element", "attributes"],
+  xmlNamespaces: ["The document", "namespace declarations"],
+  cells: ["The document", "table cells"],
+  tableDepth: ["The nesting of tables", "levels"],
+  columns: ["A table or a cell's span", "grid columns"],
+  gridSlots: ["The size of the document's tables", "rows times columns"],
+};
+
+export function tooLarge(limit: keyof typeof LIMITS): DocumentError {
+  const [what, unit] = MEASURES[limit];
+  return new DocumentError(
+    "too-large",
+    `${what} is past the limit of ${LIMITS[limit].toLocaleString("en-US")} ${unit}.`,
+  );
 }

@@ -21,7 +21,7 @@ interface Section {
 
 export class Sections {
   private readonly sections: Section[] = [];
-  private readonly stories = new Map<string, Block[]>();
+  private readonly stories = new Map<XmlElement, Block[]>();
 
   constructor(
     private readonly parts: Parts,
@@ -32,7 +32,8 @@ export class Sections {
       const references = new Map(this.sections.at(-1)?.references);
       for (const child of sectPr.children()) {
         const { type = "default", id } = child.attributes();
-        if (id && /^(default|first|even)$/.test(type)) references.set(`${child.name} ${type}`, id);
+        const key = `${child.name} ${type}`;
+        if (id && /^(header|footer)Reference (default|first|even)$/.test(key)) references.set(key, id);
       }
       this.sections.push({ sectPr, references });
     }
@@ -93,13 +94,12 @@ export class Sections {
       const id = references.get(`${kind}Reference ${type}`);
       const root = id && this.parts.withId(id);
       if (!root) return [];
-      const key = `${id} ${around.room.textWidth}`;
-      if (!this.stories.has(key))
+      if (!this.stories.has(root))
         this.stories.set(
-          key,
+          root,
           this.reader.blocks(root, () => around),
         );
-      return [this.stories.get(key)!];
+      return [this.stories.get(root)!];
     });
   }
 }

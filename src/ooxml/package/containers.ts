@@ -4,6 +4,8 @@ import { parseXml } from "../xml/element";
 import type { XmlElement } from "../xml/element";
 import { decodeXml, encodeXml } from "../xml/encoding";
 import type { Encoding } from "../xml/encoding";
+import { applySplices } from "../xml/splice";
+import type { Splice } from "../xml/splice";
 import { partName } from "./parts";
 import type { Container } from "./parts";
 import { replaceEntry } from "./replace-entry";
@@ -12,11 +14,11 @@ import { damaged, readZip, unpack } from "./zip";
 import type { ZipEntry } from "./zip";
 
 export interface ZipContainer extends Container {
-  /** The archive, with new XML for a part that has been read. */
-  rewrite(name: string, edit: (xml: string) => string): Uint8Array;
+  /** The archive, with changes to a part that has been read. */
+  rewrite(name: string, splices: Splice[]): Uint8Array;
 }
 
-const MEGABYTE = 2 ** 20;
+const MOST_BYTES = LIMITS.unpackedMegabytes * 2 ** 20;
 
 export function zipContainer(bytes: Uint8Array): ZipContainer {
   requireZip(bytes);
@@ -29,6 +31,7 @@ export function zipContainer(bytes: Uint8Array): ZipContainer {
     entries.set(name, entry);
   }
   const texts = new Map<string, { entry: ZipEntry; xml: string; encoding: Encoding }>();
+  const tally = { elements: 0, namespaces: 0 };
   let unpacked = 0;
   return {
     names: [...entries.keys()],
@@ -36,23 +39,21 @@ export function zipContainer(bytes: Uint8Array): ZipContainer {
       const entry = entries.get(name);
       if (!entry) return undefined;
       if (repeated.has(name)) throw damaged(`it holds ${entry.name} twice`);
-      if ((unpacked += entry.size.value) > LIMITS.unpackedBytes) {
-        throw tooLarge("The document's unpacked XML", LIMITS.unpackedBytes / MEGABYTE, "MB");
-      }
+      if ((unpacked += entry.size.value) > MOST_BYTES) throw tooLarge("unpackedMegabytes");
       const text = decodeXml(unpack(zip, entry), entry.name);
       texts.set(name, { entry, ...text });
-      return parseXml(text.xml, entry.name);
+      return parseXml(text.xml, entry.name, tally);
     },
-    rewrite(name, edit) {
+    rewrite(name, splices) {
       const { entry, xml, encoding } = texts.get(name)!;
-      return replaceEntry(zip, entry, encodeXml(edit(xml), encoding));
+      return replaceEntry(zip, entry, encodeXml(applySplices(xml, splices), encoding));
     },
   };
 }
 
 /** Flat OPC is what Word gives an add-in: every part inside one XML document. */
 export function flatContainer(xml: string): Container {
-  if (xml.length > LIMITS.unpackedBytes) throw tooLarge("The document's XML", LIMITS.unpackedBytes / MEGABYTE, "MB");
+  if (xml.length > MOST_BYTES) throw tooLarge("unpackedMegabytes");
   const root = parseXml(xml, "the document");
   if (root.name !== "pkg:package") throw new DocumentError("not-docx", "The XML is not a Flat OPC package.");
   const parts = new Map<string, XmlElement | undefined>();

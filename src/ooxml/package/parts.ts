@@ -17,6 +17,13 @@ interface Relationship {
   target: string;
 }
 
+/** Where Word keeps these, for a package that has the parts but not their relationships. */
+const USUAL_PARTS: Relationship[] = ["styles", "numbering", "settings", "theme"].map((type) => ({
+  id: type,
+  type,
+  target: type === "theme" ? "word/theme/theme1.xml" : `word/${type}.xml`,
+}));
+
 /** Part names are compared without case, escapes or a leading slash. */
 export function partName(path: string): string {
   const segments: string[] = [];
@@ -40,14 +47,14 @@ export class Parts {
   private readonly roots = new Map<string, XmlElement | undefined>();
 
   constructor(private readonly container: Container) {
-    const top = this.relationshipsOf("");
+    const top = this.relationshipsOf("") ?? [];
     this.signed = top.some(({ type }) => type === "origin");
     this.mainName = top.find(({ type }) => type === "officeDocument")?.target ?? "word/document.xml";
     const root = this.mainName.endsWith(".bin") ? undefined : container.read(this.mainName);
     if (root?.name !== "document") throw otherArchive(container.names);
     // The body is optional: without one there are no blocks to find.
     this.body = root.child("body") ?? root;
-    this.relationships = new Map(this.relationshipsOf(this.mainName).map((each) => [each.id, each]));
+    this.relationships = new Map((this.relationshipsOf(this.mainName) ?? USUAL_PARTS).map((each) => [each.id, each]));
   }
 
   /** Such as `styles` or `header`. */
@@ -66,10 +73,10 @@ export class Parts {
     return this.roots.get(name);
   }
 
-  private relationshipsOf(source: string): Relationship[] {
+  private relationshipsOf(source: string): Relationship[] | undefined {
     const folder = source.slice(0, source.lastIndexOf("/") + 1);
     const root = this.container.read(`${folder}_rels/${source.slice(folder.length)}.rels`);
-    return (root?.children("rel:Relationship") ?? []).flatMap((element) => {
+    return root?.children("rel:Relationship").flatMap((element) => {
       const { Id: id = "", Type: type = "", Target: target = "", TargetMode: mode } = element.attributes();
       if (mode === "External") return [];
       const path = /^[/\\]/.test(target) ? target : folder + target;

@@ -1,5 +1,6 @@
-import { deflateSync } from "fflate";
-import { crc32, DEFLATED, HEADER, locate, RECORD, viewOf } from "./zip";
+import { crc32 } from "./crc32";
+import { deflate } from "./deflate";
+import { DEFLATED, HEADER, RECORD, viewOf } from "./zip";
 import type { Field, Zip, ZipEntry } from "./zip";
 
 const UTF8_NAME = 0x800;
@@ -8,8 +9,8 @@ const UTF8_NAME = 0x800;
 export function replaceEntry(zip: Zip, entry: ZipEntry, content: Uint8Array): Uint8Array {
   const { bytes } = zip;
   const header = entry.offset.value;
-  const { next } = locate(zip, entry);
-  const packed = deflateSync(content, { level: 1 });
+  const { next } = entry;
+  const packed = deflate(content);
   const data = header + HEADER.fixed + viewOf(bytes).getUint16(header + HEADER.lengths, true);
   const shift = data + packed.length - next;
 

@@ -1,7 +1,9 @@
-// The zip container (PKWARE's APPNOTE). fflate does the compression, but it neither checks checksums nor says where
+// The zip container (PKWARE's APPNOTE). fflate does the inflating, but it neither checks checksums nor says where
 // entries lie, and both are needed to copy a file's other parts untouched.
-import { Inflate, ZipPassThrough } from "fflate";
+import { Inflate, inflateSync } from "fflate";
 import { DocumentError } from "../errors";
+import { LIMITS, tooLarge } from "../limits";
+import { crc32 } from "./crc32";
 
 /** A number in the archive's directory, and where it stands. */
 export interface Field {
@@ -18,12 +20,13 @@ export interface ZipEntry {
   packedSize: Field;
   /** Of the local header. */
   offset: Field;
+  /** Where whatever follows the entry starts. */
+  next: number;
 }
 
 export interface Zip {
   bytes: Uint8Array;
   entries: ZipEntry[];
-  directoryStart: number;
   /** The fields of the end records that point into the archive. */
   pointers: Field[];
 }
@@ -37,6 +40,7 @@ const SIGNATURE = { header: 0x04034b50, record: 0x02014b50, end: 0x06054b50, end
 const IN_ZIP64 = 0xffffffff;
 /** Deflate expands about a thousandfold at most, so one step can't overshoot the stated size by more than 17 MB. */
 const INFLATE_STEP = 16_384;
+const INFLATED_AT_ONCE = 8 * INFLATE_STEP;
 
 export function readZip(bytes: Uint8Array): Zip {
   const view = viewOf(bytes);
@@ -67,6 +71,7 @@ function readDirectory(bytes: Uint8Array, end: number): Omit<Zip, "bytes"> {
     start = field(end64.value + 48, 8);
     pointers.push(end64, start);
   }
+  if (count > LIMITS.zipEntries) throw tooLarge("zipEntries");
 
   const entries: ZipEntry[] = [];
   const decoder = new TextDecoder();
@@ -88,11 +93,14 @@ function readDirectory(bytes: Uint8Array, end: number): Omit<Zip, "bytes"> {
       size,
       packedSize,
       offset,
+      next: start.value,
     });
     record = extra + extraLength + commentLength;
   }
   if (pointers.some(({ at }) => at < start.value)) throw damaged("its zip directory is out of order");
-  return { entries, directoryStart: start.value, pointers };
+  entries.sort((a, b) => a.offset.value - b.offset.value);
+  for (let i = 1; i < entries.length; i++) entries[i - 1].next = entries[i].offset.value;
+  return { entries, pointers };
 }
 
 /** Where the values of the Zip64 extra field start, or 0. */
@@ -103,21 +111,17 @@ function findZip64(view: DataView, from: number, to: number): number {
   return 0;
 }
 
-/** Where an entry's packed bytes start, and where whatever follows the entry does. */
-export function locate(zip: Zip, entry: ZipEntry): { data: number; next: number } {
+function packedBytes(zip: Zip, entry: ZipEntry): Uint8Array {
   const view = viewOf(zip.bytes);
+  const { next } = entry;
   const header = entry.offset.value;
-  let next = zip.directoryStart;
-  for (const other of zip.entries) {
-    if (other !== entry && other.offset.value >= header) next = Math.min(next, other.offset.value);
-  }
   if (header + HEADER.fixed > next || view.getUint32(header, true) !== SIGNATURE.header) {
     throw damaged(`${entry.name} is not where the zip directory says`);
   }
   const lengths = header + HEADER.lengths;
   const data = header + HEADER.fixed + view.getUint16(lengths, true) + view.getUint16(lengths + 2, true);
   if (data + entry.packedSize.value > next) throw damaged(`${entry.name} overlaps another part`);
-  return { data, next };
+  return zip.bytes.subarray(data, data + entry.packedSize.value);
 }
 
 /** Never unpacks much more than the entry's stated size, so the caller can set a limit by that. */
@@ -128,39 +132,33 @@ export function unpack(zip: Zip, entry: ZipEntry): Uint8Array {
   }
   const method = view.getUint16(entry.record + RECORD.method, true);
   if (method !== STORED && method !== DEFLATED) throw damaged(`${entry.name} uses a compression that Word can't read`);
-  const { data } = locate(zip, entry);
-  const packed = zip.bytes.subarray(data, data + entry.packedSize.value);
+  const packed = packedBytes(zip, entry);
   const content = method === STORED ? packed : inflate(packed, entry);
-  if (content.length !== entry.size.value || crc32(content) !== view.getUint32(entry.record + RECORD.crc, true)) {
+  if (content.length > entry.size.value) throw damaged(`${entry.name} unpacks to more than its stated size`);
+  if (content.length < entry.size.value || crc32(content) !== view.getUint32(entry.record + RECORD.crc, true)) {
     throw damaged(`${entry.name} fails its checksum`);
   }
   return content;
 }
 
+/** Stops one byte past the stated size. */
 function inflate(packed: Uint8Array, { name, size }: ZipEntry): Uint8Array {
-  const content = new Uint8Array(size.value);
+  const out = new Uint8Array(size.value + 1);
   let length = 0;
   const stream = new Inflate((chunk) => {
-    if (length + chunk.length > content.length) throw damaged(`${name} unpacks to more than its stated size`);
-    content.set(chunk, length);
-    length += chunk.length;
+    out.set(chunk.subarray(0, out.length - length), length);
+    length = Math.min(length + chunk.length, out.length);
   });
   try {
-    for (let at = 0; at < packed.length; at += INFLATE_STEP) {
+    // This is faster, but goes through all of its input even when `out` is full.
+    if (packed.length <= INFLATED_AT_ONCE) return inflateSync(packed, { out });
+    for (let at = 0; at < packed.length && length < out.length; at += INFLATE_STEP) {
       stream.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
     }
-  } catch (error) {
-    throw error instanceof DocumentError ? error : damaged(`${name} can't be unpacked`);
+    return out.subarray(0, length);
+  } catch {
+    throw damaged(`${name} can't be unpacked`);
   }
-  return content.subarray(0, length);
-}
-
-/** fflate offers its checksum only through a zip entry's stream. */
-export function crc32(content: Uint8Array): number {
-  const stream = new ZipPassThrough("");
-  stream.ondata = () => {};
-  stream.push(content, true);
-  return stream.crc >>> 0;
 }
 
 export function viewOf(bytes: Uint8Array): DataView {

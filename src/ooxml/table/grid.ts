@@ -41,7 +41,9 @@ export function presentGrid(skeleton: Skeleton, setting: GridSetting): { grid: T
     const cellsAgree = preferences.every(({ from, to, width }) => near(sum(stated, from, to), width));
     if (cellsAgree && near(target ?? sum(stated), sum(stated))) return { grid: stated, estimated: false };
   }
-  if (complete && setting.autoFit && savedByWord(skeleton)) return { grid: stated, estimated: false };
+  // AutoFit may take a table past its preferred width, but a grid that falls short of it is stale.
+  const reaches = !target || sum(stated) > target || near(target, sum(stated));
+  if (complete && setting.autoFit && reaches && savedByWord(skeleton)) return { grid: stated, estimated: false };
 
   const meaningful = stated.some((width) => width > PLACEHOLDER) || (complete && !setting.autoFit && !target);
   const widths = fromPreferences(preferences, stated);

@@ -4,7 +4,7 @@ import type { Warning } from "../../table/warning";
 import { TableProblem } from "../errors";
 import type { Paragraphs, TextObserver } from "../formatting/paragraphs";
 import type { Style, TextProperties } from "../formatting/styles";
-import { LIMITS, tooLarge } from "../limits";
+import { LIMITS, LONGEST, tooLarge } from "../limits";
 import { contentOf, isDrawnTable } from "../structure";
 import type { XmlElement } from "../xml/element";
 import { presentGrid } from "./grid";
@@ -29,6 +29,7 @@ const USUAL_MARGIN = 108;
 /** Reads the tables of one document. */
 export class TableReader {
   private readonly tableStyles = new Map<Style, TableStyle>();
+  private gridSlots = 0;
 
   constructor(
     private readonly paragraphs: Paragraphs,
@@ -37,8 +38,9 @@ export class TableReader {
 
   /** Throws `TableProblem`. */
   table(element: XmlElement, around: Surroundings, observer?: TableObserver): Table {
-    if (around.depth >= LIMITS.tableDepth) throw tooLarge("The nesting of tables", LIMITS.tableDepth, "levels");
+    if (around.depth >= LIMITS.tableDepth) throw tooLarge("tableDepth");
     const skeleton = readSkeleton(element);
+    if ((this.gridSlots += skeleton.columns * skeleton.rows.length) > LIMITS.gridSlots) throw tooLarge("gridSlots");
     const style = this.styleOf(element);
     const properties = { ...style.properties, ...skeleton.properties };
     const { rows, texts } = formatRows(skeleton, style, properties);
@@ -51,6 +53,7 @@ export class TableReader {
     const autoFit = !own.fixed;
     const { room, ...widths } = placeTable(element, own, rows, around, this.settings);
     const { grid, estimated } = presentGrid(skeleton, { autoFit, width: own.width, ...widths });
+    if (sum(grid) > LONGEST) throw new TableProblem("The table's stated width is far beyond any page.");
 
     let listMissing = false;
     const watcher: TextObserver = {

@@ -54,9 +54,7 @@ export function readSkeleton(table: XmlElement): Skeleton {
     columns = Math.max(columns, end, Math.min(end + (properties.gridAfter ?? 0), listed));
     return { element, properties, exceptions: exceptions(element.child("tblPrEx")), cells, start, end };
   });
-  if (columns > LIMITS.columns) throw tooLarge("The width of a table or a span", LIMITS.columns, "grid columns");
-  if (columns * rows.length > LIMITS.gridSlots)
-    throw tooLarge("A table's grid", LIMITS.gridSlots, "rows times columns");
+  if (columns > LIMITS.columns) throw tooLarge("columns");
   if (!rows.some(({ cells }) => cells.length)) throw new TableProblem("The table has no cells.");
   return { element: table, properties: readTableProperties(table.child("tblPr")), rows, columns };
 }

@@ -3,12 +3,14 @@ import type { Compaction } from "../../table/change";
 import type { RunFormat } from "../../table/paragraph";
 import type { TableObserver } from "../table/read-table";
 import type { XmlElement } from "../xml/element";
-import type { Patch } from "./patch";
+import type { Attributes, Patch } from "./patch";
 import type { Patches } from "./patches";
-import { inTwips } from "./widths";
+import { widthSpelling } from "./widths";
 
 /** Watches a table being read, and gives direct formatting to each cell, paragraph and run whose value changes. */
-export function compactor(compaction: Compaction, patches: Patches): TableObserver {
+export function compactor(table: XmlElement, compaction: Compaction, patches: Patches): TableObserver {
+  const spell = widthSpelling(table);
+  const strict = table.scope.isStrict(table.tag);
   const sizes = (format: RunFormat): Record<string, Patch> => {
     const changed: Record<string, Patch> = {};
     for (const [name, size] of Object.entries({ sz: format.size, szCs: format.complex.size })) {
@@ -24,19 +26,18 @@ export function compactor(compaction: Compaction, patches: Patches): TableObserv
     cell(tc, { margins }) {
       const smaller = compactMargins(margins, compaction);
       const stated = tc.child("tcPr")?.child("tcMar");
-      const strict = tc.scope.isStrict(tc.tag);
       const sides: Record<string, Patch> = {};
       for (const [side, logical] of [["top"], ["left", "start"], ["bottom"], ["right", "end"]] as const) {
         if (smaller[side] === margins[side]) continue;
         const present = [logical, side].filter((name) => name && stated?.child(name));
-        for (const name of present.length ? present : [strict && logical]) sides[name || side] = inTwips(smaller[side]);
+        for (const name of present.length ? present : [strict && logical]) sides[name || side] = spell(smaller[side]);
       }
       if (isFilled(sides)) add(tc, "tcPr", { tcMar: { children: sides } });
     },
 
     paragraph(p, { format, mark, spacingInLines }) {
       const { spacing, line } = compactSpacing(format, compaction);
-      const attributes: NonNullable<Patch["attributes"]> = {};
+      const attributes: Attributes = {};
       for (const side of ["before", "after"] as const) {
         if (spacing[side] === format.spacing[side]) continue;
         attributes[side] = spacing[side];

@@ -1,11 +1,13 @@
 // Sets WordprocessingML properties in the source, and leaves every other character as it is.
 import type { XmlElement } from "../xml/element";
-import { attributesOf } from "../xml/scan";
+import { attributesOf } from "../xml/source";
 import type { Splice } from "../xml/splice";
+
+export type Attributes = Record<string, string | number>;
 
 /** What an element should have. Children are made where they are missing, so list them in the schema's order. */
 export interface Patch {
-  attributes?: Record<string, string | number>;
+  attributes?: Attributes;
   /** A list gives every child of that name, and any others go. */
   children?: Record<string, Patch | Patch[]>;
 }
@@ -53,7 +55,7 @@ export function patchElement(element: XmlElement, patch: Patch, splices: Splice[
       if (each) patchElement(child, each, splices);
       else splices.push({ start: child.start, end: child.end, text: "" });
     });
-    const missing = [wanted].flat().slice(present.length);
+    const missing = (Array.isArray(wanted) ? wanted : [wanted]).slice(present.length);
     if (missing.length) added.push([name, spell(element, name, missing)]);
   }
   if (added.length && element.selfClosing) {
@@ -89,28 +91,27 @@ function spell(parent: XmlElement, name: string, patch: Patch | Patch[]): string
   return `${opening}>${inside.join("")}</${tag}>`;
 }
 
-function setAttributes(element: XmlElement, values: NonNullable<Patch["attributes"]>, splices: Splice[]): void {
-  const { startTag, start } = element;
-  const missing = { ...values };
-  let at = element.tag.length + 1;
-  for (const { name, value, source } of attributesOf(startTag)) {
-    const local = name.slice(name.indexOf(":") + 1);
-    const from = startTag.indexOf(source, at);
-    at = from + source.length;
-    if (name.startsWith("xmlns") || !Object.hasOwn(values, local)) continue;
-    delete missing[local];
-    if (value === String(values[local])) continue;
-    const valueStart = from + source.search(/["']/) + 1;
-    splices.push({ start: start + valueStart, end: start + at - 1, text: String(values[local]) });
+function setAttributes(element: XmlElement, values: Attributes, splices: Splice[]): void {
+  const present = attributesOf(element.startTag);
+  const missing: Attributes = {};
+  for (const key in values) {
+    const text = String(values[key]);
+    const matches = present.filter(({ name, local }) => local === key && !name.startsWith("xmlns"));
+    for (const { value, start, end } of matches) {
+      if (value !== text) splices.push({ start: element.start + start, end: element.start + end, text });
+    }
+    if (!matches.length) missing[key] = text;
   }
+  const at = element.contentStart - (element.selfClosing ? "/>" : ">").length;
   const text = newAttributes(element, missing);
-  if (text) splices.push({ start: start + at, end: start + at, text });
+  if (text) splices.push({ start: at, end: at, text });
 }
 
 /** Attributes need a prefix even where elements are in the default namespace, so one may have to be declared. */
-function newAttributes({ tag, scope }: XmlElement, values: NonNullable<Patch["attributes"]>): string {
+function newAttributes(element: XmlElement, values: Attributes): string {
   const entries = Object.entries(values);
   if (!entries.length) return "";
+  const { tag, scope } = element;
   let prefix = tag.includes(":") ? tag.split(":")[0] : scope.prefixOf(scope.uri("")!);
   let declaration = "";
   if (!prefix) {

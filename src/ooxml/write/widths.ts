@@ -1,11 +1,20 @@
 import type { TableChange } from "../../table/change";
-import { sum } from "../../table/units";
+import { sum, toPoints } from "../../table/units";
 import type { Twips } from "../../table/units";
 import type { Skeleton } from "../table/skeleton";
+import type { XmlElement } from "../xml/element";
 import type { Patch } from "./patch";
 import type { Patches } from "./patches";
 
-export const inTwips = (twips: Twips): Patch => ({ attributes: { w: twips, type: "dxa" } });
+/**
+ * Spells widths for one table. Strict allows no bare number in a width and Word writes points there, but other
+ * producers of Strict write twips, and a table keeps its own habit.
+ */
+export function widthSpelling(table: XmlElement): (width: Twips) => Patch {
+  const stated = table.child("tblPr")?.child("tblW")?.attributes().w ?? "";
+  const inPoints = table.scope.isStrict(table.tag) && !/^\d+$/.test(stated);
+  return (width) => ({ attributes: { w: inPoints ? `${toPoints(width)}pt` : width, type: "dxa" } });
+}
 
 /**
  * Desktop Word follows the cells' widths, Word on the web and LibreOffice the grid, so every statement of a width is
@@ -16,7 +25,8 @@ export function patchWidths(
   { widths, fixed }: TableChange,
   patches: Patches,
 ): void {
-  const across = (from: number, to: number): Patch => inTwips(sum(widths, from, Math.min(to, columns)));
+  const spell = widthSpelling(element);
+  const across = (from: number, to: number): Patch => spell(sum(widths, from, Math.min(to, columns)));
   const whole: Record<string, Patch> = { tblW: across(0, columns) };
   if (fixed) whole.tblLayout = { attributes: { type: "fixed" } };
   const gridCol = widths.map((w) => ({ attributes: { w } }));

@@ -1,10 +1,11 @@
 import type { Scope } from "./namespaces";
-import { attributesOf, CONTENT_START, END, FIELDS, NEXT, NO_NAMESPACES, scan, START, unescape } from "./scan";
-import type { XmlIndex } from "./scan";
+import { CONTENT_START, END, FIELDS, NEXT, NO_NAMESPACES, scan, START } from "./scan";
+import type { Tally, XmlIndex } from "./scan";
+import { attributesOf, unescape } from "./source";
 
 /** `part` names the XML in errors. */
-export function parseXml(xml: string, part: string): XmlElement {
-  return new XmlElement(scan(xml, part), 0);
+export function parseXml(xml: string, part: string, tally: Tally = { elements: 0, namespaces: 0 }): XmlElement {
+  return new XmlElement(scan(xml, part, tally), 0);
 }
 
 /** A view of one element of scanned XML. Views are made on demand, so compare elements by `start`. */
@@ -50,7 +51,8 @@ export class XmlElement {
 
   /** The name as the file spells it. */
   get tag(): string {
-    return this.startTag.slice(1, this.startTag.search(/[\s/>]/));
+    const { startTag } = this;
+    return startTag.slice(1, startTag.search(/[ \t\r\n/>]/));
   }
 
   get scope(): Scope {
@@ -66,8 +68,8 @@ export class XmlElement {
   /** By local name: no element that the reader knows has two attributes that differ only in namespace. */
   attributes(): Record<string, string | undefined> {
     const values: Record<string, string> = {};
-    for (const { name, value } of attributesOf(this.startTag)) {
-      if (!name.startsWith("xmlns")) values[name.slice(name.indexOf(":") + 1)] = value;
+    for (const { name, local, value } of attributesOf(this.startTag)) {
+      if (!name.startsWith("xmlns")) values[local] = value;
     }
     return values;
   }

@@ -3,6 +3,7 @@
 import { DocumentError } from "../errors";
 import { LIMITS, tooLarge } from "../limits";
 import { Scope } from "./namespaces";
+import { attributesOf } from "./source";
 
 /** Elements are numbered in document order, so an element's descendants follow it. */
 export interface XmlIndex {
@@ -25,50 +26,45 @@ export const NO_NAMESPACES = new Scope(new Map());
 
 const SPACE = "[ \\t\\r\\n]";
 const NAME = "[A-Za-z_\\u00C0-\\uFFFD][\\w.:\\u00B7-\\uFFFD-]*";
-const TAG_NAME = new RegExp(NAME, "y");
-const TAG_REST = new RegExp(
-  `(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"[^"<]*"|'[^'<]*')){0,${LIMITS.xmlAttributes}}${SPACE}*/?>`,
-  "y",
-);
+const CONTROLS = "\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF";
+const WHOLE_NAME = new RegExp(`^${NAME}$`);
+const ATTRIBUTE = `(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"[^"<${CONTROLS}]*"|'[^'<${CONTROLS}]*'))`;
+const TAG_REST = new RegExp(`${ATTRIBUTE}{0,${LIMITS.xmlAttributes}}${SPACE}*/?>`, "y");
+const TOO_MANY_ATTRIBUTES = new RegExp(`${ATTRIBUTE}{${LIMITS.xmlAttributes + 1}}`, "y");
 const END_TAG_REST = new RegExp(`${SPACE}*>`, "y");
+const TEXT = new RegExp(`[^<${CONTROLS}]*`, "y");
+const FORBIDDEN = new RegExp(`[${CONTROLS}]`);
 const REFERENCE = /&(?:amp|lt|gt|quot|apos|#(\d+|x[\da-fA-F]+));/y;
-// eslint-disable-next-line no-control-regex
-const FORBIDDEN = /[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/;
-const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-const ESCAPES = /&(#?\w+);|<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>/gs;
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-const [SLASH, BANG, QUESTION, GREATER] = ["/", "!", "?", ">"].map((character) => character.charCodeAt(0));
+const [BLANK, BANG, SLASH, LESS, GREATER, QUESTION] = [..." !/<>?"].map((character) => character.charCodeAt(0));
+const TAG_SLOTS = 2048;
+const USUAL_ELEMENT_LENGTH = 32;
 
-/** `part` names the XML in errors. */
-export function scan(xml: string, part: string): XmlIndex {
-  return new Scanner(xml, part).run();
+/** A tag's name as written, and what it means under some declarations. */
+interface Tag {
+  text: string;
+  scope: Scope;
+  name: string;
 }
 
-/** The characters that checked text or an attribute value stands for. */
-export function unescape(source: string): string {
-  if (!source.includes("&") && !source.includes("<")) return source;
-  return source.replace(ESCAPES, (_, entity?: string, literal?: string) => {
-    if (!entity) return literal ?? "";
-    return ENTITIES[entity] ?? String.fromCodePoint(Number(entity.replace("#", "0")));
-  });
+/** What the parts of one document have used of its limits. */
+export interface Tally {
+  elements: number;
+  namespaces: number;
 }
 
-/** The attributes of a checked start tag, as written. */
-export function attributesOf(tag: string): { name: string; value: string; source: string }[] {
-  const attributes = [];
-  ATTRIBUTE.lastIndex = 0;
-  for (let match; (match = ATTRIBUTE.exec(tag));) {
-    attributes.push({ name: match[1], value: unescape(match[2] ?? match[3]), source: match[0] });
-  }
-  return attributes;
+export function scan(xml: string, part: string, tally: Tally): XmlIndex {
+  return new Scanner(xml, part, tally).run();
 }
 
 class Scanner {
   private readonly names: string[] = [];
   private readonly scopes = new Map<number, Scope>();
-  private readonly open: { number: number; tag: string; scope: Scope }[] = [];
-  private places = new Int32Array(1024 * FIELDS);
-  private namespaces = 0;
+  /** The elements that are not closed yet. */
+  private readonly open: number[] = [];
+  private readonly openTags: Tag[] = [];
+  /** Tags seen, by a hash of their names, so that no string is made for a repeat. */
+  private readonly tags: (Tag | undefined)[] = new Array(TAG_SLOTS).fill(undefined);
+  private places: Int32Array;
   // Both are rare, so they are looked for once and not in every tag.
   private nextReference: number;
   private nextDeclaration: number;
@@ -76,48 +72,64 @@ class Scanner {
   constructor(
     private readonly xml: string,
     private readonly part: string,
+    private readonly tally: Tally,
   ) {
+    this.places = new Int32Array(Math.ceil(xml.length / USUAL_ELEMENT_LENGTH) * FIELDS);
     this.nextReference = this.find("&", 0);
     this.nextDeclaration = this.find("xmlns", 0);
   }
 
   run(): XmlIndex {
     const { xml, names, open } = this;
-    const forbidden = xml.search(FORBIDDEN);
-    if (forbidden >= 0) throw this.broken("a control character", forbidden);
-    for (let at = 0; ;) {
-      const start = this.find("<", at);
-      if (!open.length && xml.slice(at, start).trim()) throw this.broken("text outside the root element", at);
-      while (this.nextReference < start) this.checkReference();
-      if (start === xml.length) break;
-      const kind = xml.charCodeAt(start + 1);
-      if (kind === SLASH) at = this.endTag(start);
-      else if (kind === BANG || kind === QUESTION) at = this.aside(start);
-      else at = this.startTag(start);
+    for (let at = 0; at < xml.length;) {
+      const kind = xml.charCodeAt(at + 1);
+      if (xml.charCodeAt(at) !== LESS) at = this.text(at);
+      else if (kind === SLASH) at = this.endTag(at);
+      else if (kind === BANG || kind === QUESTION) at = this.aside(at);
+      else at = this.startTag(at);
+      while (this.nextReference < at) this.checkReference();
     }
-    if (open.length) throw this.broken(`<${open[open.length - 1].tag}> is never closed`, xml.length);
+    if (open.length) throw this.broken(`<${this.openTags.pop()!.text}> is never closed`, xml.length);
     if (!names.length) throw this.broken("no root element", 0);
     return { xml, names, places: this.places, scopes: this.scopes };
   }
 
+  private text(start: number): number {
+    TEXT.lastIndex = start;
+    TEXT.test(this.xml);
+    const end = TEXT.lastIndex;
+    if (end === start) throw this.broken("a control character", start);
+    if (!this.open.length && this.xml.slice(start, end).trim())
+      throw this.broken("text outside the root element", start);
+    return end;
+  }
+
   private startTag(start: number): number {
-    const { xml, names, open } = this;
+    const { xml, names, open, openTags } = this;
     const number = names.length;
     if (number && !open.length) throw this.broken("a second root element", start);
-    if (open.length >= LIMITS.xmlDepth) throw tooLarge(`The nesting of ${this.part}`, LIMITS.xmlDepth, "levels");
-    if (number >= LIMITS.xmlElements) throw tooLarge(`The size of ${this.part}`, LIMITS.xmlElements, "XML elements");
-    TAG_NAME.lastIndex = start + 1;
-    if (!TAG_NAME.test(xml)) throw this.broken('a "<" that starts no tag', start);
-    const tag = xml.slice(start + 1, TAG_NAME.lastIndex);
-    TAG_REST.lastIndex = TAG_NAME.lastIndex;
-    if (!TAG_REST.test(xml)) throw this.broken(`a malformed <${tag}> tag`, start);
-    const end = TAG_REST.lastIndex;
+    if (open.length >= LIMITS.xmlDepth) throw tooLarge("xmlDepth");
+    if (++this.tally.elements > LIMITS.xmlElements) throw tooLarge("xmlElements");
+    let nameEnd = start + 1;
+    let hash = 0;
+    let code: number;
+    for (; (code = xml.charCodeAt(nameEnd)) > BLANK && code !== GREATER && code !== SLASH; nameEnd++) {
+      hash = (hash * 31 + code) & (TAG_SLOTS - 1);
+    }
+    let end = nameEnd + 1;
+    if (code !== GREATER) {
+      TAG_REST.lastIndex = nameEnd;
+      if (!TAG_REST.test(xml)) throw this.badTag(start, nameEnd);
+      end = TAG_REST.lastIndex;
+    }
 
-    let scope = open.length ? open[open.length - 1].scope : NO_NAMESPACES;
+    let scope = open.length ? openTags[open.length - 1].scope : NO_NAMESPACES;
     if (this.nextDeclaration < end) scope = this.declare(number, scope, start, end);
-    const name = scope.resolve(tag);
-    if (name === undefined) throw this.broken(`the prefix of <${tag}> is not declared`, start);
-    names.push(name);
+    let tag = this.tags[hash];
+    if (tag?.scope !== scope || tag.text.length !== nameEnd - start - 1 || !this.repeats(tag, start + 1)) {
+      tag = this.tags[hash] = this.newTag(start, nameEnd, scope);
+    }
+    names.push(tag.name);
 
     const slot = number * FIELDS;
     if (slot === this.places.length) {
@@ -128,24 +140,46 @@ class Scanner {
     this.places[slot + START] = start;
     this.places[slot + CONTENT_START] = this.places[slot + END] = end;
     this.places[slot + NEXT] = number + 1;
-    if (xml.charCodeAt(end - 2) !== SLASH) open.push({ number, tag, scope });
+    if (xml.charCodeAt(end - 2) !== SLASH) {
+      open.push(number);
+      openTags.push(tag);
+    }
     return end;
+  }
+
+  private badTag(start: number, nameEnd: number): DocumentError {
+    TOO_MANY_ATTRIBUTES.lastIndex = nameEnd;
+    return TOO_MANY_ATTRIBUTES.test(this.xml) ? tooLarge("xmlAttributes") : this.broken("a malformed tag", start);
+  }
+
+  private newTag(start: number, nameEnd: number, scope: Scope): Tag {
+    const text = this.xml.slice(start + 1, nameEnd);
+    if (!WHOLE_NAME.test(text)) throw this.broken("a malformed tag", start);
+    const name = scope.resolve(text);
+    if (name === undefined) throw this.broken(`the prefix of <${text}> is not declared`, start);
+    return { text, scope, name };
+  }
+
+  private repeats({ text }: Tag, at: number): boolean {
+    for (let i = 0; i < text.length; i++) if (this.xml.charCodeAt(at + i) !== text.charCodeAt(i)) return false;
+    return true;
   }
 
   private endTag(start: number): number {
     const { xml } = this;
-    const element = this.open.pop();
-    if (!element) throw this.broken("an end tag with no start tag", start);
-    let end = start + element.tag.length + 3;
-    let matches = xml.slice(start + 2, end - 1) === element.tag;
+    const tag = this.openTags.pop();
+    if (!tag) throw this.broken("an end tag with no start tag", start);
+    let end = start + tag.text.length + 3;
+    let matches = this.repeats(tag, start + 2);
     if (matches && xml.charCodeAt(end - 1) !== GREATER) {
       END_TAG_REST.lastIndex = end - 1;
       matches = END_TAG_REST.test(xml);
       end = END_TAG_REST.lastIndex;
     }
-    if (!matches) throw this.broken(`<${element.tag}> is never closed`, start);
-    this.places[element.number * FIELDS + END] = end;
-    this.places[element.number * FIELDS + NEXT] = this.names.length;
+    if (!matches) throw this.broken(`<${tag.text}> is never closed`, start);
+    const slot = this.open.pop()! * FIELDS;
+    this.places[slot + END] = end;
+    this.places[slot + NEXT] = this.names.length;
     return end;
   }
 
@@ -175,9 +209,7 @@ class Scanner {
       if (/^xmlns(:|$)/.test(name) && outer.uri(prefix) !== value) declared.set(prefix, value);
     }
     if (!declared.size) return outer;
-    if ((this.namespaces += declared.size) > LIMITS.xmlNamespaces) {
-      throw tooLarge(`The size of ${this.part}`, LIMITS.xmlNamespaces, "namespace declarations");
-    }
+    if ((this.tally.namespaces += declared.size) > LIMITS.xmlNamespaces) throw tooLarge("xmlNamespaces");
     const scope = new Scope(declared, outer);
     this.scopes.set(number, scope);
     return scope;
