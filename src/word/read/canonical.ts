@@ -1,7 +1,18 @@
 // Two exports of the same content differ: Word numbers ids afresh, and splits runs as it checks spelling.
 import type { XmlElement } from "../../ooxml/xml/element";
 
-export const WIDTH_MARKUP = ["tblGrid", "tblW", "tcW", "wBefore", "wAfter", "tblLayout"];
+/** Spans count too, since Word makes up the grid from the widths. */
+export const WIDTH_MARKUP = [
+  "tblGrid",
+  "tblW",
+  "tcW",
+  "wBefore",
+  "wAfter",
+  "tblLayout",
+  "gridSpan",
+  "gridBefore",
+  "gridAfter",
+];
 export const LEVER_MARKUP = ["tcMar", "spacing", "sz", "szCs"];
 
 const TRANSIENT = ["proofErr", "lastRenderedPageBreak", "bookmarkEnd"];

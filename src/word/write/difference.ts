@@ -4,6 +4,7 @@ import type { Paragraph } from "../../table/paragraph";
 import type { Row, Table } from "../../table/table";
 import { sum } from "../../table/units";
 import type { Twips } from "../../table/units";
+import { LEVER_MARKUP, WIDTH_MARKUP } from "../read/canonical";
 import { paragraphsOf } from "../read/sight";
 import type { Sight } from "../read/sight";
 
@@ -64,6 +65,11 @@ export function sameFormatting(now: Table, wanted: Table): boolean {
         ]),
     );
   return pairRows(now, wanted)?.every(([row, other]) => describe(row) === describe(other)) ?? false;
+}
+
+/** The elements that may differ once `now` has become `wanted`. */
+export function changingMarkup(now: Table, wanted: Table): string[] {
+  return [...WIDTH_MARKUP, ...(sameFormatting(now, wanted) ? [] : LEVER_MARKUP)];
 }
 
 export function looksLike({ reading: { table } }: Sight, wanted: Table): boolean {

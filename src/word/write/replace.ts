@@ -1,15 +1,15 @@
 // The last resort: replacing a table through insertOoxml. The whole body is compared before and after.
 import type { XmlElement } from "../../ooxml/xml/element";
-import type { Table } from "../../table/table";
+import type { Table, TablePath } from "../../table/table";
 import type { Warning } from "../../table/warning";
-import { canonical, LEVER_MARKUP, WIDTH_MARKUP } from "../read/canonical";
+import { canonical, WIDTH_MARKUP } from "../read/canonical";
 import { Exported } from "../read/exported";
-import { findAt } from "../read/find";
+import { findAgain, findAt } from "../read/find";
 import type { Found } from "../read/find";
 import { exportBody, optional } from "../read/queries";
-import { paragraphsOf, textOf } from "../read/sight";
+import { paragraphsOf, sightInBody, textOf } from "../read/sight";
 import { logError } from "../storage";
-import { looksLike, sameFormatting } from "./difference";
+import { changingMarkup, looksLike } from "./difference";
 import { causeOf, damaged, isDenied, PROTECTED, refused } from "./outcome";
 import type { Outcome } from "./outcome";
 import { undoOnce } from "./undo";
@@ -33,82 +33,120 @@ const PARAGRAPH_LEFT: Warning = {
   message: "Word added an empty paragraph after the table. Delete it if you don't want it.",
 };
 
+/** The body on either side of a replacement, and the table that was replaced. */
+interface Replaced {
+  found: Found;
+  before: Exported;
+  after: Exported;
+  old: Exported;
+}
+
 /**
  * Replaces the top-level table that `found` is, or is inside, by the first table of `replacement`, after which `found`
  * should look like `wanted`.
  */
 export async function replace(found: Found, replacement: Exported, wanted: Table): Promise<Outcome> {
-  const { context, reading } = found;
-  const [top] = reading.path;
+  const { context } = found;
   const range = found.nest[0].getRange("Whole");
   // Read in the same batch as the write, so that no edit can come between them.
   const [bodyXml, rangeXml] = [context.document.body.getOoxml(), range.getOoxml()];
   range.insertOoxml(replacement.tableAlone(), "Replace");
+  const resultXml = context.document.body.getOoxml();
   let failure: unknown;
   await context.sync().catch((error) => logError((failure = error)));
   if (isDenied(failure)) return PROTECTED;
 
   const before = await optional(async () => new Exported(bodyXml.value));
-  const after = await exportBody(context);
-  const unchanged = (body?: Exported): boolean => !!before && !!body && canonical(body.body) === canonical(before.body);
-  if (failure && (!before || !after || unchanged(after))) {
+  const after = failure ? await exportBody(context) : new Exported(resultXml.value);
+  if (!before || (failure && after && isSame(before, after))) {
     return refused(`Word would neither take the widths nor replace the table: ${causeOf(failure)}`);
   }
-  if (!before || !after) return damaged("Word replaced the table, but did not hand it over to be checked.");
+  if (!after) throw failure;
+  return check({ found, before, after, old: new Exported(rangeXml.value) }, wanted);
+}
 
-  const takeBack = async (cause: string): Promise<Outcome> =>
-    unchanged(after) || ((await undoOnce(context)) && unchanged(await exportBody(context)))
-      ? refused(cause)
-      : damaged(cause);
-  const latest = new Exported(rangeXml.value);
-  if (canonical(latest.tables[0], WIDTH_MARKUP) !== canonical(found.range.tables[0], WIDTH_MARKUP)) {
-    return putBackEdit(found, latest, after);
+async function check(replaced: Replaced, wanted: Table): Promise<Outcome> {
+  const { found, before, after, old } = replaced;
+  const { context, reading } = found;
+  const fail = async (cause: string, reinsert = false): Promise<Outcome> =>
+    (await takeBack(replaced, reinsert)) ? refused(cause) : damaged(cause);
+
+  if (canonical(old.tables[0]) !== canonical(found.range.tables[0])) {
+    if (await takeBack(replaced, true)) return { status: "stale" };
+    return damaged("The table was edited while it was being replaced, and that edit may be lost.");
+  }
+  if (after.body.count("del") > before.body.count("del")) {
+    return (await findInserted(found, after, wanted)) ?? fail("Word did not insert the table as it was given.");
   }
 
-  const tracked = after.body.count("del") > before.body.count("del");
-  if (tracked)
-    return (await findInserted(found, after, wanted)) ?? takeBack("Word did not insert the table as it was given.");
-
-  const ignored = [...WIDTH_MARKUP, ...(sameFormatting(reading.table!, wanted) ? [] : LEVER_MARKUP)];
+  const ignored = changingMarkup(reading.table!, wanted);
   const expected = canonical(before.body, ignored);
   const isIntact = ({ body }: Exported, except?: XmlElement): boolean => canonical(body, ignored, except) === expected;
-  const stray = isIntact(after) ? undefined : emptyParagraphAfter(after.tables[top]);
-  if (!isIntact(after, stray))
-    return takeBack(`Word changed more than the widths when it replaced the table${lossesIn(before, after)}.`);
+  const intact = isIntact(after);
+  const stray = intact ? undefined : emptyParagraphAfter(after.tables[reading.path[0]]);
+  if (!intact && !isIntact(after, stray)) return fail(`When it replaced the table, Word ${lossIn(before, after)}.`);
 
-  let result = await findAt(context, reading.path, after);
-  if (!result || !looksLike(result, wanted))
-    return takeBack("Word did not take the widths, even in a new copy of the table.");
+  const result = await findIfLike(found, after, reading.path, wanted);
+  if (!result) return fail("Word did not take the widths, even in a new copy of the table.", intact);
   if (!stray) return { status: "applied", found: result, replaced: true, warnings: [] };
 
   const tidied = await optional(async () => {
-    result!.nest[0].getParagraphAfter().delete();
+    const paragraph = result.nest[0].getParagraphAfter().load("text");
     await context.sync();
-    return exportBody(context);
+    if (paragraph.text) return undefined;
+    paragraph.delete();
+    await context.sync();
+    const body = await exportBody(context);
+    return body && isIntact(body) ? findAt(context, reading.path, body) : undefined;
   });
-  const removed = tidied !== undefined && isIntact(tidied);
-  if (removed) result = (await findAt(context, reading.path, tidied)) ?? result;
-  return { status: "applied", found: result, replaced: true, warnings: [removed ? PARAGRAPH_REMOVED : PARAGRAPH_LEFT] };
+  return {
+    status: "applied",
+    found: tidied ?? result,
+    replaced: true,
+    warnings: [tidied ? PARAGRAPH_REMOVED : PARAGRAPH_LEFT],
+  };
 }
 
-/** The table was edited in the instant before it was replaced, and `latest` has that edit. */
-async function putBackEdit({ context, reading }: Found, latest: Exported, body: Exported): Promise<Outcome> {
-  const restored = await optional(async () => {
-    if (!(await undoOnce(context))) {
-      const replaced = await findAt(context, reading.path, body);
-      replaced?.nest[0].getRange("Whole").insertOoxml(latest.tableAlone(), "Replace");
+/** Returns whether the body is as it was. Inserting the old table again is no help where insertion loses things. */
+async function takeBack(
+  { found: { context, reading }, before, after, old }: Replaced,
+  reinsert: boolean,
+): Promise<boolean> {
+  if (isSame(before, after)) return true;
+  // Either way would cost the user an edit made since.
+  const present = await exportBody(context);
+  if (!present || !isSame(present, after)) return false;
+  if (!(await undoOnce(context))) {
+    if (!reinsert) return false;
+    await optional(async () => {
+      const inserted = await findAt(context, reading.path, after);
+      inserted?.nest[0].getRange("Whole").insertOoxml(old.tableAlone(), "Replace");
       await context.sync();
-    }
-    return (await exportBody(context))?.wordings.includes(latest.wordings[0]);
-  });
-  return restored
-    ? { status: "stale" }
-    : damaged("The table was edited while it was being replaced, and the edit was lost.");
+    });
+  }
+  const now = await exportBody(context);
+  return now !== undefined && isSame(before, now);
+}
+
+function isSame(one: Exported, other: Exported): boolean {
+  return canonical(one.body) === canonical(other.body);
+}
+
+/** The new table, if it looked as wanted in `body`. It may have been edited since. */
+async function findIfLike(
+  { context }: Found,
+  body: Exported,
+  path: TablePath,
+  wanted: Table,
+): Promise<Found | undefined> {
+  const sight = sightInBody(body, path);
+  if (!sight || !looksLike(sight, wanted)) return undefined;
+  return (await findAt(context, path, body)) ?? findAgain(context, { ...sight, body });
 }
 
 /** Under Track Changes the old table stays, marked as deleted, and the new one stands before, after or within it. */
-async function findInserted({ context, reading }: Found, body: Exported, wanted: Table): Promise<Outcome | undefined> {
-  const [top, ...inner] = reading.path;
+async function findInserted(old: Found, body: Exported, wanted: Table): Promise<Outcome | undefined> {
+  const [top, ...inner] = old.reading.path;
   const textIn = ({ rows }: Table): string =>
     JSON.stringify(
       rows.flatMap(({ absent, cells }) =>
@@ -116,8 +154,8 @@ async function findInserted({ context, reading }: Found, body: Exported, wanted:
       ),
     );
   for (const index of [top, top + 1]) {
-    const found = await findAt(context, [index, ...inner], body);
-    if (found && looksLike(found, wanted) && textIn(found.reading.table!) === textIn(wanted)) {
+    const found = await findIfLike(old, body, [index, ...inner], wanted);
+    if (found && textIn(found.reading.table!) === textIn(wanted)) {
       return { status: "applied", found, replaced: true, warnings: [] };
     }
   }
@@ -129,9 +167,12 @@ function emptyParagraphAfter(table: XmlElement | undefined): XmlElement | undefi
   return next && !next.count("r") && !next.count("sectPr") ? next : undefined;
 }
 
-function lossesIn(before: Exported, after: Exported): string {
+function lossIn(before: Exported, after: Exported): string {
   const lost = Object.entries(LOSSES).flatMap(([name, noun]) =>
     after.body.count(name) < before.body.count(name) ? noun : [],
   );
-  return lost.length ? `: it dropped ${lost.join(" and ")}` : "";
+  if (lost.length) return `dropped ${lost.join(" and ")}`;
+  const renumbered =
+    canonical(before.body, [...WIDTH_MARKUP, "numId"]) === canonical(after.body, [...WIDTH_MARKUP, "numId"]);
+  return renumbered ? "renumbered a list" : "changed more than the widths";
 }

@@ -1,11 +1,13 @@
 // Gives a table the wanted widths and formatting by the least invasive route that Word takes.
 import type { Table } from "../../table/table";
 import type { Warning } from "../../table/warning";
+import { canonical } from "../read/canonical";
 import type { Exported } from "../read/exported";
 import { readBack } from "../read/find";
 import type { Found } from "../read/find";
+import { optional } from "../read/queries";
 import { logError } from "../storage";
-import { hasTaken, looksLike, sameFormatting, widthError } from "./difference";
+import { changingMarkup, hasTaken, looksLike, sameFormatting, widthError } from "./difference";
 import { prepareFormatting } from "./formatting";
 import { causeOf, damaged, isDenied, PROTECTED, refused } from "./outcome";
 import type { Outcome } from "./outcome";
@@ -43,6 +45,15 @@ const RESTATED =
 
 /** `original` must have a table that was understood. */
 export async function write(original: Found, order: Order): Promise<Outcome> {
+  try {
+    return await tryRoutes(original, order);
+  } catch (error) {
+    logError(error);
+    return damaged(`The table may have changed, but it could not be checked: ${causeOf(error)}`);
+  }
+}
+
+async function tryRoutes(original: Found, order: Order): Promise<Outcome> {
   const { wanted } = order;
   const was = original.reading.table!;
   const resizes = widthError(was, wanted) > 0 || (was.autoFit && !wanted.autoFit);
@@ -63,20 +74,22 @@ export async function write(original: Found, order: Order): Promise<Outcome> {
     // Other routes differ only in how they set widths, and `cells` uses the same setter as `columns`.
     const tookWidths = after.reading.table && widthError(after.reading.table, wanted) === 0;
     routes = tookWidths && !failure ? [] : routes.slice(1).filter((next) => changed || next !== "cells");
-    const back = looksLike(after, was) ? after : await takeBack(after, original, order.consent);
+    const back = looksLike(after, was) ? after : await takeBack(after, original, order);
     if (!back) return damaged("Word took only part of the change, and would not take it back.");
     found = back;
-    if (found.range.wordings[0] !== original.range.wordings[0]) return { status: "stale" };
+    const [then, now] = [original, found].map(({ range }) => canonical(range.tables[0], changingMarkup(was, wanted)));
+    if (now !== then) return { status: "stale" };
     if (isDenied(failure) || (failure && found.source.file.protected)) return PROTECTED;
     if (failure) cause = `Word did not take the change: ${causeOf(failure)}`;
   }
 
   const restated = found.signature === original.signature ? [] : [RESTATED];
-  if (!order.replacement || !found.body) return refused([cause, ...restated].join(" "));
+  const replacement = found.body && (await optional(async () => order.replacement?.()));
+  if (!replacement) return refused([cause, ...restated].join(" "));
   const { content, undo } = await risksOfReplacing(found);
   const risks = [...content, ...undo];
   if (risks.length && !order.consent) return { status: "ask", risks: [...risks, ...restated] };
-  const outcome = await replace(found, order.replacement(), wanted);
+  const outcome = await replace(found, replacement, wanted);
   if (outcome.status === "refused") return { ...outcome, reason: [outcome.reason, ...restated].join(" ") };
   if (outcome.status !== "applied") return outcome;
   return { ...outcome, warnings: [...outcome.warnings, ...sideEffects(outcome.found, wanted)] };
@@ -112,11 +125,14 @@ async function send(route: Route, found: Found, wanted: Table): Promise<unknown>
 }
 
 /** Returns the table once it looks as it did, or undefined if it can't be made to. */
-async function takeBack(changed: Found, original: Found, consent: boolean): Promise<Found | undefined> {
+async function takeBack(changed: Found, original: Found, { wanted, consent }: Order): Promise<Found | undefined> {
   const was = original.reading.table!;
   let found = changed;
-  const edited = found.range.wordings[0] !== original.range.wordings[0];
-  if (!edited && (await undoOnce(found.context))) found = await readBack(found);
+  const [atFirst, atPresent] = [original, found].map(({ body, range }) =>
+    canonical(body?.body ?? range.tables[0], changingMarkup(was, wanted)),
+  );
+  // After an edit anywhere, the last step of Undo is the user's.
+  if (atFirst === atPresent && (await undoOnce(found.context))) found = await readBack(found);
 
   for (let round = 0; round < ROUNDS_OF_TAKING_BACK && !looksLike(found, was); round++) {
     const now = found.reading.table;
@@ -130,6 +146,7 @@ async function takeBack(changed: Found, original: Found, consent: boolean): Prom
   }
   if (looksLike(found, was)) return found;
 
+  const edited = found.range.wordings[0] !== original.range.wordings[0];
   if (edited || (!consent && (await risksOfReplacing(found)).content.length)) return undefined;
   const outcome = await replace(found, original.range, was);
   return outcome.status === "applied" ? outcome.found : undefined;

@@ -160,7 +160,8 @@ export function documentObject(word) {
   }
 
   function selection() {
-    const node = word.selection && tableAt(body, word.selection.table);
+    const story = word.selection?.inTextBox ? below(body, ["w:txbxContent"])[0] : body;
+    const node = word.selection && tableAt(story, word.selection.table);
     const whole = word.selection?.whole && !word.profile.wholeTableIsParent;
     const parent = node && tablesAround(node).at(whole ? -2 : -1);
     return {

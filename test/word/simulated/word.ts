@@ -12,7 +12,7 @@ const STATUS = { success: 0, failure: 5001 };
 const answer = (reply) => [STATUS.success, [200, [], JSON.stringify(reply)]];
 
 /** `table` is an index path: among the top-level tables, then among those directly inside the one before. */
-export type Selection = { table: number[]; row?: number; cell?: number; whole?: boolean } | null;
+export type Selection = { table: number[]; row?: number; cell?: number; whole?: boolean; inTextBox?: boolean } | null;
 
 /** A Word with one .docx open. The real Office.js client talks to it, through `connectNode` or `connectPage`. */
 export class SimulatedWord {

@@ -1,0 +1,26 @@
+import { silenceLog } from "./fitting";
+import { keepsPromise, reshuffle } from "./promise";
+import { PROFILES } from "./simulated";
+import { KINDS } from "./tables";
+
+silenceLog();
+
+/** Every other profile takes every one of these tables, by some route. */
+const MAY_REFUSE = [
+  "the document is protected",
+  "the body can't be exported",
+  "batches keep failing halfway, with undo()",
+  "insertOoxml throws",
+  "insertOoxml keeps the old widths",
+  "insertOoxml loses things",
+];
+
+describe.each(Object.keys(PROFILES))("%s: a fit is applied or leaves all as it was, and Undo reverts it", (name) => {
+  test.each(Object.keys(KINDS))("%s", async (kind) => {
+    // Percentages matter most when the total changes; the other kinds take turns.
+    const turn = Object.keys(PROFILES).indexOf(name) + Object.keys(KINDS).indexOf(kind);
+    const shrink = kind === "percentage" || turn % 2 === 0;
+    const outcome = await keepsPromise(KINDS[kind], PROFILES[name], [0], (table) => reshuffle(table, shrink));
+    expect(outcome).toMatch(MAY_REFUSE.includes(name) ? /(applied|refused)$/ : /applied$/);
+  });
+});

@@ -1,0 +1,71 @@
+// What must hold of any fit in any Word.
+import { edgesFor, edgesIn, open, undoAll, withoutWidths } from "./fitting";
+
+const ROUNDING = 20;
+
+function expectEdges(actual, expected) {
+  expect(actual.map((row) => row.length)).toEqual(expected.map((row) => row.length));
+  const widths = (rows) => rows.flatMap((row) => row.map((edge, c) => edge - (row[c - 1] ?? 0)));
+  const wanted = widths(expected);
+  expect(widths(actual).filter((width, index) => Math.abs(width - wanted[index]) > ROUNDING)).toEqual([]);
+}
+
+/**
+ * Fits one table, agreeing to whatever is asked, and checks every outcome on the way. Returns the statuses, such as
+ * "ask, applied". `changeFor` is given the table as read.
+ */
+export async function keepsPromise(bytes, profile, path, changeFor) {
+  const { word, document, original } = await open(bytes, profile);
+  word.select({ table: path });
+  const snapshot = await document.selected();
+  expect(snapshot.reading.path).toEqual(path);
+  const { table } = snapshot.reading;
+  const change = table && changeFor(table);
+  if (!change) return "left alone";
+  const edges = edgesIn(word, path);
+
+  const expectAsItWas = (explanation) => {
+    expect(explanation).toMatch(/\w+ \w+.*\.$/);
+    if (!explanation.includes("now stated directly")) return expect(word.xml()).toBe(original);
+    expect(withoutWidths(word.xml())).toBe(withoutWidths(original));
+    expectEdges(edgesIn(word, path), edges);
+  };
+
+  let result = await document.apply(snapshot, change);
+  const asked = result.status === "ask";
+  if (asked) {
+    expectAsItWas(result.risks.join(" "));
+    result = await document.apply(await document.reread(snapshot), change, true);
+  }
+  const replaced = word.calls.includes("Range.InsertOoxml");
+
+  if (result.status === "applied" && replaced && word.tracksChanges) {
+    expect(asked).toBe(true);
+    expectEdges(edgesIn(word, result.snapshot.reading.path), edgesFor(table, change.widths));
+  } else if (result.status === "applied") {
+    expectEdges(edgesIn(word, path), edgesFor(table, change.widths));
+    const listIds = /<w:numId [^>]*>/g;
+    expect(withoutWidths(word.xml()).replace(listIds, "")).toBe(withoutWidths(original).replace(listIds, ""));
+  } else if (result.status === "damaged") {
+    // Only a risk that the user was told of and took can come to this.
+    expect([asked, replaced, result.reason]).toEqual([true, true, expect.stringContaining("Undo")]);
+  } else {
+    expect(result.status).toBe("refused");
+    expectAsItWas(result.reason);
+  }
+
+  if (replaced && profile.insertFaults?.includes("breaks Undo")) expect(asked).toBe(true);
+  else expect(undoAll(word)).toBe(original);
+  expect(word.unsupportedCalls).toEqual([]);
+  return asked ? `ask, ${result.status}` : result.status;
+}
+
+/** Moves width between columns, and with `shrink` takes some off the total too. */
+export function reshuffle({ grid }, shrink = false) {
+  const widths = [...grid];
+  const widest = grid.indexOf(Math.max(...grid));
+  const moved = Math.floor(grid[widest] / 5);
+  widths[widest] -= moved;
+  if (grid.length > 1) widths[(widest + 1) % grid.length] += shrink ? Math.floor(moved / 2) : moved;
+  return { widths };
+}

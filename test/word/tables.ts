@@ -1,0 +1,59 @@
+// One small table of each kind that Word may treat differently. Each has three grid columns.
+import { docx, paragraph, run, table } from "../support/docx";
+
+export const GRID = [2000, 3000, 4000];
+export const FITTED = [1500, 4200, 3300];
+
+const ROWS = [
+  ["one", "two", "three"],
+  ["four", "five", "six"],
+];
+const SPANNING = [{ text: "title", span: 2 }, "note"];
+
+export const plain = (rows = ROWS) => table(GRID, rows);
+/** A horizontally merged table whose first cell holds `xml`. */
+export const merged = (xml = paragraph(run("title"))) => table(GRID, [[{ xml, span: 2 }, "note"], ...ROWS]);
+
+const BULLETS =
+  '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="decimal"/><w:lvlText w:val="%1."/></w:lvl></w:abstractNum>' +
+  '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>';
+export const item = (text) => paragraph(run(text), '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr>');
+export const withLists = (body) => docx(body, { numbering: BULLETS });
+
+export const BOOKMARK = paragraph(`<w:bookmarkStart w:id="1" w:name="here"/>${run("marked")}<w:bookmarkEnd w:id="1"/>`);
+export const COMMENT = paragraph(
+  `<w:commentRangeStart w:id="1"/>${run("queried")}<w:commentRangeEnd w:id="1"/><w:r><w:commentReference w:id="1"/></w:r>`,
+);
+
+export const KINDS = {
+  plain: docx(plain()),
+  AutoFit: docx(table(GRID, ROWS, { tblPr: "" })),
+  "automatic width": docx(
+    table(GRID, ROWS, { tblPr: "" }).replace(/<w:tblW [^>]*>/, '<w:tblW w:w="0" w:type="auto"/>'),
+  ),
+  percentage: docx(
+    table([2340, 2340, 4680], ROWS).replace(
+      /w:w="(\d+)" w:type="dxa"/g,
+      (_, w) => `w:w="${(w / 9360) * 5000}" w:type="pct"`,
+    ),
+  ),
+  "merged across": docx(merged()),
+  "merged down": docx(
+    table(GRID, [
+      [{ text: "tall", vMerge: "restart" }, "two", "three"],
+      [{ vMerge: "continue" }, "five", "six"],
+    ]),
+  ),
+  "merged both ways": docx(
+    table(GRID, [[{ ...SPANNING[0], vMerge: "restart" }, "note"], [{ span: 2, vMerge: "continue" }, "more"], ...ROWS]),
+  ),
+  staggered: docx(table(GRID, [SPANNING, ["note", { text: "wide", span: 2 }]])),
+  "row that starts late": docx(
+    table(GRID, [
+      ROWS[0],
+      { cells: ["b", "c"], trPr: '<w:gridBefore w:val="1"/><w:wBefore w:w="2000" w:type="dxa"/>' },
+    ]),
+  ),
+  "merged, with a comment and a bookmark": docx(merged(COMMENT + BOOKMARK)),
+  "merged, within a list": withLists(item("before") + merged(item("inside")) + item("after")),
+};
