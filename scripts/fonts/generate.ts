@@ -1,6 +1,6 @@
 // Writes src/text/font-tables/*.json.
 //
-//     apt-get download fonts-crosextra-carlito fonts-liberation2 fonts-urw-base35 fonts-wine
+//     apt-get download fonts-crosextra-carlito fonts-liberation2 fonts-urw-base35 fonts-wine fonts-dejavu-core
 //     for deb in *.deb; do dpkg -x $deb FOLDER; done
 //     npx tsx scripts/fonts/generate.ts FOLDER
 //
@@ -11,7 +11,7 @@ import { join } from "node:path";
 import { type FamilyTable, type PairTable, STYLES, type StyleTable } from "../../src/text/font-tables/format";
 import { ROOT, SHARED } from "../../test/support/needs";
 import { findFiles, OpenFont, type Widths } from "./open-fonts";
-import { type Twin, TWINS, WEB_FONT_SUBSETS } from "./twins";
+import { ARABIC, type Twin, TWINS, WEB_FONT_SUBSETS } from "./twins";
 
 interface MeasuredStyle {
   advances: Record<string, number>;
@@ -55,6 +55,11 @@ function twinAdvances(twin: Twin, fonts: OpenFont[]): Widths {
     fonts.flatMap((font) => [...font.advances()]).filter(([character]) => character <= (twin.last ?? "\uffff")),
   );
   return twin.encoding ? bySymbolCode(widths, twin.encoding) : widths;
+}
+
+function arabicAdvances(style: number): Widths {
+  const [font] = open(ARABIC.files[style]);
+  return new Map([...font.advances()].filter(([character]) => ARABIC.characters.test(character)));
 }
 
 function namedLigatures(advances: Widths): Widths {
@@ -103,13 +108,19 @@ function styleTable(family: string, style: number): StyleTable | undefined {
     : LIGATING.includes(family)
       ? namedLigatures(advances)
       : undefined;
-  return { advances: packAdvances(advances), kerning: packPairs(kerning), ligatures: packPairs(ligatures) };
+  return {
+    advances: packAdvances(advances),
+    estimates: family === ARABIC.family ? packAdvances(arabicAdvances(style)) : undefined,
+    kerning: packPairs(kerning),
+    ligatures: packPairs(ligatures),
+  };
 }
 
 for (const family of new Set([...Object.keys(measured), ...Object.keys(TWINS)])) {
   const sources = [
     ...Object.values(measured[family] ?? {}).flatMap((style) => style?.sources ?? []),
     ...(TWINS[family]?.files ?? []),
+    ...(family === ARABIC.family ? ARABIC.files : []),
   ];
   const table: FamilyTable = {
     sources: [...new Set(sources)],

@@ -6,6 +6,7 @@
 // | Liberation Sans, Serif and Mono, by Red Hat and Google | SIL OFL 1.1 | Debian's fonts-liberation2 |
 // | Gelasio, by Eben Sorkin | SIL OFL 1.1 | npm's @fontsource/gelasio |
 // | URW++ base 35 | AGPL 3 with a font exception | Debian's fonts-urw-base35 |
+// | DejaVu Sans | Bitstream Vera licence | Debian's fonts-dejavu-core |
 // | Wine's Tahoma and Wingdings | LGPL 2.1 | Debian's fonts-wine |
 
 export interface Twin {
@@ -40,6 +41,13 @@ export const TWINS: Record<string, Twin> = {
   "Bookman Old Style": { files: named("URWBookman-%.otf", ["Light", "Demi", "LightItalic", "DemiItalic"]), last: "ÿ" },
   Symbol: { files: named("StandardSymbolsPS%.otf", ["", "", "", ""]), encoding: "latin1" },
   Wingdings: { files: named("wingding%.ttf", ["", "", "", ""]), encoding: "macintosh" },
+};
+
+/** No open font has the widths of Office's Arabic. This one is on the wide side, so estimates from it are cautious. */
+export const ARABIC = {
+  family: "Arial",
+  files: named("DejaVuSans%.ttf", ["", "-Bold", "", "-Bold"]),
+  characters: /[\u0600-\u06ff\ufb50-\ufbff\ufe70-\ufefc]/,
 };
 
 export const WEB_FONT_SUBSETS = ["latin", "latin-ext", "vietnamese"];

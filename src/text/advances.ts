@@ -24,7 +24,7 @@ export interface Advances {
   /** With a tab, a line feed or U+FFFC for each inline that is not text. */
   text: string;
   /** Where each UTF-16 unit starts if all are on one line, and where the last ends. Tabs take no room yet. */
-  x: Twips[];
+  x: Float64Array;
   stretches: Stretch[];
   /** By how much the whole length may be off. */
   doubt: Twips;
@@ -54,10 +54,10 @@ export function inlineText(inline: Inline): string {
 
 export function measureAdvances(inlines: Inline[], setting: Setting): Advances {
   const text = inlines.length === 1 ? inlineText(inlines[0]) : inlines.map(inlineText).join("");
-  const line: Advances = { text, x: [0], stretches: [], doubt: 0 };
+  const line: Advances = { text, x: setting.allocate(text.length + 1), stretches: [], doubt: 0 };
   for (const inline of inlines) {
     const { format } = inline;
-    const from = line.x.length - 1;
+    const from = line.stretches.at(-1)?.end ?? 0;
     const length = inlineText(inline).length;
     if (length === 0) continue;
     if (inline.kind === "text") {
@@ -66,10 +66,10 @@ export function measureAdvances(inlines: Inline[], setting: Setting): Advances {
     }
     const { basic: pen } = setting.pens(format);
     if (inline.kind === "tab" || inline.kind === "break") {
-      line.x.push(line.x[from]);
+      line.x[from + 1] = line.x[from];
       line.stretches.push({ end: from + 1, kind: inline.kind === "tab" ? "space" : "break", pen, format, height: 0 });
     } else {
-      line.x.push(line.x[from] + inline.width);
+      line.x[from + 1] = line.x[from] + inline.width;
       line.stretches.push({ end: from + 1, kind: "object", pen, format, height: inline.height });
       if (inline.kind !== "picture") line.doubt += inline.width * DOUBT.estimated;
     }
@@ -82,62 +82,40 @@ export function measureAdvances(inlines: Inline[], setting: Setting): Advances {
 function measureRun(line: Advances, from: number, to: number, format: RunFormat, setting: Setting): void {
   const { text, x } = line;
   const pens = setting.pens(format);
-  const { basic } = pens;
-  const { advances, doubt: basicDoubt } = basicTable(basic.face);
-  const plain = format.caps === "none";
-  const { spacing } = format;
-  let position = x[from];
-  let pen: Pen | undefined;
-  let inked = false;
-  let start = from;
-  let doubt = 0;
-
-  const close = (end: number): void => {
-    if (!pen) return;
+  for (let start = from, end = from; start < to; start = end) {
+    const pen = pens.for(text.codePointAt(start)!);
+    const basic = pen === pens.basic && format.caps === "none" ? basicTable(pen.face) : undefined;
+    // Leading spaces may be left on a line without the word after them, so they are a stretch of their own.
+    const inked = !isSpace(text.charCodeAt(start));
+    let doubt = 0;
+    while (end < to) {
+      const code = text.codePointAt(end)!;
+      if (!inked && !isSpace(code)) break;
+      if (basic && code < 0x80) {
+        const advance = basic.advances[code] * pen.em;
+        doubt += advance * basic.doubt;
+        x[end + 1] = x[end++] + advance + format.spacing;
+        continue;
+      }
+      if (pens.for(code) !== pen) break;
+      const drawn = isArabic(code) ? joinedForm(text, end) : code;
+      let advance = drawn === undefined ? 0 : advanceOf(drawn, pen, format);
+      doubt += advance * pen.face.glyph(drawn ?? code).doubt;
+      if (advance > 0) advance += format.spacing;
+      if (advance > 0 && isEastAsian(code)) advance += setting.characterPitch / (isHalfWidthForm(code) ? 2 : 1);
+      x[end + 1] = x[end++] + advance;
+      if (code > 0xffff && end < to) x[end + 1] = x[end++];
+    }
     line.stretches.push({ end, kind: inked ? "text" : "space", pen, format, height: 0 });
-    if (pen === basic) doubt = Math.max(doubt, (x[end] - x[start]) * basicDoubt);
     line.doubt += doubt;
-    // A stray symbol is not worth a warning; a stretch that is mostly guessed is.
-    const guessed = doubt > ((x[end] - x[start]) * DOUBT.estimated) / 2;
-    if (inked && guessed && /[\p{L}\p{N}]/u.test(text.slice(start, end))) setting.estimatedFonts.add(pen.family);
-  };
-
-  for (let i = from; i < to; i++) {
-    const unit = text.charCodeAt(i);
-    const code = unit < 0xd800 ? unit : text.codePointAt(i)!;
-    const next = code < 0x80 ? basic : pens.for(code);
-    if (next !== pen) {
-      close(i);
-      pen = next;
-      start = i;
-      inked = false;
-      doubt = 0;
-    }
-    if (code < 0x80 && plain) {
-      inked ||= code > SPACE;
-      x.push((position += advances[code] * basic.em + spacing));
-      continue;
-    }
-    inked ||= !isSpace(code);
-    const drawn = isArabic(code) ? joinedForm(text, i) : code;
-    let width = 0;
-    if (drawn !== undefined) {
-      const glyph = pen.face.glyph(drawn);
-      width = plain ? glyph.advance * pen.em : capitalAdvance(drawn, pen, format);
-      doubt += width * glyph.doubt;
-    }
-    if (width > 0) width += spacing;
-    if (isEastAsian(code)) width += setting.characterPitch / (isHalfWidthForm(code) ? 2 : 1);
-    x.push((position += width));
-    if (code > 0xffff && i + 1 < to) {
-      x.push(position);
-      i++;
-    }
+    // A stray symbol or letter is not worth a warning.
+    const estimated = pen.guessed || doubt > ((x[end] - x[start]) * DOUBT.estimated) / 4;
+    if (inked && estimated && /[\p{L}\p{N}]/u.test(text.slice(start, end))) setting.estimatedFonts.add(pen.family);
   }
-  close(to);
 }
 
-function capitalAdvance(code: number, { face, em }: Pen, { caps }: RunFormat): Twips {
+function advanceOf(code: number, { face, em }: Pen, { caps }: RunFormat): Twips {
+  if (caps === "none") return face.glyph(code).advance * em;
   const character = String.fromCodePoint(code);
   // Word leaves a letter alone if its capital would be two, as for ß.
   const capital = character.toUpperCase().length === character.length ? character.toUpperCase() : character;

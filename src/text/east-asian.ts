@@ -8,9 +8,9 @@ const WESTERN_LETTER = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}](?<![\uff00-\uf
 const OPENING = "（［｛「『【〈《〔";
 const CLOSING = "）］｝」』】〉》〕、。，．";
 
-/** May stand past the end of a line, rather than take the character before it down to the next. */
+/** One such mark may stand past the end of a line, rather than take the character before it down to the next. */
 export function mayOverflow(character: string): boolean {
-  return "、。，．｡､".includes(character);
+  return CLOSING.includes(character);
 }
 
 /**

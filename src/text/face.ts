@@ -1,9 +1,9 @@
 import { hasNoWidth, isEastAsian, isEmoji, isHalfWidthForm } from "./characters";
-import type { Family } from "./font-catalogue";
+import type { Family, FoundFamily } from "./font-catalogue";
 import { type FamilyTable, STYLES, unpackAdvances, unpackPairs } from "./font-tables/format";
 
 /** Shares of a width by which it may be off, by where it came from. */
-export const DOUBT = { table: 0, probed: 0.01, estimated: 0.06 } as const;
+export const DOUBT = { table: 0, probed: 0.01, estimated: 0.06, unlisted: 0.1 } as const;
 
 /** In em. */
 export interface Glyph {
@@ -18,6 +18,8 @@ export interface Face {
   eastAsian: boolean;
   /** Has signs in place of letters, as Symbol and Wingdings do. */
   symbolic: boolean;
+  /** Nothing is known of the font but its name. */
+  guessed: boolean;
   glyph(code: number): Glyph;
   /** Changes to the width of a pair, by `pairKey`. */
   kerning(): Map<number, number> | undefined;
@@ -53,13 +55,19 @@ const FIXED_WIDTHS = new Map([
 
 /** Cautious widths for characters that no table has. */
 const UNKNOWN = { letter: 0.6, symbol: 1, emoji: 1.375 };
+/** Typical widths of punctuation and kana in the Japanese fonts that set them proportionally. */
+const NARROW = { mark: 2 / 3, kana: 0.9 };
 const FIRST_SYMBOL = 0x2190;
 const LETTERS = Array.from("etaoinshrdlu ", (letter) => letter.charCodeAt(0));
 
 const unpacked = new WeakMap<object, Map<number, number>>();
 
-function advancesOf(table: FamilyTable, style: number): Map<number, number> {
-  const ranges = table.styles[STYLES[style]]?.advances ?? [];
+function advancesOf(
+  table: FamilyTable,
+  style: number,
+  kind: "advances" | "estimates" = "advances",
+): Map<number, number> {
+  const ranges = table.styles[STYLES[style]]?.[kind] ?? [];
   let advances = unpacked.get(ranges);
   if (!advances) unpacked.set(ranges, (advances = unpackAdvances(ranges)));
   return advances;
@@ -93,7 +101,7 @@ function isSymbolic({ table }: Family): boolean {
 function eastAsianAdvance({ eastAsian }: Family, code: number): number | undefined {
   if (isHalfWidthForm(code)) return 0.5;
   if (isEastAsian(code)) return 1;
-  if (eastAsian === "fixed") return code < 0x2b0 && !"§¨°±´¶×÷".includes(String.fromCharCode(code)) ? 0.5 : 1;
+  if (eastAsian === "fixed") return code < 0x370 && !"§¨°±´¶×÷".includes(String.fromCharCode(code)) ? 0.5 : 1;
   return eastAsian && code >= 0x2014 && code <= 0x27bf ? 1 : undefined;
 }
 
@@ -101,9 +109,9 @@ function eastAsianAdvance({ eastAsian }: Family, code: number): number | undefin
  * A face from a width table. A character that the table lacks is estimated: as its letter without the accents, or from
  * the regular style, or from `standIn` (a table with every style and many scripts), in proportion.
  */
-export function tableFace(family: Family, style: number, table: FamilyTable, standIn: FamilyTable): Face {
+export function tableFace(family: FoundFamily, style: number, table: FamilyTable, standIn: FamilyTable): Face {
   const advances = advancesOf(table, style);
-  const doubt = family.estimated ? DOUBT.estimated : DOUBT.table;
+  const doubt = family.estimated ? DOUBT[family.listed ? "estimated" : "unlisted"] : DOUBT.table;
 
   const estimate = (code: number): number => {
     const [regular, other, otherRegular] = [advancesOf(table, 0), advancesOf(standIn, style), advancesOf(standIn, 0)];
@@ -118,7 +126,8 @@ export function tableFace(family: Family, style: number, table: FamilyTable, sta
       return regular.get(base)! * (other.has(base) ? other.get(base)! / otherRegular.get(base)! : 1);
     if (isSymbolic(family)) return UNKNOWN.symbol;
     if (other.has(code)) return other.get(code)! * (code < 0x530 ? average(regular) / average(otherRegular) : 1);
-    return code < FIRST_SYMBOL ? UNKNOWN.letter : UNKNOWN.symbol;
+    const letter = code < FIRST_SYMBOL || /\p{L}/u.test(String.fromCodePoint(code));
+    return advancesOf(standIn, style, "estimates").get(code) ?? (letter ? UNKNOWN.letter : UNKNOWN.symbol);
   };
 
   const none = (): undefined => undefined;
@@ -127,7 +136,11 @@ export function tableFace(family: Family, style: number, table: FamilyTable, sta
     descent: family.descent,
     eastAsian: family.eastAsian !== undefined,
     symbolic: isSymbolic(family),
+    guessed: !family.listed,
     glyph: remembering((code) => {
+      if (family.eastAsian === "narrow" && code > 0x3000 && code <= 0x30ff) {
+        return { advance: code < 0x3041 ? NARROW.mark : NARROW.kana, doubt: DOUBT.estimated };
+      }
       const square = eastAsianAdvance(family, code);
       if (square !== undefined) return { advance: square, doubt: DOUBT.table };
       const advance = advances.get(code) ?? FIXED_WIDTHS.get(code);
@@ -139,13 +152,14 @@ export function tableFace(family: Family, style: number, table: FamilyTable, sta
 }
 
 /** A face measured on this machine. A canvas does not tell the line gap, so a listed family keeps its own heights. */
-export function probedFace(family: Family & { listed: boolean }, font: ProbedFont): Face {
+export function probedFace(family: FoundFamily, font: ProbedFont): Face {
   const { ascent, descent } = family.listed ? family : font;
   return {
     ascent,
     descent,
     eastAsian: family.eastAsian !== undefined,
     symbolic: isSymbolic(family),
+    guessed: false,
     glyph: remembering((code) => ({ advance: font.advance(String.fromCodePoint(code)), doubt: DOUBT.probed })),
     kerning: () => undefined,
     ligatures: () => undefined,

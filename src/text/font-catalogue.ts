@@ -38,8 +38,13 @@ export interface Family {
   table: TableName;
   /** The table is only the nearest that we have. */
   estimated: boolean;
-  /** Has East Asian characters, an em wide. In a `fixed` family all others are half an em. */
-  eastAsian?: "fixed" | "proportional";
+  /** Has East Asian characters, an em wide. If `fixed`, Latin ones are half an em; if `narrow`, kana are less than one. */
+  eastAsian?: "fixed" | "proportional" | "narrow";
+}
+
+export interface FoundFamily extends Family {
+  /** The name is in the catalogue, so the line height is the font's own. */
+  listed: boolean;
 }
 
 const EM = 2048;
@@ -74,8 +79,7 @@ const FAMILIES: Record<string, Family> = {
   "bookman old style": own("bookman old style", 1931, 473),
   "calibri,carlito": own("calibri", 1950, 550),
   "calibri light": own("calibri light", 1950, 550),
-  cambria: own("cambria", 1946, 455),
-  "cambria math": own("cambria", 1946, 455),
+  "cambria,cambria math": own("cambria", 1946, 455),
   "century gothic": own("century gothic", 2060, 451),
   "century schoolbook,century": own("century schoolbook", 2020, 442),
   "comic sans ms": own("comic sans ms", 2257, 597),
@@ -106,7 +110,7 @@ const FAMILIES: Record<string, Family> = {
   "microsoft sans serif": near("arial", 1888, 430),
   montserrat: near("verdana", 1982, 514),
   "nirmala ui,leelawadee ui,gadugi": near("segoe ui", 2210, 514),
-  "noto sans,open sans": near("segoe ui", 2189, 600),
+  "noto sans,open sans": near("arial", 2189, 600),
   "palatino linotype,palatino": near("book antiqua", 2150, 613),
   roboto: near("arial", 1946, 512),
   "source sans pro": near("calibri", 2015, 559),
@@ -122,19 +126,19 @@ const FAMILIES: Record<string, Family> = {
   ),
   "mingliu,dfkai-sb,細明體,標楷體": eastAsian("fixed", 1640, 408),
   "batangche,dotumche,gulimche,gungsuhche,바탕체,돋움체,굴림체,궁서체": eastAsian("fixed", 1758, 290),
-  "ms pgothic,ms ui gothic,ms pゴシック": eastAsian("calibri", 1760, 288),
-  "ms pmincho,ms p明朝": eastAsian("times new roman", 1760, 288),
+  "ms pgothic,ms ui gothic,ms pゴシック": { ...eastAsian("aptos", 1760, 288), eastAsian: "narrow" },
+  "ms pmincho,ms p明朝": { ...eastAsian("cambria", 1760, 288), eastAsian: "narrow" },
   "pmingliu,新細明體": eastAsian("times new roman", 1640, 408),
-  "batang,dotum,gulim,gungsuh,바탕,돋움,굴림,궁서": eastAsian("arial", 1758, 290),
+  "batang,dotum,gulim,gungsuh,바탕,돋움,굴림,궁서": eastAsian("verdana", 1758, 290),
   "yu gothic,yu gothic light,yu gothic medium,游ゴシック,游ゴシック light,游ゴシック medium": eastAsian(
-    "segoe ui",
+    "arial",
     2017,
     619,
   ),
   "yu gothic ui": eastAsian("segoe ui", 2210, 514),
   "yu mincho,游明朝": eastAsian("georgia", 2038, 598),
   "meiryo,メイリオ": eastAsian("verdana", 2171, 901),
-  "meiryo ui": eastAsian("verdana", 2171, 430),
+  "meiryo ui": { ...eastAsian("verdana", 2171, 430), eastAsian: "narrow" },
   "dengxian,dengxian light,等线,等线 light": eastAsian("aptos", 1659, 475),
   "microsoft yahei,微软雅黑": eastAsian("segoe ui", 2167, 536),
   "microsoft yahei ui,microsoft jhenghei ui": eastAsian("segoe ui", 2080, 521),
@@ -146,24 +150,28 @@ const BY_NAME = new Map(
   Object.entries(FAMILIES).flatMap(([names, family]) => names.split(",").map((name) => [name, family] as const)),
 );
 
+/** So many of the hints say more than the name of a parent family does. */
+const TELLING = 3;
+
 /** What a name says of an unlisted font, and the listed font that is then the nearest. The first match counts. */
 const HINTS: [RegExp, string][] = [
+  [/cjk|source han|hiragino|pingfang| (jp|kr|sc|tc)$/, "microsoft yahei"],
   [/mono(?!type)|courier|\bcode\b|console|typewriter|menlo|monaco/, "courier new"],
   [/narrow|\bcond/, "arial narrow"],
-  [/cjk|source han|hiragino|pingfang|mincho|^hg|^biz ud|^ipa|[\u3040-\ud7af]/, "ms pmincho"],
+  [/mincho|^hg|^biz ud|^ipa|[\u3040-\ud7af]/, "ms mincho"],
   [/garamond/, "garamond"],
   [/sans|grotes|gothic/, "arial"],
   [/serif|roman|times|baskerville|bodoni|caslon|didot|goudy|minion|palatino|antiqua|david|arabic/, "times new roman"],
 ];
 
-/** The family of that name, or else the nearest that we know. `listed` says whether its line height is its own. */
-export function findFamily(name: string): Family & { listed: boolean } {
+/** The family of that name, or else the nearest that we know. */
+export function findFamily(name: string): FoundFamily {
   const key = name.normalize("NFKC").trim().toLowerCase();
   const listed = BY_NAME.get(key);
   if (listed) return { ...listed, listed: true };
   const hinted = (hints: [RegExp, string][]): string | undefined => hints.find(([hint]) => hint.test(key))?.[1];
   // Weights and widths of a family are named after it, as in "Segoe UI Semibold".
   const parent = [...BY_NAME.keys()].filter((other) => key.startsWith(`${other} `)).sort((a, b) => b.length - a.length);
-  const nearest = hinted(HINTS.slice(0, 2)) ?? parent[0] ?? hinted(HINTS) ?? "arial";
+  const nearest = hinted(HINTS.slice(0, TELLING)) ?? parent[0] ?? hinted(HINTS) ?? "arial";
   return { ...BY_NAME.get(nearest)!, estimated: true, listed: false };
 }

@@ -6,7 +6,7 @@ import type { CellFrame, MeasuredCell, Shape } from "./measured";
 import { type Stack, stackHeight } from "./stack";
 import { staircase } from "./staircase";
 import { nextStop } from "./tabs";
-import { EXACTLY, SHRINK, wrap, type WrappedLine } from "./wrap";
+import { EXACTLY, SHRINK, wrap, type WrappedLine, type Wrapping } from "./wrap";
 
 /** Wider than any page. */
 const UNBOUNDED = 2 ** 30;
@@ -22,6 +22,8 @@ export class FlowingCell implements MeasuredCell {
   readonly wordWidths: Twips[];
   readonly unwrappedWidth: Twips;
   readonly area: MeasuredCell["area"];
+  /** The last height worked out, and the widths of text for which it holds: callers try many that are close. */
+  private readonly recent: Wrapping = { height: 0, narrowest: Infinity, until: Infinity };
 
   /** `keepLines`: Word may widen the cell rather than wrap its lines, so each counts as one word. */
   constructor(
@@ -42,9 +44,10 @@ export class FlowingCell implements MeasuredCell {
         words.push((needed = sum(grid) + Math.max(0, room.offset)));
       } else {
         needed = wrap(content, UNBOUNDED).narrowest;
-        const count = words.length;
-        addWords(content, words);
-        if (keepLines && words.length > count) words.push(needed);
+        if (/\S/.test(content.text)) {
+          addWords(content, words);
+          if (keepLines) words.push(needed);
+        }
       }
       unwrapped = Math.max(unwrapped, needed);
     }
@@ -57,11 +60,25 @@ export class FlowingCell implements MeasuredCell {
   }
 
   heightAt(width: Twips): Twips {
-    return stackHeight(this.stack, Math.floor(width) - this.inset) + this.frame.top + this.frame.bottom;
+    const { recent, stack, frame } = this;
+    const text = Math.floor(width) - this.inset;
+    if (!(text >= recent.narrowest && text < recent.until)) {
+      recent.height = stack.fixedHeight + frame.top + frame.bottom;
+      recent.narrowest = -Infinity;
+      recent.until = Infinity;
+      for (const paragraph of stack.paragraphs) {
+        const { height, narrowest, until } = wrap(paragraph, text);
+        recent.height += height;
+        recent.narrowest = Math.max(recent.narrowest, narrowest);
+        recent.until = Math.min(recent.until, until);
+      }
+    }
+    return recent.height;
   }
 
   shapes(from: Twips, to: Twips): Shape[] {
     const { inset, stack, frame } = this;
+    if (from >= this.unwrappedWidth) return [[from, this.heightAt(from)]];
     const shapes = staircase(stack.paragraphs, Math.floor(from) - inset, Math.floor(to) - inset);
     for (const shape of shapes) {
       shape[0] += inset;
@@ -105,18 +122,17 @@ function addWords(paragraph: MeasuredParagraph, widths: Twips[]): void {
     const stop = tabbed ? nextStop(start, format, tabInterval!) : undefined;
     if (stop?.alignment === "start") start = stop.position;
     const right = reach[word] + format.indent.end - EXACTLY;
-    widths.push(Math.ceil(start - x[from] + right));
-    if (isDigit(text.charCodeAt(from)) && isDash(text.charCodeAt(from - 1))) widths.push(Math.ceil(origin + right));
+    widths.push(Math.min(Math.ceil(start - x[from] + right), UNBOUNDED));
+    if (isDigit(text.charCodeAt(from)) && isDash(text.charCodeAt(from - 1)))
+      widths.push(Math.min(Math.ceil(origin + right), UNBOUNDED));
     else origin = start - x[from];
   }
 }
 
 function ascending(widths: Twips[], inset: Twips): Twips[] {
+  const sorted = widths.length > 1 ? new Int32Array(widths).sort() : widths;
   const distinct: Twips[] = [];
-  let last = NaN;
-  for (const width of Float64Array.from(widths).sort()) {
-    if (width !== last) distinct.push((last = width) + inset);
-  }
+  for (let i = 0; i < sorted.length; i++) if (i === 0 || sorted[i] !== sorted[i - 1]) distinct.push(sorted[i] + inset);
   return distinct;
 }
 

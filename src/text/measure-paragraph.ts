@@ -17,7 +17,7 @@ export interface MeasuredParagraph extends Advances {
   /** The same without them. */
   inkEnds: number[];
   /** For each word, the `x` up to which a line that ends with it needs room. */
-  reach: Twips[];
+  reach: Float64Array;
   /** Where the first line's text starts, after any label. */
   firstStart: Twips;
   labelStart: Twips;
@@ -39,18 +39,17 @@ export function measureParagraph(source: Paragraph, setting: Setting): MeasuredP
   const { text, x, stretches, doubt } = line;
   const gaps = hasScriptWithoutSpaces(text) ? spaceEastAsian(line, format, setting) : undefined;
   const breaks = breakOpportunities(text, format, setting.has("strictFirstAndLastChars"));
-  const inkEnds: number[] = [];
-  const reach: Twips[] = [];
-  let start = 0;
-  for (const end of breaks) {
+  const inkEnds = breaks.slice();
+  const reach = setting.allocate(breaks.length);
+  for (let word = 0, start = 0; word < breaks.length; start = breaks[word++]) {
+    const end = breaks[word];
     let ink = end;
     while (ink > start && (isSpace(text.charCodeAt(ink - 1)) || text.charCodeAt(ink - 1) === LINE_FEED)) ink--;
     let right = x[ink];
     if (ink === end && end < text.length) right += addedHyphen(line, end - 1) - (gaps?.get(end - 1) ?? 0);
     if (gaps && format.overflowPunct && ink > start + 1 && mayOverflow(text[ink - 1])) right = x[ink - 1];
-    inkEnds.push(ink);
-    reach.push(right);
-    start = end;
+    inkEnds[word] = ink;
+    reach[word] = right;
   }
   const label = placeLabel(source.label, source, setting);
   const heights = new LineHeights(source, stretches, label.symbolic ? 0 : label.ascent, setting);

@@ -7,6 +7,8 @@ import { tableHeight } from "./row-heights";
 import { Setting } from "./setting";
 import { type InnerTable, measureStack } from "./stack";
 
+type RowEnds = Pick<CellFrame, "top" | "bottom">;
+
 /** Measures all of a table's text. `fonts` must have been loaded for it. */
 export function measureTable(table: Table, fonts: FontLibrary): MeasuredTable {
   const setting = new Setting(table, fonts, "table");
@@ -39,7 +41,7 @@ function measureIn(table: Table, setting: Setting): MeasuredTable {
     row.cells.forEach((cell, index) => {
       if (cell.covered) return;
       const stack = measureStack(cell.blocks, { setting, measureInner, cell });
-      const frame = { ...ends, ...cellSides(cell, table) };
+      const frame = cellFrame(cell, table, ends);
       const flowing = new FlowingCell(cell, r, index, frame, stack, cell.noWrap && table.autoFit);
       cells.push(cell.vertical ? verticalCell(flowing) : flowing);
     });
@@ -60,7 +62,7 @@ function widest(row: Row, side: (cell: Cell) => Twips): Twips {
  * A row's cells share its largest top and bottom margins. The border between two rows counts once, with the lower;
  * where cells are spaced apart, each has its own two.
  */
-function rowEnds(row: Row, above: Row | undefined, spacing: Twips): Pick<CellFrame, "top" | "bottom"> {
+function rowEnds(row: Row, above: Row | undefined, spacing: Twips): RowEnds {
   const top = widest(row, (cell) => cell.margins.top);
   const bottom = widest(row, (cell) => cell.margins.bottom);
   const border = widest(row, (cell) => (cell.covered ? 0 : cell.borders.top));
@@ -72,7 +74,7 @@ function rowEnds(row: Row, above: Row | undefined, spacing: Twips): Pick<CellFra
 }
 
 /** A border is centred on its grid line and lies within the margin, unless cells are spaced apart. */
-function cellSides({ margins, borders, column, columnSpan }: Cell, table: Table): Pick<CellFrame, "left" | "right"> {
+function cellFrame({ margins, borders, column, columnSpan }: Cell, table: Table, { top, bottom }: RowEnds): CellFrame {
   const side = (margin: Twips, border: Twips, outer: boolean): Twips =>
     Math.round(
       table.cellSpacing > 0
@@ -80,6 +82,8 @@ function cellSides({ margins, borders, column, columnSpan }: Cell, table: Table)
         : Math.max(margin, Math.floor(border / 2)),
     );
   return {
+    top,
+    bottom,
     left: side(margins.left, borders.left, column === 0),
     right: side(margins.right, borders.right, column + columnSpan >= table.grid.length),
   };

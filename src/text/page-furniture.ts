@@ -22,16 +22,25 @@ const SPARE_LINE = 300;
 /** However tall the headers are, some body is left, so that pagination ends. */
 const LEAST_BODY = 720;
 
+/** A section's tables share its headers and footers, and each table is paginated many times. */
+const edgeHeights = new WeakMap<PageEdge, { fonts: FontLibrary; width: Twips; height: Twips }>();
+
 export function measureFurniture(table: Table, fonts: FontLibrary): Furniture {
   const { room } = table;
   const setting = new Setting(table, fonts, "body");
   const heightOf = (blocks: Block[], width = room.textWidth): Twips =>
     stackHeight(measureStack(blocks, { setting, measureInner }), Math.floor(width));
-  const edgeHeight = (blocks: Block[]): Twips =>
-    heightOf(blocks, room.textWidth * room.textColumns) +
-    SPARE_LINE * blocks.filter(({ kind }) => kind === "table").length;
-  const intrusion = (edge: PageEdge | undefined): Twips =>
-    edge ? Math.max(0, ...edge.variants.map((blocks) => edgeHeight(blocks) - edge.allowance)) : 0;
+  const intrusion = (edge: PageEdge | undefined): Twips => {
+    if (!edge) return 0;
+    const width = room.textWidth * room.textColumns;
+    let known = edgeHeights.get(edge);
+    if (known?.fonts !== fonts || known.width !== width) {
+      const spare = (blocks: Block[]): Twips => SPARE_LINE * blocks.filter(({ kind }) => kind === "table").length;
+      const height = Math.max(0, ...edge.variants.map((blocks) => heightOf(blocks, width) + spare(blocks)));
+      edgeHeights.set(edge, (known = { fonts, width, height }));
+    }
+    return Math.max(0, known.height - edge.allowance);
+  };
 
   const footnotes = new Map<number, Twips>();
   table.rows.forEach((row, r) => {
@@ -57,7 +66,8 @@ function collectFootnotes(blocks: Block[], notes: Block[]): void {
     if (block.kind === "table") {
       for (const row of block.rows) for (const cell of row.cells) collectFootnotes(cell.blocks, notes);
     } else {
-      for (const inline of block.inlines) if (inline.kind === "text" && inline.footnote) notes.push(...inline.footnote);
+      for (const inline of block.inlines)
+        if (inline.kind === "text" && inline.footnote) for (const note of inline.footnote) notes.push(note);
     }
   }
 }

@@ -138,7 +138,7 @@ class Flow {
   /** Word goes by the first paragraph of a row. The last row stays with a caption below it. */
   private keepsWithNext(row: number): boolean {
     if (row === this.heights.length - 1) return this.furniture.below > 0;
-    const first = this.measured.table.rows[row].cells[0]?.blocks[0];
+    const first = this.measured.table.rows[row]?.cells[0]?.blocks[0];
     return first?.kind === "paragraph" && first.format.keepNext;
   }
 

@@ -8,6 +8,8 @@ import type { FontLibrary } from "./fonts";
 export interface Pen {
   /** As the document names it. */
   family: string;
+  /** Nothing is known of that font but its name. */
+  guessed: boolean;
   face: Face;
   /** What an em of advance comes to, with scaling. */
   em: Twips;
@@ -18,7 +20,7 @@ export interface Pen {
   ligatures?: Map<number, number>;
 }
 
-type Slot = "ascii" | "hAnsi" | "eastAsia" | "complex" | "emoji";
+type Slot = "ascii" | "hAnsi" | "eastAsia" | "shared" | "complex" | "emoji";
 
 const TWIPS_PER_HALF_POINT = 10;
 /** Size of a superscript or subscript. Its line is as tall as at full size. */
@@ -35,10 +37,20 @@ function slotOf(code: number, format: RunFormat): Slot {
   if (isEastAsian(code)) return "eastAsia";
   if (format.complex.forced) return "complex";
   if (code < 0x80) return "ascii";
-  if (format.fonts.hint === "eastAsia" && SHARED.test(String.fromCodePoint(code))) return "eastAsia";
+  if (format.fonts.hint === "eastAsia" && SHARED.test(String.fromCodePoint(code))) return "shared";
   if (code > 0x2300 && isEmoji(code)) return "emoji";
   const complex = (code >= 0x590 && code <= 0x109f) || (code >= 0xfb1d && code <= 0xfefc);
   return complex ? "complex" : "hAnsi";
+}
+
+const pensByLibrary = new WeakMap<FontLibrary, WeakMap<RunFormat, Pens>>();
+
+export function pensFor(format: RunFormat, fonts: FontLibrary): Pens {
+  let known = pensByLibrary.get(fonts);
+  if (!known) pensByLibrary.set(fonts, (known = new WeakMap()));
+  let pens = known.get(format);
+  if (!pens) known.set(format, (pens = new Pens(format, fonts)));
+  return pens;
 }
 
 /** The pens of one run format, made as they are needed. */
@@ -56,23 +68,25 @@ export class Pens {
 
   for(code: number): Pen {
     const slot = slotOf(code, this.format);
-    return (this.pens[slot] ??= this.make(slot));
+    // Most runs name one font for both, and then a word with accents is one stretch.
+    const { ascii, hAnsi } = this.format.fonts;
+    const same = slot === "hAnsi" && hAnsi === ascii ? "ascii" : slot;
+    return (this.pens[same] ??= this.make(same));
   }
 
   private make(slot: Slot): Pen {
     const { format, fonts } = this;
     const { size, bold, italic } = slot === "complex" ? format.complex : format;
-    let family = format.fonts[slot === "emoji" ? "hAnsi" : slot];
-    let face = fonts.face(family, bold, italic);
-    if (slot === "eastAsia" && !face.eastAsian && format.fonts.hint !== "eastAsia") {
-      face = fonts.face((family = EAST_ASIAN_FALLBACK), bold, italic);
-    }
+    const family = format.fonts[slot === "emoji" ? "hAnsi" : slot === "shared" ? "eastAsia" : slot];
+    const named = fonts.face(family, bold, italic);
+    const face = slot === "eastAsia" && !named.eastAsian ? fonts.face(EAST_ASIAN_FALLBACK, bold, italic) : named;
     const em = size * TWIPS_PER_HALF_POINT;
     const heights = slot === "emoji" ? EMOJI_HEIGHTS : face;
     const descent = Math.round(heights.descent * em);
     const drawn = format.script === "baseline" ? size : Math.round(size * SCRIPT_SIZE);
     return {
       family,
+      guessed: named.guessed,
       face,
       em: drawn * TWIPS_PER_HALF_POINT * format.scale,
       ascent: Math.round((heights.ascent + heights.descent) * em) - descent + format.raise,

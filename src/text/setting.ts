@@ -3,7 +3,9 @@ import type { LayoutSettings, Table } from "../table/table";
 import type { Twips } from "../table/units";
 import type { Warning } from "../table/warning";
 import type { FontLibrary } from "./fonts";
-import { Pens } from "./pen";
+import { type Pens, pensFor } from "./pen";
+
+const BLOCK = { first: 256, largest: 8192 };
 
 /** All that text is measured against besides its own formatting, and a record of what had to be estimated. */
 export class Setting {
@@ -12,7 +14,8 @@ export class Setting {
   readonly linePitch: Twips;
   readonly characterPitch: Twips;
   readonly estimatedFonts = new Set<string>();
-  private readonly pensByFormat = new Map<RunFormat, Pens>();
+  private spare = new Float64Array(0);
+  private used = 0;
 
   constructor(
     { settings, room }: Table,
@@ -30,9 +33,16 @@ export class Setting {
   }
 
   pens(format: RunFormat): Pens {
-    let pens = this.pensByFormat.get(format);
-    if (!pens) this.pensByFormat.set(format, (pens = new Pens(format, this.fonts)));
-    return pens;
+    return pensFor(format, this.fonts);
+  }
+
+  /** Zeros, cut from a larger block: an array for each paragraph would keep the garbage collector busy. */
+  allocate(length: number): Float64Array {
+    if (this.used + length > this.spare.length) {
+      this.spare = new Float64Array(Math.max(length, Math.min(2 * this.spare.length + BLOCK.first, BLOCK.largest)));
+      this.used = 0;
+    }
+    return this.spare.subarray(this.used, (this.used += length));
   }
 
   warnings(): Warning[] {

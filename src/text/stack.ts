@@ -48,18 +48,20 @@ export function measureStack(blocks: Block[], { setting, measureInner, cell }: S
   const stack: Stack = { setting, items: [], paragraphs: [], below: 0, fixedHeight: 0, reserve: 0 };
   const html = !setting.has("doNotUseHTMLParagraphAutoSpacing");
   let previous: Block | undefined;
-  let carried: Inline[] = [];
+  const carried: Inline[] = [];
 
   for (let index = 0; index < blocks.length; index++) {
     let block = blocks[index];
     if (block.kind === "paragraph") {
-      if (carried.length > 0) block = { ...block, inlines: carried.concat(block.inlines) };
-      const runsOn = block.markAbsent && blocks[index + 1]?.kind === "paragraph";
-      carried = runsOn ? block.inlines : [];
+      if (block.markAbsent && blocks[index + 1]?.kind === "paragraph") {
+        for (const inline of block.inlines) carried.push(inline);
+        continue;
+      }
+      if (carried.length > 0) block = { ...block, inlines: carried.splice(0).concat(block.inlines) };
       // The paragraph that must end a cell has no line after a nested table.
       const endsCell = cell && index === blocks.length - 1;
       const dispensable = block.markAbsent || (endsCell && (cell.hideMark || previous?.kind === "table"));
-      if (runsOn || (dispensable && block.inlines.length === 0)) continue;
+      if (dispensable && block.inlines.length === 0) continue;
     }
     const above = gap(previous, block, html);
     const content = block.kind === "table" ? measureInner(block, setting) : measureParagraph(block, setting);

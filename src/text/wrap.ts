@@ -35,6 +35,7 @@ export function wrap(paragraph: MeasuredParagraph, width: Twips, lines?: Wrapped
   const { text, x, breaks, inkEnds, reach, spaces, tabInterval, heights } = paragraph;
   const { indent } = paragraph.source.format;
   const margin = indent.end - EXACTLY;
+  const { even } = heights;
   let height = 0;
   let narrowest = -Infinity;
   let until = Infinity;
@@ -91,7 +92,7 @@ export function wrap(paragraph: MeasuredParagraph, width: Twips, lines?: Wrapped
       if (to >= ink) to = breaks[word++];
     }
 
-    const lineHeight = heights.of(from, to);
+    const lineHeight = even && from > 0 ? even.rest : heights.of(from, to);
     height += lineHeight;
     lines?.push({ from, to, start, end, height: lineHeight });
     from = to;

@@ -81,8 +81,10 @@ export class Numbering {
 
   private readLevel(lvl: XmlElement, list: List, index: number, ownStart: number | undefined): ListLevel {
     const suffix = lvl.value("suff");
+    const { paragraph, run } = this.styles.merge([lvl]);
     return {
-      ...this.styles.merge([lvl]),
+      paragraph,
+      run,
       list,
       index,
       template: lvl.value("lvlText")?.slice(0, LONGEST_TEMPLATE) ?? "",

@@ -42,12 +42,15 @@ export function readAlignment(value: string | undefined): "start" | "center" | "
 
 export function readParagraphProperties(pPr: XmlElement | undefined): ParagraphProperties {
   const properties: ParagraphProperties = {};
-  for (const child of pPr?.children() ?? []) overlay(properties, readProperty(child));
+  for (const child of pPr?.children() ?? []) {
+    const name = SWITCHES.find((each) => each === child.name);
+    if (name) properties[name] = isOn(child);
+    else overlay(properties, readProperty(child));
+  }
   return properties;
 }
 
 function readProperty(element: XmlElement): ParagraphProperties | undefined {
-  if (SWITCHES.some((name) => name === element.name)) return { [element.name]: isOn(element) } as ParagraphProperties;
   const attributes = element.attributes();
   const { val = "" } = attributes;
   switch (element.name) {

@@ -12,6 +12,8 @@ export interface FamilyTable {
 export interface StyleTable {
   /** Each range is a character's code, then the advances of that character and those that follow it. */
   advances: number[][];
+  /** Advances of a script that we lack this font's own numbers for, taken from another font. */
+  estimates?: number[][];
   kerning?: PairTable;
   /** How much wider a ligature is than its two letters. */
   ligatures?: PairTable;
