@@ -9,6 +9,7 @@ export const RULER = {
     ascent: family === "Tall" || family === "Symbol" ? 1 : 0.8,
     descent: family === "Deep" ? 0.5 : 0.2,
     eastAsian: true,
+    guessed: false,
     symbolic: family === "Symbol",
     glyph: (code) => {
       const unseen = /[\p{Mn}\p{Cf}]/u.test(String.fromCodePoint(code));

@@ -1,5 +1,5 @@
 import { paragraph, run, table } from "../../support/docx";
-import { cellBlocks, firstTable, textOf } from "../read";
+import { cellBlocks, firstTable, part, related, textOf } from "../read";
 
 const r = (inside) => `<w:r>${inside}</w:r>`;
 const field = (type) => r(`<w:fldChar w:fldCharType="${type}"/>`);
@@ -110,4 +110,17 @@ test("a fraction is taller and narrower than its parts in a line, and is warned 
   expect(firstTable(table([5000], [[{ xml: paragraph(math(x)) }]])).warnings).toMatchObject([
     { code: "equation-estimated" },
   ]);
+});
+
+test("a footnote's mark carries the note, but a note inside it is not followed", () => {
+  const reference = r('<w:footnoteReference w:id="7"/>');
+  const note = `<w:footnote w:id="7">${paragraph(run("See above") + reference)}</w:footnote>`;
+  const files = related({ footnotes: ["footnotes", part("footnotes", note)] });
+  const [word, mark] = cellBlocks(paragraph(run("Term") + reference), { files })[0].inlines;
+  expect([word.text, mark.text, mark.footnote.map(textOf)]).toEqual(["Term", "1", ["See above"]]);
+});
+
+test("a page or column break in a cell ends no line", () => {
+  const breaks = r('<w:br w:type="page"/><w:t>a</w:t><w:br w:type="column"/><w:br w:type="textWrapping"/>');
+  expect(textOf(cellBlocks(paragraph(breaks))[0])).toBe("a[break]");
 });

@@ -69,3 +69,12 @@ test.each([
 ])("%i in %s is %s", (number, format, text) => {
   expect(formatNumber(number, format)).toBe(text);
 });
+
+test("a label says whether its list gives it a size, even the size of its mark", () => {
+  const levels = level(0, "bullet", "-", '<w:rPr><w:sz w:val="20"/></w:rPr>') + level(1, "bullet", "-");
+  const sized = `<w:abstractNum w:abstractNumId="0">${levels}</w:abstractNum>${list(1)}`;
+  expect(cellBlocks(item(1, 0) + item(1, 1), { numbering: sized }).map(({ label }) => label.ownSize)).toEqual([
+    { size: true, complex: false },
+    { size: false, complex: false },
+  ]);
+});
