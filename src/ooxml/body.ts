@@ -41,7 +41,7 @@ export class Body {
 
   element(path: TablePath): XmlElement {
     const element = this.find(path);
-    if (!element) throw new DocumentError("no-table", `There is no table ${tableName(path)}.`);
+    if (!element) throw noTable(path);
     return element;
   }
 
@@ -92,6 +92,10 @@ export class Body {
 /** As people count, such as "2.1" for the first table inside the second. */
 export function tableName(path: TablePath): string {
   return path.map((index) => index + 1).join(".");
+}
+
+export function noTable(path: TablePath): DocumentError {
+  return new DocumentError("no-table", `There is no table ${tableName(path)}.`);
 }
 
 function nestedTables({ rows }: Table): Table[] {

@@ -15,6 +15,11 @@ export interface Table {
   cellSpacing: Twips;
   /** Word may resize the columns to their content (`w:tblLayout` is not `fixed`). */
   autoFit: boolean;
+  /**
+   * Its widths follow its room, as percentages do. When a file's cell is resized, such a table inside it is set to its
+   * present widths, so that it stays as it was measured.
+   */
+  elastic: boolean;
   rightToLeft: boolean;
   room: Room;
   settings: LayoutSettings;

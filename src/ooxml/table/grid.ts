@@ -1,5 +1,6 @@
 // The widths at which Word would draw a table now. The file states them up to three times over, in `w:tblGrid`, in the
 // cells and in `w:tblW`, and only Word keeps these in step (§17.4.52).
+import type { Table } from "../../table/table";
 import { sum } from "../../table/units";
 import type { Twips } from "../../table/units";
 import { distance } from "../values";
@@ -27,8 +28,12 @@ const AGREEMENT = 0.01;
 /** A column narrower than the usual cell margins holds no text, so a grid of only such columns is a placeholder. */
 const PLACEHOLDER = 216;
 
-/** `estimated`: Word sizes some column by its content, and the file does not record the outcome. */
-export function presentGrid(skeleton: Skeleton, setting: GridSetting): { grid: Twips[]; estimated: boolean } {
+interface PresentGrid extends Pick<Table, "grid" | "elastic"> {
+  /** Word sizes some column by its content, and the file does not record the outcome. */
+  estimated: boolean;
+}
+
+export function presentGrid(skeleton: Skeleton, setting: GridSetting): PresentGrid {
   const { columns, element } = skeleton;
   const listed = (element.child("tblGrid")?.children("gridCol") ?? []).map((col) => distance(col.attributes().w));
   const stated = Array.from({ length: columns }, (_, c) => listed[c] ?? 0);
@@ -36,14 +41,16 @@ export function presentGrid(skeleton: Skeleton, setting: GridSetting): { grid: T
   const target = toTwips(setting.width, setting.fullWidth);
   const preferences = preferredWidths(skeleton, target ?? (complete ? sum(stated) : setting.fullWidth));
   const near = (a: Twips, b: Twips): boolean => Math.abs(a - b) <= AGREEMENT * sum(stated);
+  const relative = Boolean(setting.width?.share);
+  const asStated = { grid: stated, elastic: relative, estimated: false };
 
   if (complete && preferences.length) {
     const cellsAgree = preferences.every(({ from, to, width }) => near(sum(stated, from, to), width));
-    if (cellsAgree && near(target ?? sum(stated), sum(stated))) return { grid: stated, estimated: false };
+    if (cellsAgree && near(target ?? sum(stated), sum(stated))) return asStated;
   }
   // AutoFit may take a table past its preferred width, but a grid that falls short of it is stale.
   const reaches = !target || sum(stated) > target || near(target, sum(stated));
-  if (complete && setting.autoFit && reaches && savedByWord(skeleton)) return { grid: stated, estimated: false };
+  if (complete && setting.autoFit && reaches && savedByWord(skeleton)) return asStated;
 
   const meaningful = stated.some((width) => width > PLACEHOLDER) || (complete && !setting.autoFit && !target);
   const widths = fromPreferences(preferences, stated);
@@ -53,7 +60,7 @@ export function presentGrid(skeleton: Skeleton, setting: GridSetting): { grid: T
   const rest = (target ?? setting.available) - sum(known.map((width) => width ?? 0));
   const grid = known.map((width) => width ?? Math.max(rest / unknown, 2 * PLACEHOLDER));
   const total = target ?? (setting.autoFit ? Math.min(sum(grid), setting.available) : sum(grid));
-  return { grid: scaled(grid, total), estimated: estimated || unknown > 0 };
+  return { grid: scaled(grid, total), elastic: relative || !target, estimated: estimated || unknown > 0 };
 }
 
 function toTwips(width: Width | undefined, whole: Twips): Twips | undefined {

@@ -52,7 +52,7 @@ export class TableReader {
 
     const autoFit = !own.fixed;
     const { room, ...widths } = placeTable(element, own, rows, around, this.settings);
-    const { grid, estimated } = presentGrid(skeleton, { autoFit, width: own.width, ...widths });
+    const { grid, elastic, estimated } = presentGrid(skeleton, { autoFit, width: own.width, ...widths });
     if (sum(grid) > LONGEST) throw new TableProblem("The table's stated width is far beyond any page.");
 
     let listMissing = false;
@@ -75,7 +75,18 @@ export class TableReader {
     });
     const warnings: Warning[] = tableWarnings(rows, { estimated, listMissing });
     const rightToLeft = properties.rightToLeft ?? false;
-    return { kind: "table", grid, rows, cellSpacing, autoFit, rightToLeft, room, settings: this.settings, warnings };
+    return {
+      kind: "table",
+      grid,
+      rows,
+      cellSpacing,
+      autoFit,
+      elastic,
+      rightToLeft,
+      room,
+      settings: this.settings,
+      warnings,
+    };
   }
 
   /** The content of a cell, a header or a footer. */

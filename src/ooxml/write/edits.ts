@@ -1,7 +1,7 @@
 import type { TableChange } from "../../table/change";
-import type { TablePath, TableReading } from "../../table/table";
+import type { Table, TablePath } from "../../table/table";
 import { sum } from "../../table/units";
-import { tableName } from "../body";
+import { noTable, tableName } from "../body";
 import type { Body } from "../body";
 import { DocumentError } from "../errors";
 import { LONGEST } from "../limits";
@@ -18,10 +18,10 @@ export interface TableEdit {
 
 /** Of two edits to one table, the later counts. */
 export function spliceEdits(body: Body, edits: TableEdit[]): Splice[] {
-  const latest = new Map(edits.map((edit) => [edit.path.join(), edit]));
+  const pins = edits.flatMap((edit) => pinsFor(checked(body, edit), edit));
+  const latest = new Map([...pins, ...edits].map((edit) => [edit.path.join(), edit]));
   return [...latest.values()].flatMap(({ path, change }) => {
     const element = body.element(path);
-    check(body.reading(path)!, change);
     const patches = new Patches();
     patchWidths(readSkeleton(element), change, patches);
     if (change.compaction) body.observe(path, compactor(element, change.compaction, patches));
@@ -29,12 +29,32 @@ export function spliceEdits(body: Body, edits: TableEdit[]): Splice[] {
   });
 }
 
-function check(reading: TableReading, { widths }: TableChange): void {
+/** Edits that hold the elastic tables inside resized cells at the widths for which the change was planned. */
+function pinsFor({ grid, rows }: Table, { path, change }: TableEdit): TableEdit[] {
+  const pins: TableEdit[] = [];
+  let index = 0;
+  for (const { blocks, column, columnSpan } of rows.flatMap(({ cells }) => cells)) {
+    for (const block of blocks) {
+      if (block.kind !== "table") continue;
+      const [before, after] = [grid, change.widths].map((widths) => sum(widths, column, column + columnSpan));
+      const resized = before !== after || change.compaction?.margins;
+      if (block.elastic && resized) pins.push({ path: [...path, index], change: { widths: block.grid } });
+      index++;
+    }
+  }
+  return pins;
+}
+
+/** The table that an edit is for. Throws if the edit doesn't suit it. */
+function checked(body: Body, { path, change: { widths } }: TableEdit): Table {
+  const reading = body.reading(path);
+  if (!reading) throw noTable(path);
   const refuse = (cause: string): DocumentError =>
-    new DocumentError("bad-change", `Table ${tableName(reading.path)} can't be changed. ${cause}`);
+    new DocumentError("bad-change", `Table ${tableName(path)} can't be changed. ${cause}`);
   if (!reading.table) throw refuse(reading.problem);
   const columns = reading.table.grid.length;
   if (widths.length !== columns) throw refuse(`It has ${columns} columns, not ${widths.length}.`);
   if (!widths.every((width) => Number.isInteger(width) && width >= 0)) throw refuse("Widths must be whole twips.");
   if (!sum(widths) || sum(widths) > LONGEST) throw refuse("No page can show a table of that width.");
+  return reading.table;
 }
