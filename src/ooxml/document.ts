@@ -11,6 +11,7 @@ import { readSettings } from "./settings";
 import type { Settings } from "./settings";
 import { spliceEdits } from "./write/edits";
 import type { TableEdit } from "./write/edits";
+import type { XmlElement } from "./xml/element";
 import { applySplices } from "./xml/splice";
 import type { Splice } from "./xml/splice";
 
@@ -36,6 +37,9 @@ export interface WordFile {
   features(path: TablePath): TableFeatures;
   readonly trackRevisions: boolean;
   readonly protected: boolean;
+  /** The `w:body` element. */
+  readonly body: XmlElement;
+  hasPart(type: "styles" | "settings"): boolean;
 }
 
 /** Throws `DocumentError`. */
@@ -81,6 +85,8 @@ function open(parts: Parts, { layout, ...state }: Settings, writers: Writers): W
     content: (path) => canonicalContent(body.element(path)),
     features: (path) => featuresOf(body.element(path), body.reading(path)?.table),
     ...state,
+    body: parts.body,
+    hasPart: (type) => parts.ofType(type).length > 0,
   };
 }
 

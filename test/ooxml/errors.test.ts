@@ -41,10 +41,10 @@ test.each([
   ["an entity", withMain(xml.replace("café", "&e;")), "broken-xml", /entity/],
   ["bytes that are not UTF-8", withMain(Buffer.from(xml, "latin1")), "encoding", /not valid UTF-8/],
   [
-    "a legacy encoding",
-    withMain(Buffer.from(xml.replace("UTF-8", "windows-1252"), "latin1")),
+    "a legacy multi-byte encoding",
+    withMain(Buffer.from(xml.replace("UTF-8", "Shift_JIS"), "latin1")),
     "encoding",
-    /windows-1252/,
+    /Shift_JIS/,
   ],
 ])("%s is refused in one line that names the cause", (_, bytes, code, cause) => {
   const error = refusal(() => openDocx(bytes));

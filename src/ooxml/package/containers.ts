@@ -3,7 +3,6 @@ import { LIMITS, tooLarge } from "../limits";
 import { parseXml } from "../xml/element";
 import type { XmlElement } from "../xml/element";
 import { decodeXml, encodeXml } from "../xml/encoding";
-import type { Encoding } from "../xml/encoding";
 import { applySplices } from "../xml/splice";
 import type { Splice } from "../xml/splice";
 import { partName } from "./parts";
@@ -30,7 +29,7 @@ export function zipContainer(bytes: Uint8Array): ZipContainer {
     if (entries.has(name)) repeated.add(name);
     entries.set(name, entry);
   }
-  const texts = new Map<string, { entry: ZipEntry; xml: string; encoding: Encoding }>();
+  const texts = new Map<string, { entry: ZipEntry; xml: string; encoding: string }>();
   const tally = { elements: 0, namespaces: 0 };
   let unpacked = 0;
   return {

@@ -1,31 +1,44 @@
 import { DocumentError } from "../errors";
 
-/** A package's XML is in one of these (ECMA-376 part 2, "XML usage"). */
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+/** The standard allows only UTF-8 and UTF-16, but scripts write these too, and each has one byte to a character. */
+const CODE_PAGE = /^(windows-125\d|cp125\d|iso-8859-\d+|latin-?1|(us-)?ascii)$/i;
 
 /** A byte-order mark stays in the text, so that encoding the text again gives the same bytes. */
-export function decodeXml(bytes: Uint8Array, part: string): { xml: string; encoding: Encoding } {
-  const lead = (bytes[0] << 8) | bytes[1];
-  let encoding: Encoding = "utf-8";
-  if (lead === 0xfffe || lead === 0x3c00) encoding = "utf-16le";
-  if (lead === 0xfeff || lead === 0x003c) encoding = "utf-16be";
-  const head = String.fromCharCode(...bytes.subarray(0, 100));
-  const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf-?(?:8|16))([\w.-]+)/i.exec(head)?.[1];
-  if (declared && bytes.some((byte) => byte > 0x7f)) {
-    throw new DocumentError("encoding", `The encoding of ${part} is ${declared}; a .docx must use UTF-8 or UTF-16.`);
-  }
+export function decodeXml(bytes: Uint8Array, part: string): { xml: string; encoding: string } {
+  const encoding = encodingOf(bytes, part);
   try {
-    const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-    // Node decodes a stream twice as fast as it does a whole.
-    return { xml: decoder.decode(bytes, { stream: true }) + decoder.decode(), encoding };
+    return { xml: decode(bytes, encoding, true), encoding };
   } catch {
     throw new DocumentError("encoding", `The text of ${part} is not valid ${encoding.toUpperCase()}.`);
   }
 }
 
-export function encodeXml(xml: string, encoding: Encoding): Uint8Array {
+/** For text from `decodeXml`, to which only ASCII has been added. */
+export function encodeXml(xml: string, encoding: string): Uint8Array {
   if (encoding === "utf-8") return new TextEncoder().encode(xml);
-  const view = new DataView(new ArrayBuffer(xml.length * 2));
-  for (let i = 0; i < xml.length; i++) view.setUint16(i * 2, xml.charCodeAt(i), encoding === "utf-16le");
-  return new Uint8Array(view.buffer);
+  if (encoding.startsWith("utf-16")) {
+    const view = new DataView(new ArrayBuffer(xml.length * 2));
+    for (let i = 0; i < xml.length; i++) view.setUint16(i * 2, xml.charCodeAt(i), encoding === "utf-16le");
+    return new Uint8Array(view.buffer);
+  }
+  const page = decode(Uint8Array.from(Array(256).keys()), encoding, false);
+  const bytes = new Map([...page].map((character, byte) => [character, byte]));
+  return Uint8Array.from(xml, (character) => bytes.get(character)!);
+}
+
+function encodingOf(bytes: Uint8Array, part: string): string {
+  const lead = (bytes[0] << 8) | bytes[1];
+  if (lead === 0xfffe || lead === 0x3c00) return "utf-16le";
+  if (lead === 0xfeff || lead === 0x003c) return "utf-16be";
+  const head = String.fromCharCode(...bytes.subarray(0, 100));
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf-?(?:8|16))([\w.-]+)/i.exec(head)?.[1];
+  if (!declared || bytes.every((byte) => byte < 0x80)) return "utf-8";
+  if (CODE_PAGE.test(declared)) return declared.toLowerCase().replace("latin-", "latin");
+  throw new DocumentError("encoding", `The encoding of ${part} is ${declared}; a .docx should use UTF-8 or UTF-16.`);
+}
+
+function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
+  const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  // Node decodes a stream of UTF-8 twice as fast as it does a whole.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

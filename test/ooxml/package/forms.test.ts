@@ -65,6 +65,15 @@ describe.each(Object.entries(FORMS))("a file with %s", (_, bytes) => {
   });
 });
 
+test("a part in a code page is read, and written in it again", () => {
+  const xml = (width) =>
+    strFromU8(unzipSync(docx(table([width], [["caf\xE9 \x80"]])))[MAIN]).replace("UTF-8", "windows-1252");
+  const file = openDocx(zipSync({ ...parts, [MAIN]: Buffer.from(xml(2000), "latin1") }));
+  expect(file.tables[0].table.rows[0].cells[0].blocks[0].inlines[0].text).toBe("café €");
+  const written = unzipSync(file.toDocx([{ path: [0], change: { widths: [900] } }]))[MAIN];
+  expect(Buffer.from(written).toString("latin1")).toBe(xml(900));
+});
+
 test("other entries are copied still packed, even those that can't be unpacked", () => {
   const picture = Buffer.from("A picture. ".repeat(50));
   const bytes = archive([...Object.entries(parts), ["word/media/image1.png", picture, { method: 99 }]]);
@@ -99,6 +108,8 @@ describe("Flat OPC", () => {
   });
 
   test("needs only the document part", () => {
-    expect(openFlatOpc(flat(/document\.xml$/)).tables[0].table.grid).toEqual([2000, 3000]);
+    const file = openFlatOpc(flat(/document\.xml$/));
+    expect(file.tables[0].table.grid).toEqual([2000, 3000]);
+    expect([file.hasPart("styles"), openFlatOpc(flat(/./)).hasPart("styles")]).toEqual([false, true]);
   });
 });
