@@ -16,8 +16,8 @@ export interface Face {
   ascent: number;
   descent: number;
   eastAsian: boolean;
-  /** Has signs in place of letters, as Symbol and Wingdings do. */
-  symbolic: boolean;
+  /** Neither it nor a twin with its heights is on every machine: a symbol font, or one without a width table. */
+  optional: boolean;
   /** Nothing is known of the font but its name. */
   guessed: boolean;
   glyph(code: number): Glyph;
@@ -135,7 +135,7 @@ export function tableFace(family: FoundFamily, style: number, table: FamilyTable
     ascent: family.ascent,
     descent: family.descent,
     eastAsian: family.eastAsian !== undefined,
-    symbolic: isSymbolic(family),
+    optional: isSymbolic(family) || family.estimated,
     guessed: !family.listed,
     glyph: remembering((code) => {
       if (family.eastAsian === "narrow" && code > 0x3000 && code <= 0x30ff) {
@@ -158,7 +158,7 @@ export function probedFace(family: FoundFamily, font: ProbedFont): Face {
     ascent,
     descent,
     eastAsian: family.eastAsian !== undefined,
-    symbolic: isSymbolic(family),
+    optional: true,
     guessed: false,
     glyph: remembering((code) => ({ advance: font.advance(String.fromCodePoint(code)), doubt: DOUBT.probed })),
     kerning: () => undefined,

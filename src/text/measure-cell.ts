@@ -6,10 +6,12 @@ import type { CellFrame, MeasuredCell, Shape } from "./measured";
 import { type Stack, stackHeight } from "./stack";
 import { staircase } from "./staircase";
 import { nextStop } from "./tabs";
-import { EXACTLY, SHRINK, wrap, type WrappedLine, type Wrapping } from "./wrap";
+import { EXACTLY, SHRINK, wrap, type Wrapping } from "./wrap";
 
 /** Wider than any page. */
 const UNBOUNDED = 2 ** 30;
+/** Stands in for the line height of a cell that has no line. */
+const SINGLE_LINE = 240;
 /** What LibreOffice keeps free at the end of an italic line, as a share of the line's height. */
 const ITALIC_LEAN = 1 / 12;
 
@@ -90,13 +92,12 @@ export class FlowingCell implements MeasuredCell {
 }
 
 /**
- * A cell whose text runs up or down. Its lines are as long as its rows are tall, whatever its width: the row grows for
- * the longest word at most, and lines that the width can't hold are cut off.
+ * A cell whose text runs up or down. Its lines are as long as its rows are tall, whatever its width: it asks of them
+ * only what an empty cell would, and lines that the width can't hold are cut off.
  */
 export function verticalCell(flowing: FlowingCell): MeasuredCell {
   const { cell, row, index, frame, stack, inset, blank, doubt, leeway } = flowing;
-  const longestWord = (flowing.wordWidths.at(-1) ?? inset) - inset;
-  const height = longestWord + frame.top + frame.bottom;
+  const height = (stack.paragraphs[0]?.heights.of(0, 0) ?? 0) + frame.top + frame.bottom;
   return {
     ...{ cell, row, index, frame, stack, inset, blank, doubt, leeway },
     wordWidths: [],
@@ -157,9 +158,7 @@ function areaOf({ paragraphs }: Stack): MeasuredCell["area"] {
     };
   }
   // With no text to go by, a character is half as wide as the empty line is tall.
-  const lines: WrappedLine[] = [];
-  if (paragraphs.length > 0) wrap(paragraphs[0], UNBOUNDED, lines);
-  lineHeight = lines[0]?.height || 240;
+  lineHeight = paragraphs[0]?.heights.of(0, 0) || SINGLE_LINE;
   return { characters: 0, characterWidth: lineHeight / 2, lineHeight, indent: 0 };
 }
 
@@ -175,7 +174,8 @@ function doubtOf({ paragraphs }: Stack): number {
 
 function leewayOf({ paragraphs }: Stack): Twips {
   let most = 0;
-  for (const { stretches } of paragraphs) {
+  for (const { stretches, overhang } of paragraphs) {
+    most = Math.max(most, overhang);
     for (const { kind, format, pen } of stretches) {
       if (kind === "text" && format.italic) most = Math.max(most, (pen.ascent + pen.descent) * ITALIC_LEAN);
     }

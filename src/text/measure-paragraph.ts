@@ -18,6 +18,8 @@ export interface MeasuredParagraph extends Advances {
   inkEnds: number[];
   /** For each word, the `x` up to which a line that ends with it needs room. */
   reach: Float64Array;
+  /** The most by which a mark may stand past the end of a line. */
+  overhang: Twips;
   /** Where the first line's text starts, after any label. */
   firstStart: Twips;
   labelStart: Twips;
@@ -27,7 +29,7 @@ export interface MeasuredParagraph extends Advances {
   spaces?: { count: number[]; width: Twips[] };
   heights: LineHeights;
   /**
-   * What a bullet in a symbol font adds to the first line where that font is installed. A program that lacks the font
+   * What a label in an optional font, such as a Symbol bullet, adds to the first line. A machine that lacks the font
    * adds nothing, so this is left out of heights, and counted where pages must not be underestimated.
    */
   reserve: Twips;
@@ -41,19 +43,23 @@ export function measureParagraph(source: Paragraph, setting: Setting): MeasuredP
   const breaks = breakOpportunities(text, format, setting.has("strictFirstAndLastChars"));
   const inkEnds = breaks.slice();
   const reach = setting.allocate(breaks.length);
+  let overhang = 0;
   for (let word = 0, start = 0; word < breaks.length; start = breaks[word++]) {
     const end = breaks[word];
     let ink = end;
     while (ink > start && (isSpace(text.charCodeAt(ink - 1)) || text.charCodeAt(ink - 1) === LINE_FEED)) ink--;
     let right = x[ink];
     if (ink === end && end < text.length) right += addedHyphen(line, end - 1) - (gaps?.get(end - 1) ?? 0);
-    if (gaps && format.overflowPunct && ink > start + 1 && mayOverflow(text[ink - 1])) right = x[ink - 1];
+    if (gaps && format.overflowPunct && ink > start + 1 && mayOverflow(text[ink - 1])) {
+      right = x[ink - 1];
+      overhang = Math.max(overhang, x[ink] - right);
+    }
     inkEnds[word] = ink;
     reach[word] = right;
   }
   const label = placeLabel(source.label, source, setting);
-  const heights = new LineHeights(source, stretches, label.symbolic ? 0 : label.ascent, setting);
-  const raised = label.symbolic ? new LineHeights(source, stretches, label.ascent, setting) : undefined;
+  const heights = new LineHeights(source, stretches, label.optional ? 0 : label.ascent, setting);
+  const raised = label.optional ? new LineHeights(source, stretches, label.ascent, setting) : undefined;
   const shrinks = format.alignment === "justify" && setting.settings.compatibilityMode >= 15;
   return {
     kind: "paragraph",
@@ -65,6 +71,7 @@ export function measureParagraph(source: Paragraph, setting: Setting): MeasuredP
     breaks,
     inkEnds,
     reach,
+    overhang,
     firstStart: label.end,
     labelStart: label.start,
     tabInterval: text.includes("\t") ? setting.settings.defaultTabStop : undefined,
@@ -79,9 +86,9 @@ function placeLabel(
   label: ListLabel | undefined,
   { format }: Paragraph,
   setting: Setting,
-): { start: Twips; end: Twips; ascent: Twips; symbolic: boolean } {
+): { start: Twips; end: Twips; ascent: Twips; optional: boolean } {
   const anchor = format.indent.start + format.indent.firstLine;
-  if (!label) return { start: anchor, end: anchor, ascent: 0, symbolic: false };
+  if (!label) return { start: anchor, end: anchor, ascent: 0, optional: false };
   const { x, stretches } = measureAdvances([{ kind: "text", text: `${label.text} `, format: label.format }], setting);
   const width = x[label.text.length];
   const start = anchor - width * { start: 0, center: 0.5, end: 1 }[label.alignment];
@@ -90,7 +97,7 @@ function placeLabel(
       ? nextStop(start + width, format, setting.settings.defaultTabStop).position
       : start + (label.suffix === "space" ? x[label.text.length + 1] : width);
   const ascent = Math.max(0, ...stretches.filter(({ kind }) => kind === "text").map(({ pen }) => pen.ascent));
-  return { start, end, ascent, symbolic: stretches[0].pen.face.symbolic };
+  return { start, end, ascent, optional: stretches[0].pen.face.optional };
 }
 
 function countSpaces({ text, x }: Advances, breaks: number[], inkEnds: number[]): MeasuredParagraph["spaces"] {

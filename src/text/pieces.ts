@@ -1,4 +1,4 @@
-import type { Twips } from "../table/units";
+import { sum, type Twips } from "../table/units";
 import type { MeasuredCell } from "./measured";
 import { rowHeights } from "./row-heights";
 import { wrap, type WrappedLine } from "./wrap";
@@ -32,6 +32,6 @@ export function cellPieces(cell: MeasuredCell, width: Twips): Twips[] {
     const together = keepLines ? Infinity : widowControl ? 2 : 1;
     lines.forEach(({ height }, line) => add(height, line >= together && lines.length - line >= together));
   });
-  add(stack.below, false);
+  add(stack.below + stack.reserve - sum(stack.paragraphs.map(({ reserve }) => reserve)), false);
   return pieces;
 }

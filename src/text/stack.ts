@@ -30,7 +30,7 @@ export interface Stack {
   below: Twips;
   /** The part of the height that no width changes: all but the paragraphs' lines. */
   fixedHeight: Twips;
-  /** The sum of the paragraphs' reserves, which no height includes. */
+  /** What some programs draw besides, such as the paragraphs' reserves. Pages allow for it; no height includes it. */
   reserve: Twips;
 }
 
@@ -61,7 +61,13 @@ export function measureStack(blocks: Block[], { setting, measureInner, cell }: S
       // The paragraph that must end a cell has no line after a nested table.
       const endsCell = cell && index === blocks.length - 1;
       const dispensable = block.markAbsent || (endsCell && (cell.hideMark || previous?.kind === "table"));
-      if (dispensable && block.inlines.length === 0) continue;
+      if (dispensable && block.inlines.length === 0) {
+        // LibreOffice hides a mark only in an empty cell.
+        if (!block.markAbsent && previous?.kind === "paragraph") {
+          stack.reserve += gap(previous, block, html) + wrap(measureParagraph(block, setting), 0).height;
+        }
+        continue;
+      }
     }
     const above = gap(previous, block, html);
     const content = block.kind === "table" ? measureInner(block, setting) : measureParagraph(block, setting);

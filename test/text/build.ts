@@ -10,7 +10,7 @@ export const RULER = {
     descent: family === "Deep" ? 0.5 : 0.2,
     eastAsian: true,
     guessed: false,
-    symbolic: family === "Symbol",
+    optional: family === "Symbol",
     glyph: (code) => {
       const unseen = /[\p{Mn}\p{Cf}]/u.test(String.fromCodePoint(code));
       const advance = unseen ? 0 : code >= 0x2e80 || family === "Wide" ? 1 : bold ? 0.6 : 0.5;

@@ -127,15 +127,16 @@ describe("what a cell tells the planner", () => {
     expect(measureCell(mixed).area).toEqual({ characters: 4, characterWidth: 150, lineHeight: 200, indent: 70 });
   });
 
-  test("it is in doubt as far as justified spaces shrink, and italics need leeway", () => {
+  test("it is in doubt as far as justified spaces shrink, and italics and hanging marks need leeway", () => {
     expect(measureCell("aa bb")).toMatchObject({ doubt: 0, leeway: 0 });
     expect(measureCell(paragraph("aa bb", { alignment: "justify" })).doubt).toBeCloseTo(25 / 500);
     expect(measureCell(paragraph(text("aa", { italic: true }))).leeway).toBe(17);
+    expect(measureCell("日本。").leeway).toBe(200);
   });
 
-  test("vertical text has one height, for its longest word, and needs width for its lines", () => {
+  test("vertical text is one line tall at any width, and needs width for its lines", () => {
     const turned = measureCell(cell(["aaaa bb", "c"], { vertical: true }));
-    expect(turned.shapes(100, 5000)).toEqual([[100, 400]]);
+    expect(turned.shapes(100, 5000)).toEqual([[100, 200]]);
     expect(turned).toMatchObject({ wordWidths: [], unwrappedWidth: 400 });
   });
 });

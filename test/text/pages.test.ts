@@ -106,6 +106,10 @@ describe("pagination", () => {
     expect(pages(rows(22), { textColumns: 2 })).toMatchObject({ pages: 2, breaks: [4000], lastPageHeight: 200 });
   });
 
+  test("pages allow for a hidden mark after text, which LibreOffice draws", () => {
+    expect(pages([[cell(["a", ""], { hideMark: true })], [cell("", { hideMark: true })]]).lastPageHeight).toBe(400);
+  });
+
   test("pages allow for the rise of a Symbol bullet, which heights leave out", () => {
     const bulleted = Array(10).fill([paragraph("a", { label: label("·", { format: runFormat(inFont("Symbol")) }) })]);
     expect(tableHeight(measureTable(table([1000], bulleted), RULER), [1000])).toBe(2000);
