@@ -23,6 +23,14 @@ export function checkSize(name: string, value: unknown): number {
   return isSize(value) ? value : refuse(name, "a finite number, 0 or more", value);
 }
 
+function isCount(value: number, least = 0): boolean {
+  return Number.isInteger(value) && value >= least;
+}
+
+export function checkCount(name: string, value: number, least = 0): number {
+  return isCount(value, least) ? value : refuse(name, `a whole number, ${least} or more`, value);
+}
+
 export function checkArray(name: string, value: unknown): void {
   if (!Array.isArray(value)) refuse(name, "an array", value);
 }
@@ -45,12 +53,10 @@ export interface Place {
 export function checkPlace(list: string, index: number, place: Place, rows: number, columns: number): void {
   if (typeof place !== "object" || place === null) refuse(`${list}[${index}]`, "an object", place);
   const { row, column, rowSpan = 1, columnSpan = 1 } = place;
-  const wrong = (field: keyof Place, least: number): never =>
-    refuse(`${list}[${index}].${field}`, `a whole number, ${least} or more`, place[field]);
-  if (!Number.isInteger(row) || row < 0) wrong("row", 0);
-  if (!Number.isInteger(column) || column < 0) wrong("column", 0);
-  if (!Number.isInteger(rowSpan) || rowSpan < 1) wrong("rowSpan", 1);
-  if (!Number.isInteger(columnSpan) || columnSpan < 1) wrong("columnSpan", 1);
+  if (!isCount(row)) checkCount(`${list}[${index}].row`, row);
+  if (!isCount(column)) checkCount(`${list}[${index}].column`, column);
+  if (!isCount(rowSpan, 1)) checkCount(`${list}[${index}].rowSpan`, rowSpan, 1);
+  if (!isCount(columnSpan, 1)) checkCount(`${list}[${index}].columnSpan`, columnSpan, 1);
   if (row + rowSpan > rows || column + columnSpan > columns) {
     throw new RangeError(`${list}[${index}] reaches outside the grid of ${rows} rows and ${columns} columns.`);
   }

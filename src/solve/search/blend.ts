@@ -1,7 +1,7 @@
 // Spans, for the lower bound. A run of rows is as tall as the greater of their sum and the cell that spans them, and
 // so at least as tall as any blend of the two; likewise for columns and width. The bound holds for every blend, and
 // subgradient steps look for the one that makes it highest.
-import type { Run } from "../cover";
+import { type Run, sum } from "../cover";
 import type { Live, Model } from "./model";
 
 /** Rows or columns and the spans over them. A span's `start` and `end` index `singles`, whose entries index sizes. */
@@ -47,16 +47,34 @@ export function excesses({ singles, spans }: Axis, sizes: number[]): number[] {
   });
 }
 
+const PROJECTION_SWEEPS = 6;
+
 /** The shares after a step, cut back so that those over any single add up to at most 1. */
 export function shift({ singles, spans }: Axis, shares: number[], slopes: number[], step: number): number[] {
-  const moved = shares.map((share, span) => Math.max(0, Math.min(1, share + step * slopes[span])));
-  const loads = singles.map(() => 0);
-  spans.forEach(({ start, end }, span) => {
-    for (let at = start; at < end; at++) loads[at] += moved[span];
-  });
-  return spans.map(({ start, end }, span) => {
-    let load = 1;
-    for (let at = start; at < end; at++) load = Math.max(load, loads[at]);
-    return moved[span] / load;
-  });
+  const wanted = shares.map((share, span) => share + step * slopes[span]);
+  // Projection by dual ascent: each overloaded single takes an equal toll from all the spans over it. Scaling
+  // then removes what overload is left.
+  const tolls = singles.map(() => 0);
+  for (let sweep = 0; ; sweep++) {
+    const loads = singles.map(() => 0);
+    const lengths = singles.map(() => 0);
+    const moved = spans.map(({ start, end }, span) => {
+      const share = Math.max(0, wanted[span] - sum(tolls, start, end));
+      for (let at = start; at < end && share > 0; at++) {
+        loads[at] += share;
+        lengths[at] += end - start;
+      }
+      return share;
+    });
+    if (sweep === 0 && loads.every((load) => load <= 1)) return moved;
+    if (sweep < PROJECTION_SWEEPS) {
+      loads.forEach((load, at) => (tolls[at] = Math.max(0, tolls[at] + (load - 1) / Math.max(2, lengths[at]))));
+      continue;
+    }
+    return spans.map(({ start, end }, span) => {
+      let load = 1;
+      for (let at = start; at < end; at++) load = Math.max(load, loads[at]);
+      return moved[span] / load;
+    });
+  }
 }

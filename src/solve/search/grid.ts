@@ -1,7 +1,7 @@
 // A checked shape problem, and what any given widths come to in it.
 import { byEnd, cover, ROUNDING, type Run, sum } from "../cover";
 import { InfeasibleError } from "../errors";
-import { checkArray, checkObject, checkOrdered, checkPlace, checkSize, isSize } from "../input";
+import { checkArray, checkCount, checkObject, checkOrdered, checkPlace, checkSize, isSize } from "../input";
 import { readLimits, refuse, show, showEntries } from "../input";
 import type { ShapeCell, ShapeProblem } from "../shape-problem";
 
@@ -32,10 +32,9 @@ export interface Grid {
 
 export function readGrid(problem: ShapeProblem): Grid {
   checkObject("The problem", problem);
-  const { rows, columns } = problem;
   const width = checkSize("width", problem.width);
-  if (!Number.isInteger(columns) || columns < 0) refuse("columns", "a whole number, 0 or more", columns);
-  if (!Number.isInteger(rows) || rows < 0) refuse("rows", "a whole number, 0 or more", rows);
+  const columns = checkCount("columns", problem.columns);
+  const rows = checkCount("rows", problem.rows);
   checkArray("cells", problem.cells);
   const minWidths = readLimits("minWidths", problem.minWidths, columns, 0);
   const maxWidths = readLimits("maxWidths", problem.maxWidths, columns, Infinity);

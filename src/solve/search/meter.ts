@@ -1,13 +1,15 @@
 import type { ShapeOptions, ShapeProgress } from "../shape-problem";
 
-/** A few seconds' worth. */
-export const DEFAULT_BUDGET = 150_000_000;
+/** Units of work that `solveShapes` may spend unless told otherwise: a few seconds' worth. */
+export const DEFAULT_BUDGET = 200_000_000;
 const REPORT_EVERY = 1_000_000;
 
-/** Counts work, and says when to stop. */
+/** Counts work, reports on it, and says when to stop. */
 export class Meter {
   work = 0;
   cancelled = false;
+  /** Says how the search stands, for reports. */
+  standing?: () => Pick<ShapeProgress, "height" | "lowerBound">;
   private nextReport = 0;
   private readonly budget: number;
   private readonly options: ShapeOptions;
@@ -17,14 +19,15 @@ export class Meter {
     this.budget = options.budget ?? DEFAULT_BUDGET;
   }
 
-  /** `standing` is asked only when a report is due. */
-  shouldStop(standing: () => Pick<ShapeProgress, "height" | "lowerBound">): boolean {
-    const { work, budget, options } = this;
+  /** Reports first if that is due, since a report may cancel. */
+  shouldStop(): boolean {
+    const { work, budget, options, standing } = this;
     if (this.cancelled || work >= budget) return true;
-    if (options.onProgress && work >= this.nextReport) {
+    if (standing && options.onProgress && work >= this.nextReport) {
       this.nextReport = work + REPORT_EVERY;
       options.onProgress({ work, budget, ...standing() });
     }
-    return (this.cancelled = Boolean(options.signal?.aborted));
+    this.cancelled = Boolean(options.signal?.aborted);
+    return this.cancelled;
   }
 }

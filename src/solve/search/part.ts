@@ -2,7 +2,6 @@
 import { type Axis, weigh } from "./blend";
 import { bandHeights, type Box, clip, widthsOf } from "./box";
 import { levelAt, type Levels, type Live, type Model } from "./model";
-import { T } from "./tune";
 
 /** What a part has learnt, which its own parts inherit. Only `low` and `high` are ever changed in place. */
 export interface Part extends Box {
@@ -92,7 +91,9 @@ export function split(model: Model, part: Part, top: Levels, guess: Estimate, ov
       const credited = Math.max(narrow[other], wide[other]) > low[other];
       error = Math.max(error * widthWeights[other], credited ? overdrawn[other - columns] : 0);
     }
-    error += T.range * (levelWidths[top[other]] - levelWidths[low[other]]);
+    // Its whole range breaks ties, and the same error matters more where there are more levels within it.
+    error += (levelWidths[top[other]] - levelWidths[low[other]]) / 20;
+    error *= Math.sqrt(1 + Math.abs(wide[other] - narrow[other]));
     if (error > worst) [group, worst] = [other, error];
   }
 

@@ -3,12 +3,18 @@
 import type { Box } from "./box";
 import { Closure } from "./closure";
 import type { Levels, Live, Model } from "./model";
+import type { Part } from "./part";
 
-export interface Relaxed {
-  /** The least weighted height plus priced width of any levels in the box. */
+interface Pricing {
+  /** What a unit of each group's width costs. */
+  prices: number[];
+  /** What a unit of each live band's height costs. */
+  weights: number[];
+}
+
+interface Relaxed {
+  /** No levels in the box cost less. */
   cost: number;
-  /** Levels that come to that cost. */
-  levels: Levels;
   work: number;
 }
 
@@ -39,29 +45,58 @@ export class Relaxation {
     this.regrets = new Float64Array(demands + levels);
   }
 
-  /**
-   * `prices` are by group and `weights` by live band. Also takes out of the box every level that can only be part of
-   * a cost of `limit` or more.
-   */
-  solve(live: Live, box: Box, prices: number[], weights: number[], limit: number): Relaxed {
-    const { closure, chainEnds, nodeLevels } = this.reset();
-    const untouched = this.addLevels(live, box, prices) + this.addSavings(live, weights);
-    this.addRequirements(live);
-    const work = closure.solve(untouched * 1e-14) + 10 * (closure.nodes + live.demands.length);
+  /** Finds the cheapest levels, and takes out of the box all that can only be part of a cost of `limit` or more. */
+  solve(part: Part, pricing: Pricing, limit: number): Relaxed & { levels: Levels } {
+    const { closure, nodeLevels, payments } = this;
+    const { demands } = part.live;
+    const untouched = this.addNodes(part, pricing);
+    this.addRequirements(part.live);
+    const work = closure.solve(untouched * 1e-14) + 10 * (closure.nodes + demands.length);
+    for (let at = 0; at < demands.length; at++) payments[demands[at]] = closure.flows[at];
 
-    const levels = box.low.slice();
-    for (let group = 0, node = 0; group < levels.length; node = chainEnds[group++]) {
-      for (; node < chainEnds[group] && closure.chosen[node]; node++) levels[group] = nodeLevels[node];
+    const levels = part.low.slice();
+    for (let group = 0, node = 0; group < levels.length; node = this.chainEnds[group++]) {
+      for (; node < this.chainEnds[group] && closure.chosen[node]; node++) levels[group] = nodeLevels[node];
     }
-    const cost = untouched - this.settle(live);
-    if (cost < limit) this.exclude(live, box, limit - cost);
-    return { cost, levels, work };
+    return { cost: this.conclude(part, untouched, limit), levels, work };
   }
 
-  private reset(): { closure: Closure; chainEnds: number[]; nodeLevels: Int32Array } {
+  /**
+   * A weaker bound in one pass: each saving pays all that it has towards whichever of the levels it requires is
+   * furthest beyond `widths`, a good layout's. It narrows the box nearly as much.
+   */
+  skim(part: Part, pricing: Pricing, limit: number, widths: number[]): Relaxed {
+    const { demandNodes, payments, values } = this;
+    const { levelWidths, demandLevels, demandGroups } = this.model;
+    const { demands, ends } = part.live;
+    const untouched = this.addNodes(part, pricing);
+    for (let band = 0, at = 0; band < ends.length; band++) {
+      for (let furthest = demands[at], most = 0; at < ends[band]; at++) {
+        const demand = demands[at];
+        const ratio = levelWidths[demandLevels[demand]] / widths[demandGroups[demand]];
+        if (ratio > most) {
+          furthest = demand;
+          most = ratio;
+        }
+        payments[demand] = 0;
+        const node = demandNodes[at];
+        if (at + 1 === ends[band] || demandNodes[at + 1] !== node) payments[furthest] += values[node];
+      }
+    }
+    return { cost: this.conclude(part, untouched, limit), work: 10 * demands.length };
+  }
+
+  /** Returns the cost with no node chosen. */
+  private addNodes(part: Part, { prices, weights }: Pricing): number {
     this.closure.clear();
     this.chainEnds = [];
-    return { closure: this.closure, chainEnds: this.chainEnds, nodeLevels: this.nodeLevels };
+    return this.addLevels(part.live, part, prices) + this.addSavings(part.live, weights);
+  }
+
+  private conclude(part: Part, untouched: number, limit: number): number {
+    const cost = untouched - this.settle(part.live);
+    if (cost < limit) this.exclude(part.live, part, limit - cost);
+    return cost;
   }
 
   /** Returns the cost of the lowest levels. */
@@ -133,10 +168,10 @@ export class Relaxation {
    * it is to stop just before each node, and in `regrets` the same for stopping just after.
    */
   private settle({ demands }: Live): number {
-    const { closure, chainEnds, demandNodes, levelNodes, payments, values, regrets } = this;
+    const { chainEnds, demandNodes, levelNodes, payments, values, regrets } = this;
     const { demandLevels } = this.model;
     for (let at = 0; at < demands.length; at++) {
-      const payment = (payments[demands[at]] = closure.flow(at));
+      const payment = payments[demands[at]];
       values[demandNodes[at]] -= payment;
       values[levelNodes[demandLevels[demands[at]]]] += payment;
     }

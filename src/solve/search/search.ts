@@ -1,15 +1,21 @@
 // Branch and bound. Parts are taken lowest bound first, so a search that is cut short has the best bound it could.
 import { type Axis, columnAxis, excesses, rowAxis, shift } from "./blend";
 import { fits, heightOf, narrowBox, narrowLive, stack, topLevels, widthsOf } from "./box";
-import { layoutNear, proportionalWidths } from "./greedy";
+import { layoutNear, marginalPrice, proportionalWidths, sampleBands } from "./guess";
 import { Heap } from "./heap";
 import { Incumbent } from "./incumbent";
 import type { Meter } from "./meter";
-import type { Levels, Model } from "./model";
+import type { Levels, Live, Model } from "./model";
 import { dot, type Estimate, estimate, type Part, split } from "./part";
 import { Relaxation } from "./relaxation";
-import { T } from "./tune";
-export { T };
+
+/**
+ * How long to go on bounding a part before cutting it, and by what factor the price may move in a round: answers found
+ * far from the right price suggest wild ones. Later parts inherit a price and shares that are nearly right.
+ */
+const EFFORT = { whole: { rounds: 20, reach: 1.5 }, part: { rounds: 4, reach: 1.2 } };
+/** With more live demands than this, it pays to thin them out before the first minimum cut. */
+const MANY_DEMANDS = 2000;
 
 export interface Found {
   levels: Levels;
@@ -19,31 +25,30 @@ export interface Found {
 
 /** `starts` must fit. */
 export function search(model: Model, starts: Levels[], meter: Meter): Found {
-  return fits(model, model.highest)
-    ? { levels: model.highest, lowerBound: Infinity }
-    : new Search(model, meter).run(starts);
+  if (fits(model, model.highest)) return { levels: model.highest, lowerBound: Infinity };
+  const live = narrowLive(model, model.live, { low: model.lowest, high: model.highest });
+  return new Search(model, live, new Relaxation(model), meter).run(starts);
 }
 
 class Search {
   private readonly model: Model;
-  private readonly meter: Meter;
   private readonly relaxation: Relaxation;
+  private readonly meter: Meter;
   private readonly columns: Axis;
   private readonly best: Incumbent;
+  private readonly whole: Part;
   private readonly open = new Heap<Part>();
   private current: Part | undefined;
 
-  constructor(model: Model, meter: Meter) {
-    const box = { low: model.lowest.slice(), high: model.highest.slice() };
-    const live = narrowLive(model, model.live, box);
+  constructor(model: Model, live: Live, relaxation: Relaxation, meter: Meter) {
     this.model = model;
+    this.relaxation = relaxation;
     this.meter = meter;
-    this.relaxation = new Relaxation(model);
     this.columns = columnAxis(model);
     this.best = new Incumbent(model, live);
-    this.current = {
-      low: box.low,
-      high: box.high,
+    this.current = this.whole = {
+      low: model.lowest.slice(),
+      high: model.highest.slice(),
       live,
       bound: stack(model, live, live.floors),
       narrow: model.lowest,
@@ -55,56 +60,72 @@ class Search {
   }
 
   run(starts: Levels[]): Found {
-    const { model, best, open } = this;
-    const root = this.current!;
-    for (const start of starts) best.offer(start, heightOf(model, root.live, start));
-    this.tryNear(root, proportionalWidths(model));
-    // In the area model, a hundredth more width saves a hundredth of the height.
-    root.price = best.height / model.width;
-
-    for (let first = true; this.current && !this.shouldStop(); first = false) {
-      T.nodes++;
-      const [likely, other] = this.examine(this.current, first) ?? [];
+    const { best, open, whole, meter } = this;
+    for (const start of starts) this.offer(whole, start);
+    const standing = (): { height: number; lowerBound: number } => ({
+      height: best.height,
+      lowerBound: best.roundUp(Math.min(open.least, this.current?.bound ?? Infinity)),
+    });
+    meter.standing = standing;
+    this.prepare();
+    while (this.current && !meter.shouldStop()) {
+      const [likely, other] = this.examine(this.current) ?? [];
       if (other) open.push(other);
       // Staying with the likelier half finds layouts sooner, as long as it is nearly the most promising part.
-      const stay = likely && likely.bound <= open.least + T.dive * (best.limit - open.least);
+      const stay = likely && likely.bound <= 0.9 * open.least + 0.1 * best.limit;
       if (likely && !stay) open.push(likely);
       this.current = stay ? likely : open.least < best.limit ? open.pop() : undefined;
     }
-    const lowerBound = this.lowerBound();
+    const { lowerBound } = standing();
     return { levels: best.levels, lowerBound: lowerBound < best.height ? lowerBound : Infinity };
   }
 
-  private lowerBound(): number {
-    return this.best.roundUp(Math.min(this.open.least, this.current?.bound ?? Infinity));
-  }
+  /** Finds a first layout and a first price. The better they are, the more levels the first bound rules out. */
+  private prepare(): void {
+    const { model, best, whole, meter } = this;
+    this.tryNear(whole, proportionalWidths(model));
+    // In the area model, a hundredth more width saves a hundredth of the height.
+    whole.price = best.height / model.width;
+    if (whole.live.demands.length < MANY_DEMANDS || meter.shouldStop()) return;
 
-  private shouldStop(): boolean {
-    return this.meter.shouldStop(() => ({ height: this.best.height, lowerBound: this.lowerBound() }));
+    const sample = sampleBands(model, whole.live);
+    if (sample) {
+      const trial = new Search(model, sample, this.relaxation, meter);
+      trial.prepare();
+      trial.examine(trial.whole);
+      this.tryNear(whole, widthsOf(model, trial.best.levels));
+    }
+    whole.price = marginalPrice(model, whole.live, best.levels) || whole.price;
+    const top = this.narrow(whole);
+    if (!top) return;
+    const { widthWeights, heightWeights } = estimate(model, whole, top, this.columns, rowAxis(model, whole.live));
+    const allowance = whole.price * model.width;
+    const pricing = { prices: widthWeights.map((weight) => weight * whole.price), weights: heightWeights };
+    const { cost, work } = this.relaxation.skim(whole, pricing, best.limit + allowance, widthsOf(model, best.levels));
+    meter.work += work;
+    whole.bound = Math.max(whole.bound, cost - allowance);
   }
 
   /** Bounds and narrows a part for a few rounds. Returns its halves, unless it turns out to hold nothing better. */
-  private examine(part: Part, isRoot: boolean): [Part, Part] | undefined {
+  private examine(part: Part): [Part, Part] | undefined {
     const { model, best, columns } = this;
-    let rounds = isRoot ? T.root : T.rounds;
-    // How far the price may move in a round. Answers found far from the right price suggest wild ones.
-    let reach = 1;
-    for (;;) {
+    const effort = part === this.whole ? EFFORT.whole : EFFORT.part;
+    for (let round = 0, reach = 1, stuck = false; ; round++) {
       const top = this.narrow(part);
       if (!top) return undefined;
       const rows = rowAxis(model, part.live);
       const guess = estimate(model, part, top, columns, rows);
-      const last = rounds-- <= 0 || this.shouldStop();
-      if (last || (isRoot && reach > 1)) this.tryNear(part, guess.widths);
+      const last = stuck || round === effort.rounds || this.meter.shouldStop();
+      if (last || (part === this.whole && round > 0)) this.tryNear(part, guess.widths);
       if (part.bound >= best.limit) return undefined;
       if (last) return split(model, part, top, guess, excesses(columns, guess.widths));
 
       const price = guess.price > 0 ? Math.max(part.price / reach, Math.min(part.price * reach, guess.price)) : 0;
-      reach = price === guess.price || reach === 1 ? (isRoot ? T.rtrust : T.trust) : reach * reach;
+      reach = price === guess.price || round === 0 ? effort.reach : reach * reach;
       const bound = this.relax(part, guess, price);
       if (part.bound >= best.limit) return undefined;
-      const priceIsRight = guess.height - bound <= T.conv * (best.limit - bound);
-      if (priceIsRight && !this.reshare(part, guess, rows, bound)) rounds = 0;
+      // Once no price could close half the gap, only other shares can help.
+      if (guess.height - bound <= (best.limit - bound) / 2) stuck = !this.reshare(part, guess, rows, bound);
     }
   }
 
@@ -127,18 +148,9 @@ class Search {
   private relax(part: Part, { widthWeights, heightWeights }: Estimate, price: number): number {
     const { model, best } = this;
     const allowance = price * model.width;
-    const prices = widthWeights.map((weight) => weight * price);
-    const { cost, levels, work } = this.relaxation.solve(
-      part.live,
-      part,
-      prices,
-      heightWeights,
-      best.limit + allowance,
-    );
+    const pricing = { prices: widthWeights.map((weight) => weight * price), weights: heightWeights };
+    const { cost, levels, work } = this.relaxation.solve(part, pricing, best.limit + allowance);
     this.meter.work += work;
-    T.flows++;
-    if (T.log)
-      console.log(T.nodes, (cost - allowance) | 0, best.height, part.live.demands.length, work | 0, price.toFixed(3));
     part.bound = Math.max(part.bound, cost - allowance);
     if (price > 0) part.price = price;
     if (dot(widthsOf(model, levels), widthWeights) > model.width) part.wide = levels;
@@ -152,17 +164,18 @@ class Search {
       slopes.map((slope, span) => ((slope > 0 ? shares[span] < 1 : shares[span] > 0) ? slope * scale : 0));
     const across = movable(excesses(this.columns, widths), part.columnShares, part.price);
     const down = movable(excesses(rows, heights), part.rowShares, 1);
-    const step =
-      (T.kappa * Math.min(this.best.limit - bound, T.cap * this.best.height)) / (dot(across, across) + dot(down, down));
+    const step = (this.best.limit - bound) / (dot(across, across) + dot(down, down));
     if (!Number.isFinite(step)) return false;
     part.columnShares = shift(this.columns, part.columnShares, across, step);
     part.rowShares = shift(rows, part.rowShares, down, step);
+    this.meter.work += 100 * (across.length + down.length);
     return true;
   }
 
   private tryNear(part: Part, widths: number[]): void {
-    this.meter.work += 6 * part.live.demands.length + 10 * part.low.length * (part.live.bands.length + part.low.length);
-    this.offer(part, layoutNear(this.model, part.live, part, widths));
+    const { levels, work } = layoutNear(this.model, part.live, part, widths);
+    this.meter.work += work;
+    this.offer(part, levels);
   }
 
   private offer(part: Part, levels: Levels): void {

@@ -1,6 +1,6 @@
-// Turns the bound's fractional answer into a real layout.
+// Good guesses at layouts and prices. They make the search quicker, and no result depends on their being right.
 import { sum } from "../cover";
-import { bandHeights, type Box, widthsOf } from "./box";
+import { bandHeights, type Box, heightOf, widthsOf } from "./box";
 import { groupWidths, narrowestWidths } from "./grid";
 import { levelAt, type Levels, type Live, type Model } from "./model";
 
@@ -17,8 +17,39 @@ export function proportionalWidths({ grid }: Model): number[] {
   return roots.map((root) => root * scale || 0);
 }
 
+/** One band in every so many. */
+const SAMPLE_STRIDE = 11;
+
+/** Some of the bands that stand alone, if there are so many that widths which suit the sample will suit them all. */
+export function sampleBands({ bands, lowest }: Model, live: Live): Live | undefined {
+  const sample: Live = { settled: 0, bands: [], floors: [], ends: [], demands: [] };
+  for (let index = 1; index < live.bands.length; index += SAMPLE_STRIDE) {
+    if (bands[live.bands[index]].linked) continue;
+    for (let at = live.ends[index - 1]; at < live.ends[index]; at++) sample.demands.push(live.demands[at]);
+    sample.bands.push(live.bands[index]);
+    sample.floors.push(live.floors[index]);
+    sample.ends.push(sample.demands.length);
+  }
+  return sample.bands.length >= 20 * lowest.length ? sample : undefined;
+}
+
+/** The height that a unit of width saves, when all groups grow in proportion. */
+export function marginalPrice(model: Model, live: Live, levels: Levels): number {
+  const { levelWidths, lowest, highest, width } = model;
+  const heightAt = (scale: number): number => {
+    const scaled = levels.map((level, at) => levelAt(levelWidths, scale * levelWidths[level], lowest[at], highest[at]));
+    return heightOf(model, live, scaled);
+  };
+  return (heightAt(0.95) - heightAt(1.05)) / (0.1 * width);
+}
+
+interface Guess {
+  levels: Levels;
+  work: number;
+}
+
 /** Levels in the box near the given columns' widths. Limits on columns, and rounding, can leave them too wide. */
-export function layoutNear(model: Model, live: Live, box: Box, wanted: number[]): Levels {
+export function layoutNear(model: Model, live: Live, box: Box, wanted: number[]): Guess {
   const { grid } = model;
   const least = narrowestWidths(grid, widthsOf(model, box.low));
   const extras = least.map((width, column) => Math.max(0, wanted[column] - width));
@@ -49,13 +80,14 @@ function needed(model: Model, live: Live, box: Box, levels: Levels): Levels {
 }
 
 /** Spends the spare width on one band's next saving after another, each time the one that saves most for its width. */
-function spend(model: Model, live: Live, box: Box, start: Levels): Levels {
+function spend(model: Model, live: Live, box: Box, start: Levels): Guess {
   const { grid, levelWidths, demandGroups, demandLevels, demandHeights } = model;
   const { ends, demands, floors } = live;
   const next = ends.map((_, band) => (band > 0 ? ends[band - 1] : 0));
-  let levels = start;
-  let widths = narrowestWidths(grid, widthsOf(model, levels));
-  for (let turn = 0; turn < 2 * levels.length; turn++) {
+  let widths = narrowestWidths(grid, widthsOf(model, start));
+  let work = 6 * demands.length;
+  for (let turn = 0; turn < 2 * start.length; turn++) {
+    work += 5 * ends.length + 30 * start.length;
     const room = groupWidths(grid, widths);
     const spare = grid.width - sum(widths);
     let best = { from: 0, to: 0, worth: 0 };
@@ -79,8 +111,7 @@ function spend(model: Model, live: Live, box: Box, start: Levels): Levels {
       const group = demandGroups[demands[at]];
       raised[group] = Math.max(raised[group], demandLevels[demands[at]]);
     }
-    levels = raised;
-    widths = narrowestWidths(grid, widthsOf(model, levels));
+    widths = narrowestWidths(grid, widthsOf(model, raised));
   }
-  return reached(model, box, widths);
+  return { levels: reached(model, box, widths), work };
 }
