@@ -123,8 +123,9 @@ function formatRows(
   const firstBody = skeleton.rows.findIndex((row) => !row.properties.header);
   const headings = Math.max(firstBody, 1);
   const texts: TextProperties[][] = [];
+  let table = properties;
   const rows = skeleton.rows.map((row, r): Row => {
-    const table = { ...properties, ...row.exceptions };
+    if (row.exceptions !== skeleton.rows[r - 1]?.exceptions) table = { ...properties, ...row.exceptions };
     const band = r - (look.firstRow ? headings : 0);
     const rowPlace = { first: r === 0, last: r === skeleton.rows.length - 1, heading: r < headings, band };
     let own = row.properties;

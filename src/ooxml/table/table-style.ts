@@ -39,11 +39,31 @@ export function readLook(tblLook: XmlElement | undefined): Look {
   return Object.fromEntries(entries) as Look;
 }
 
+const ROW_PARTS = ["firstRow", "lastRow", "band1Horz", "band2Horz", ""];
+const COLUMN_PARTS = ["firstCol", "lastCol", "band1Vert", "band2Vert", ""];
+const CORNERS = [
+  ["nwCell", "neCell"],
+  ["swCell", "seCell"],
+];
+
+/** An index into `ROW_PARTS` or `COLUMN_PARTS`. */
+function partOf(first: boolean, last: boolean, banded: boolean, band: number, bandSize = 1): number {
+  if (first || last) return first ? 0 : 1;
+  return banded ? 2 + (Math.floor(band / (bandSize || 1)) % 2) : 4;
+}
+
+/** In the order in which Word is reported to apply them: bands, then end columns, end rows and corners. */
+function partNames(rowPart: number, columnPart: number): string[] {
+  const [row, column] = [ROW_PARTS[rowPart], COLUMN_PARTS[columnPart]];
+  const crossing = row.startsWith("band") ? [row, column] : [column, row];
+  return ["wholeTable", ...crossing, CORNERS[rowPart]?.[columnPart]].filter(Boolean);
+}
+
 export class TableStyle {
   readonly properties: TableProperties = {};
   /** The elements of each part through the style's chain, the furthest first. */
   private readonly parts = new Map<string | undefined, XmlElement[]>();
-  private readonly cells = new Map<string, CellStyle>();
+  private readonly cells: CellStyle[] = [];
   private readonly texts = new Map<string, TextProperties>();
 
   constructor(
@@ -61,26 +81,27 @@ export class TableStyle {
   }
 
   at(place: Place, look: Look): CellStyle {
-    const names = this.partsAt(place, look).filter((name) => this.parts.has(name));
     const { row, column } = place;
-    const key = `${names} ${+row.first}${+row.last}${+column.first}${+column.last}`;
-    let style = this.cells.get(key);
-    if (!style) this.cells.set(key, (style = this.combine(names, place)));
-    return style;
-  }
-
-  /** In the order in which Word applies them, which is not the standard's ([MS-OI29500], on §17.7.6). */
-  private partsAt({ row, column }: Place, look: Look): string[] {
-    const [top, bottom] = [look.firstRow && row.heading, look.lastRow && row.last];
-    const [left, right] = [look.firstColumn && column.first, look.lastColumn && column.last];
-    const band = (index: number, size = 1): number => 1 + (Math.floor(index / (size || 1)) % 2);
-    const names = ["wholeTable"];
-    if (!look.noHBand && !top && !bottom) names.push(`band${band(row.band, this.properties.rowBand)}Horz`);
-    if (!look.noVBand && !left && !right) names.push(`band${band(column.band, this.properties.columnBand)}Vert`);
-    if (left || right) names.push(left ? "firstCol" : "lastCol");
-    if (top || bottom) names.push(top ? "firstRow" : "lastRow");
-    if ((top || bottom) && (left || right)) names.push(`${top ? "n" : "s"}${left ? "w" : "e"}Cell`);
-    return names;
+    const rowPart = partOf(
+      look.firstRow && row.heading,
+      look.lastRow && row.last,
+      !look.noHBand,
+      row.band,
+      this.properties.rowBand,
+    );
+    const columnPart = partOf(
+      look.firstColumn && column.first,
+      look.lastColumn && column.last,
+      !look.noVBand,
+      column.band,
+      this.properties.columnBand,
+    );
+    const edges = +row.first + 2 * +row.last + 4 * +column.first + 8 * +column.last;
+    const key = (rowPart * ROW_PARTS.length + columnPart) * 16 + edges;
+    return (this.cells[key] ??= this.combine(
+      partNames(rowPart, columnPart).filter((name) => this.parts.has(name)),
+      place,
+    ));
   }
 
   private combine(names: string[], place: Place): CellStyle {

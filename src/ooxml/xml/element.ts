@@ -1,5 +1,5 @@
 import type { Scope } from "./namespaces";
-import { CONTENT_START, END, FIELDS, NEXT, NO_NAMESPACES, scan, START } from "./scan";
+import { NO_NAMESPACES, scan } from "./scan";
 import type { Tally, XmlIndex } from "./scan";
 import { attributesOf, unescape } from "./source";
 
@@ -22,15 +22,15 @@ export class XmlElement {
   }
 
   get start(): number {
-    return this.index.places[this.number * FIELDS + START];
+    return this.index.starts[this.number];
   }
 
   get end(): number {
-    return this.index.places[this.number * FIELDS + END];
+    return this.index.ends[this.number];
   }
 
   get contentStart(): number {
-    return this.index.places[this.number * FIELDS + CONTENT_START];
+    return this.index.contentStarts[this.number];
   }
 
   get contentEnd(): number {
@@ -125,6 +125,6 @@ export class XmlElement {
   }
 
   private after(number: number): number {
-    return this.index.places[number * FIELDS + NEXT];
+    return this.index.afters[number];
   }
 }

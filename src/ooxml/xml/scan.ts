@@ -9,18 +9,14 @@ import { attributesOf } from "./source";
 export interface XmlIndex {
   xml: string;
   names: string[];
-  /** `FIELDS` numbers for each element. */
-  places: Int32Array;
+  starts: Int32Array;
+  contentStarts: Int32Array;
+  ends: Int32Array;
+  /** The number of the first element that is not inside each. */
+  afters: Int32Array;
   /** For the elements that declare namespaces. */
   scopes: Map<number, Scope>;
 }
-
-export const START = 0;
-export const CONTENT_START = 1;
-export const END = 2;
-/** The number of the first element that is not inside this one. */
-export const NEXT = 3;
-export const FIELDS = 4;
 
 export const NO_NAMESPACES = new Scope(new Map());
 
@@ -35,13 +31,21 @@ const END_TAG_REST = new RegExp(`${SPACE}*>`, "y");
 const TEXT = new RegExp(`[^<${CONTROLS}]*`, "y");
 const FORBIDDEN = new RegExp(`[${CONTROLS}]`);
 const REFERENCE = /&(?:amp|lt|gt|quot|apos|#(\d+|x[\da-fA-F]+));/y;
-const [BLANK, BANG, SLASH, LESS, GREATER, QUESTION] = [..." !/<>?"].map((character) => character.charCodeAt(0));
+const BLANK = 0x20;
+const BANG = 0x21;
+const SLASH = 0x2f;
+const LESS = 0x3c;
+const GREATER = 0x3e;
+const QUESTION = 0x3f;
+const { xmlDepth: DEEPEST, xmlElements: MOST_ELEMENTS } = LIMITS;
 const TAG_SLOTS = 2048;
-const USUAL_ELEMENT_LENGTH = 32;
+const USUAL_ELEMENT_LENGTH = 24;
 
 /** A tag's name as written, and what it means under some declarations. */
 interface Tag {
   text: string;
+  /** Those of `text`, which compare faster than a slice of a string does. */
+  codes: number[];
   scope: Scope;
   name: string;
 }
@@ -57,14 +61,12 @@ export function scan(xml: string, part: string, tally: Tally): XmlIndex {
 }
 
 class Scanner {
-  private readonly names: string[] = [];
-  private readonly scopes = new Map<number, Scope>();
+  private readonly index: XmlIndex;
   /** The elements that are not closed yet. */
   private readonly open: number[] = [];
   private readonly openTags: Tag[] = [];
   /** Tags seen, by a hash of their names, so that no string is made for a repeat. */
   private readonly tags: (Tag | undefined)[] = new Array(TAG_SLOTS).fill(undefined);
-  private places: Int32Array;
   // Both are rare, so they are looked for once and not in every tag.
   private nextReference: number;
   private nextDeclaration: number;
@@ -74,13 +76,15 @@ class Scanner {
     private readonly part: string,
     private readonly tally: Tally,
   ) {
-    this.places = new Int32Array(Math.ceil(xml.length / USUAL_ELEMENT_LENGTH) * FIELDS);
+    const numbers = (): Int32Array => new Int32Array(Math.ceil(xml.length / USUAL_ELEMENT_LENGTH));
+    const places = { starts: numbers(), contentStarts: numbers(), ends: numbers(), afters: numbers() };
+    this.index = { xml, names: [], ...places, scopes: new Map() };
     this.nextReference = this.find("&", 0);
     this.nextDeclaration = this.find("xmlns", 0);
   }
 
   run(): XmlIndex {
-    const { xml, names, open } = this;
+    const { xml, index, open } = this;
     for (let at = 0; at < xml.length;) {
       const kind = xml.charCodeAt(at + 1);
       if (xml.charCodeAt(at) !== LESS) at = this.text(at);
@@ -90,8 +94,8 @@ class Scanner {
       while (this.nextReference < at) this.checkReference();
     }
     if (open.length) throw this.broken(`<${this.openTags.pop()!.text}> is never closed`, xml.length);
-    if (!names.length) throw this.broken("no root element", 0);
-    return { xml, names, places: this.places, scopes: this.scopes };
+    if (!index.names.length) throw this.broken("no root element", 0);
+    return index;
   }
 
   private text(start: number): number {
@@ -105,11 +109,11 @@ class Scanner {
   }
 
   private startTag(start: number): number {
-    const { xml, names, open, openTags } = this;
-    const number = names.length;
+    const { xml, index, open, openTags } = this;
+    const number = index.names.length;
     if (number && !open.length) throw this.broken("a second root element", start);
-    if (open.length >= LIMITS.xmlDepth) throw tooLarge("xmlDepth");
-    if (++this.tally.elements > LIMITS.xmlElements) throw tooLarge("xmlElements");
+    if (open.length >= DEEPEST) throw tooLarge("xmlDepth");
+    if (++this.tally.elements > MOST_ELEMENTS) throw tooLarge("xmlElements");
     let nameEnd = start + 1;
     let hash = 0;
     let code: number;
@@ -129,22 +133,25 @@ class Scanner {
     if (tag?.scope !== scope || tag.text.length !== nameEnd - start - 1 || !this.repeats(tag, start + 1)) {
       tag = this.tags[hash] = this.newTag(start, nameEnd, scope);
     }
-    names.push(tag.name);
 
-    const slot = number * FIELDS;
-    if (slot === this.places.length) {
-      const larger = new Int32Array(slot * 2);
-      larger.set(this.places);
-      this.places = larger;
-    }
-    this.places[slot + START] = start;
-    this.places[slot + CONTENT_START] = this.places[slot + END] = end;
-    this.places[slot + NEXT] = number + 1;
+    if (number === index.starts.length) this.grow();
+    index.names.push(tag.name);
+    index.starts[number] = start;
+    index.contentStarts[number] = index.ends[number] = end;
+    index.afters[number] = number + 1;
     if (xml.charCodeAt(end - 2) !== SLASH) {
       open.push(number);
       openTags.push(tag);
     }
     return end;
+  }
+
+  private grow(): void {
+    for (const field of ["starts", "contentStarts", "ends", "afters"] as const) {
+      const larger = new Int32Array(this.index[field].length * 2);
+      larger.set(this.index[field]);
+      this.index[field] = larger;
+    }
   }
 
   private badTag(start: number, nameEnd: number): DocumentError {
@@ -157,16 +164,17 @@ class Scanner {
     if (!WHOLE_NAME.test(text)) throw this.broken("a malformed tag", start);
     const name = scope.resolve(text);
     if (name === undefined) throw this.broken(`the prefix of <${text}> is not declared`, start);
-    return { text, scope, name };
+    return { text, codes: text.split("").map((character) => character.charCodeAt(0)), scope, name };
   }
 
-  private repeats({ text }: Tag, at: number): boolean {
-    for (let i = 0; i < text.length; i++) if (this.xml.charCodeAt(at + i) !== text.charCodeAt(i)) return false;
+  private repeats({ codes }: Tag, at: number): boolean {
+    const { xml } = this;
+    for (let i = 0; i < codes.length; i++) if (xml.charCodeAt(at + i) !== codes[i]) return false;
     return true;
   }
 
   private endTag(start: number): number {
-    const { xml } = this;
+    const { xml, index } = this;
     const tag = this.openTags.pop();
     if (!tag) throw this.broken("an end tag with no start tag", start);
     let end = start + tag.text.length + 3;
@@ -177,9 +185,9 @@ class Scanner {
       end = END_TAG_REST.lastIndex;
     }
     if (!matches) throw this.broken(`<${tag.text}> is never closed`, start);
-    const slot = this.open.pop()! * FIELDS;
-    this.places[slot + END] = end;
-    this.places[slot + NEXT] = this.names.length;
+    const number = this.open.pop()!;
+    index.ends[number] = end;
+    index.afters[number] = index.names.length;
     return end;
   }
 
@@ -211,7 +219,7 @@ class Scanner {
     if (!declared.size) return outer;
     if ((this.tally.namespaces += declared.size) > LIMITS.xmlNamespaces) throw tooLarge("xmlNamespaces");
     const scope = new Scope(declared, outer);
-    this.scopes.set(number, scope);
+    this.index.scopes.set(number, scope);
     return scope;
   }
 
