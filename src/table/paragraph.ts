@@ -1,4 +1,3 @@
-import type { Block } from "./table";
 import type { Twips } from "./units";
 
 export interface Paragraph {
@@ -27,11 +26,20 @@ export type Inline =
    * U+2011 is a non-breaking hyphen and U+00AD a soft one. Symbols and note marks are text too, and a footnote's mark
    * carries the note.
    */
-  | { kind: "text"; text: string; format: RunFormat; footnote?: Block[] }
+  | { kind: "text"; text: string; format: RunFormat; footnote?: Footnote }
   | { kind: "tab"; format: RunFormat }
   | { kind: "break"; format: RunFormat }
-  /** `picture` has a known size; the size of an `equation` or a `floating` shape is a cautious estimate. */
-  | { kind: "picture" | "equation" | "floating"; width: Twips; height: Twips; format: RunFormat };
+  /**
+   * `picture` has a known size; the size of an `equation` or a `floating` shape is a cautious estimate. An `embedded`
+   * picture stands for another program's object, which may not be drawn where that program is missing.
+   */
+  | { kind: "picture" | "equation" | "floating"; width: Twips; height: Twips; format: RunFormat; embedded?: boolean };
+
+export interface Footnote {
+  paragraphs: Paragraph[];
+  /** What stands between the body and a page's first note. */
+  separator: Paragraph[];
+}
 
 export interface ParagraphFormat {
   styleId: string;

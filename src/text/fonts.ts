@@ -46,7 +46,10 @@ function collectFormats(blocks: Block[], formats: Set<RunFormat>): void {
     if (block.label) formats.add(block.label.format);
     for (const inline of block.inlines) {
       formats.add(inline.format);
-      if (inline.kind === "text" && inline.footnote) collectFormats(inline.footnote, formats);
+      if (inline.kind === "text" && inline.footnote) {
+        collectFormats(inline.footnote.paragraphs, formats);
+        collectFormats(inline.footnote.separator, formats);
+      }
     }
   }
 }

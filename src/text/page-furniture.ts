@@ -1,4 +1,5 @@
 // What shares a page with a table: headers, footers, captions and footnotes.
+import type { Footnote } from "../table/paragraph";
 import type { Block, PageEdge, Table } from "../table/table";
 import type { Twips } from "../table/units";
 import type { FontLibrary } from "./fonts";
@@ -13,10 +14,12 @@ export interface Furniture {
   below: Twips;
   /** By row, the footnotes that it refers to. */
   footnotes: Map<number, Twips>;
+  /** Once on each page that has footnotes. */
+  separator: Twips;
 }
 
-/** The line that parts footnotes from the body is a paragraph of ordinary text. */
-export const FOOTNOTE_SEPARATOR = 300;
+/** The line that parts footnotes from the body takes a line of ordinary text, even where the file states none. */
+const LEAST_SEPARATOR = 300;
 /** Allowed for each table in a header or footer: programs differ on which style spaces its paragraphs. */
 const SPARE_LINE = 300;
 /** However tall the headers are, some body is left, so that pagination ends. */
@@ -42,32 +45,38 @@ export function measureFurniture(table: Table, fonts: FontLibrary): Furniture {
     return Math.max(0, known.height - edge.allowance);
   };
 
+  let separator = 0;
+  const notesIn = (blocks: Block[]): Twips => {
+    const notes = collectFootnotes(blocks, []);
+    if (notes.length === 0) return 0;
+    separator ||= Math.max(LEAST_SEPARATOR, heightOf(notes[0].separator));
+    return heightOf(notes.flatMap(({ paragraphs }) => paragraphs));
+  };
   const footnotes = new Map<number, Twips>();
-  table.rows.forEach((row, r) => {
-    const notes: Block[] = [];
-    if (!row.absent) for (const cell of row.cells) collectFootnotes(cell.blocks, notes);
-    if (notes.length > 0) footnotes.set(r, heightOf(notes));
+  table.rows.forEach(({ absent, cells }, row) => {
+    const height = absent ? 0 : cells.reduce((total, { blocks }) => total + notesIn(blocks), 0);
+    if (height > 0) footnotes.set(row, height);
   });
   const caption = (blocks: Block[]): Twips => {
-    const notes: Block[] = [];
-    collectFootnotes(blocks, notes);
-    return heightOf(blocks) + (notes.length > 0 ? heightOf(notes) + FOOTNOTE_SEPARATOR : 0);
+    const notes = notesIn(blocks);
+    return heightOf(blocks) + (notes > 0 ? notes + separator : 0);
   };
   return {
     bodyHeight: Math.max(LEAST_BODY, room.pageHeight - intrusion(room.header) - intrusion(room.footer)),
     above: caption(room.above),
     below: caption(room.below),
     footnotes,
+    separator,
   };
 }
 
-function collectFootnotes(blocks: Block[], notes: Block[]): void {
+function collectFootnotes(blocks: Block[], notes: Footnote[]): Footnote[] {
   for (const block of blocks) {
     if (block.kind === "table") {
       for (const row of block.rows) for (const cell of row.cells) collectFootnotes(cell.blocks, notes);
     } else {
-      for (const inline of block.inlines)
-        if (inline.kind === "text" && inline.footnote) for (const note of inline.footnote) notes.push(note);
+      for (const inline of block.inlines) if (inline.kind === "text" && inline.footnote) notes.push(inline.footnote);
     }
   }
+  return notes;
 }

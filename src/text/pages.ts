@@ -2,7 +2,7 @@
 import { sum, type Twips } from "../table/units";
 import type { FontLibrary } from "./fonts";
 import type { MeasuredCell, MeasuredTable, Pagination } from "./measured";
-import { FOOTNOTE_SEPARATOR, type Furniture, measureFurniture } from "./page-furniture";
+import { type Furniture, measureFurniture } from "./page-furniture";
 import { cellPieces, heightOnPage } from "./pieces";
 import { cellWidth, endRow, rowHeights } from "./row-heights";
 
@@ -16,7 +16,7 @@ export function paginate(measured: MeasuredTable, widths: readonly Twips[], font
   const furniture = measureFurniture(measured.table, fonts);
   const { bodyHeight: pageHeight, above, below, footnotes } = furniture;
   const heights = heightsOnPage(measured, widths);
-  const notes = footnotes.size > 0 ? sum([...footnotes.values()]) + FOOTNOTE_SEPARATOR : 0;
+  const notes = footnotes.size > 0 ? sum([...footnotes.values()]) + furniture.separator : 0;
   const whole = above + sum(heights) + measured.extraHeight + below + notes;
   if (whole <= pageHeight) return { pages: 1, breaks: [], lastPageHeight: whole, pageHeight };
 
@@ -107,7 +107,7 @@ class Flow {
       // Footnotes stand at the foot of the page, but take as much from it here.
       const notes = furniture.footnotes.get(row);
       if (notes === undefined) continue;
-      this.pour(notes + (notedSheet === this.at.sheet ? 0 : FOOTNOTE_SEPARATOR), depth);
+      this.pour(notes + (notedSheet === this.at.sheet ? 0 : furniture.separator), depth);
       notedSheet = this.at.sheet;
     }
     this.pour(furniture.below, depth);
@@ -150,7 +150,7 @@ class Flow {
     const room = foot - at.y;
     const notes = (r: number): Twips => {
       const height = this.furniture.footnotes.get(r);
-      return height === undefined ? 0 : height + FOOTNOTE_SEPARATOR;
+      return height === undefined ? 0 : height + this.furniture.separator;
     };
     const opening = (r: number, space: Twips): Twips =>
       r === heights.length

@@ -96,9 +96,18 @@ describe("pagination", () => {
   });
 
   test("footnotes take from the page of the row that refers to them", () => {
-    const noted = [paragraph([{ kind: "text", text: "1", format: runFormat(), footnote: [tall(2)] }])];
-    expect(pages([noted, ...rows(5)])).toMatchObject({ pages: 1, lastPageHeight: 1900 });
-    expect(pages([...rows(7), noted])).toMatchObject({ pages: 2, breaks: [1400], lastPageHeight: 900 });
+    const noted = [
+      paragraph([
+        {
+          kind: "text",
+          text: "1",
+          format: runFormat(),
+          footnote: { paragraphs: [tall(2)], separator: [paragraph("", { spacing: { after: 150 } })] },
+        },
+      ]),
+    ];
+    expect(pages([noted, ...rows(5)])).toMatchObject({ pages: 1, lastPageHeight: 1950 });
+    expect(pages([...rows(7), noted])).toMatchObject({ pages: 2, breaks: [1400], lastPageHeight: 950 });
   });
 
   test("text columns fill before a page ends", () => {

@@ -1,5 +1,5 @@
 // The visible content of a paragraph's runs (§17.3.3).
-import type { Inline, Paragraph, RunFormat } from "../../table/paragraph";
+import type { Footnote, Inline, RunFormat } from "../../table/paragraph";
 import { contentOf } from "../structure";
 import { integer } from "../values";
 import type { XmlElement } from "../xml/element";
@@ -8,7 +8,7 @@ import { drawingBox, equationBox, legacyBox } from "./objects";
 import type { Box } from "./objects";
 
 /** The mark that a note reference shows, and the note if it stands at the foot of the page. */
-export type NoteReader = (reference: XmlElement) => { text: string; footnote?: Paragraph[] };
+export type NoteReader = (reference: XmlElement) => { text: string; footnote?: Footnote };
 
 /** Reads the paragraphs of one cell in order, since a field may run over several. */
 export class InlineReader {
@@ -85,8 +85,11 @@ export class InlineReader {
       case "drawing":
         return this.addBox(drawingBox(element), format);
       case "pict":
-      case "object":
         return this.addBox(legacyBox(element), format);
+      case "object": {
+        const box = legacyBox(element);
+        return this.addBox(box && { ...box, embedded: true }, format);
+      }
     }
   }
 

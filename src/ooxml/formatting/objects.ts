@@ -8,6 +8,7 @@ export interface Box {
   kind: "picture" | "equation" | "floating";
   width: Twips;
   height: Twips;
+  embedded?: boolean;
 }
 
 const EMU = 1 / 635;

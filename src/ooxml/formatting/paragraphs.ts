@@ -1,4 +1,4 @@
-import type { Paragraph, RunFormat } from "../../table/paragraph";
+import type { Footnote, Paragraph, RunFormat } from "../../table/paragraph";
 import type { LayoutSettings } from "../../table/table";
 import type { Parts } from "../package/parts";
 import type { XmlElement } from "../xml/element";
@@ -75,19 +75,25 @@ export class Paragraphs {
     footnote: reference.name === "footnoteReference" ? this.footnote(reference.attributes().id) : undefined,
   });
 
-  /** Each note is read once. Word allows no note inside a note. */
-  private footnote(id: string | undefined): Paragraph[] | undefined {
-    this.footnoteElements ??= new Map(
-      this.parts
-        .ofType("footnotes")[0]
-        ?.children("footnote")
-        .map((note) => [note.attributes().id, note]),
-    );
-    if (!this.footnotes.has(id)) {
-      const read = this.storyReader(NO_TABLE_STYLE, () => ({ text: "" }));
-      this.footnotes.set(id, this.footnoteElements.get(id)?.descendants("p").map(read));
+  private footnote(id: string | undefined): Footnote | undefined {
+    const paragraphs = this.noteText(id);
+    return paragraphs && { paragraphs, separator: this.noteText("separator") ?? [] };
+  }
+
+  /** By id, or by type for a separator. Each is read once, and Word allows no note inside a note. */
+  private noteText(key: string | undefined): Paragraph[] | undefined {
+    if (!this.footnoteElements) {
+      this.footnoteElements = new Map();
+      for (const note of this.parts.ofType("footnotes")[0]?.children("footnote") ?? []) {
+        const { id, type } = note.attributes();
+        this.footnoteElements.set(type === "separator" ? type : id, note);
+      }
     }
-    return this.footnotes.get(id);
+    if (!this.footnotes.has(key)) {
+      const read = this.storyReader(NO_TABLE_STYLE, () => ({ text: "" }));
+      this.footnotes.set(key, this.footnoteElements.get(key)?.descendants("p").map(read));
+    }
+    return this.footnotes.get(key);
   }
 
   private label(p: XmlElement, level: ListLevel): string {

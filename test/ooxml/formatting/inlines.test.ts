@@ -115,12 +115,22 @@ test("a fraction is taller and narrower than its parts in a line, and is warned 
 test("a footnote's mark carries the note, but a note inside it is not followed", () => {
   const reference = r('<w:footnoteReference w:id="7"/>');
   const note = `<w:footnote w:id="7">${paragraph(run("See above") + reference)}</w:footnote>`;
-  const files = related({ footnotes: ["footnotes", part("footnotes", note)] });
+  const separator = `<w:footnote w:type="separator" w:id="-1">${paragraph(r("<w:separator/>"))}</w:footnote>`;
+  const files = related({ footnotes: ["footnotes", part("footnotes", separator + note)] });
   const [word, mark] = cellBlocks(paragraph(run("Term") + reference), { files })[0].inlines;
-  expect([word.text, mark.text, mark.footnote.map(textOf)]).toEqual(["Term", "1", ["See above"]]);
+  expect([word.text, mark.text, mark.footnote.paragraphs.map(textOf)]).toEqual(["Term", "1", ["See above"]]);
+  expect(mark.footnote.separator).toHaveLength(1);
 });
 
 test("a page or column break in a cell ends no line", () => {
   const breaks = r('<w:br w:type="page"/><w:t>a</w:t><w:br w:type="column"/><w:br w:type="textWrapping"/>');
   expect(textOf(cellBlocks(paragraph(breaks))[0])).toBe("a[break]");
+});
+
+test("an embedded object is a picture that says so", () => {
+  const shape = '<v:shape xmlns:v="urn:schemas-microsoft-com:vml" style="width:10pt;height:5pt"/>';
+  const [object, picture] = cellBlocks(paragraph(r(`<w:object>${shape}</w:object><w:pict>${shape}</w:pict>`)))[0]
+    .inlines;
+  expect(object).toMatchObject({ kind: "picture", width: 200, height: 100, embedded: true });
+  expect(picture.embedded).toBeUndefined();
 });
