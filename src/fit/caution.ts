@@ -4,7 +4,7 @@ import type { MeasuredCell, MeasuredTable, Shape } from "../text/measured";
 import { widthOf } from "./needs";
 
 /** How far a line's measured width may be from the drawn one even with known metrics, which are rounded. */
-const ROUNDING: Twips = 3;
+const ROUNDING: Twips = 5;
 
 /** The least gain worth changing a table for: less than any line of readable text, more than rounding. */
 export const REAL_GAIN: Twips = 80;

@@ -14,11 +14,13 @@ const MARGINS: NonNullable<Compaction["margins"]>[] = [
 
 /** Down to no space between paragraphs and single spacing. Less than single would clip letters. */
 const SPACING: NonNullable<Compaction["spacing"]>[] = [
-  { paragraph: 160, line: 360 },
+  { paragraph: 200, line: 360 },
+  { paragraph: 160, line: 300 },
   { paragraph: 120, line: 276 },
+  { paragraph: 100, line: 264 },
   { paragraph: 80, line: 259 },
-  { paragraph: 60, line: 259 },
-  { paragraph: 40, line: 240 },
+  { paragraph: 60, line: 252 },
+  { paragraph: 40, line: 246 },
   { paragraph: 20, line: 240 },
   { paragraph: 0, line: 240 },
 ];
@@ -31,16 +33,16 @@ function paragraphsOf(cells: Cell[]): Paragraph[] {
   return cells.flatMap((cell) => cell.blocks.filter((block) => block.kind === "paragraph"));
 }
 
-/** The sizes of the text that shows, in half points, largest first. */
-function textSizes(paragraphs: Paragraph[]): number[] {
+/** The sizes of the text that shows, in half points, largest first. Text that is below the floor already stays out. */
+function textSizes(table: Table, floor: number): number[] {
   const sizes = new Set<number>();
-  for (const { inlines } of paragraphs) {
+  for (const { inlines } of paragraphsOf(drawnCells(table))) {
     for (const inline of inlines) {
       if (inline.kind !== "text" || inline.text.trim() === "") continue;
       sizes.add(inline.format.complex.forced ? inline.format.complex.size : inline.format.size);
     }
   }
-  return [...sizes].sort((a, b) => b - a);
+  return [...sizes].filter((size) => size >= floor).sort((a, b) => b - a);
 }
 
 /** The largest values that each ceiling would act on. */
@@ -81,7 +83,7 @@ export function compactionSteps(table: Table, levers: readonly Lever[], minFont:
       add({ spacing });
   }
   const floor = Math.ceil(minFont * 2);
-  const smallest = levers.includes("font") ? (textSizes(paragraphsOf(drawnCells(table))).at(-1) ?? 0) : 0;
+  const smallest = levers.includes("font") ? (textSizes(table, floor).at(-1) ?? 0) : 0;
   for (let step = 1; smallest - step >= floor; step++) add({ font: { step, floor } });
   return steps;
 }
@@ -103,8 +105,6 @@ export function describeCompaction(table: Table, compaction: Compaction): string
     .map(([key, name, show]) => `${name}: ${show(before[key])} → ${show(after[key])}`);
   const { font } = compaction;
   if (!font) return changes;
-  const sizes = textSizes(paragraphsOf(drawnCells(table))).map(
-    (size) => `${size / 2} pt → ${(size - font.step) / 2} pt`,
-  );
+  const sizes = textSizes(table, font.floor).map((size) => `${size / 2} pt → ${(size - font.step) / 2} pt`);
   return [...changes, `Font size: ${sizes.join(", ")}`];
 }

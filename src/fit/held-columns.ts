@@ -5,6 +5,9 @@ import { byColumns } from "./needs";
 /** A tenth of an inch: narrower than any column that is meant to hold something. */
 export const SLIVER: Twips = 144;
 
+/** The most grid columns that one column and its slivers are taken to cover. */
+const MOST_GRID_COLUMNS = 8;
+
 /** Why a grid column keeps its width. */
 export type Hold = "blank" | "sliver" | undefined;
 
@@ -26,19 +29,24 @@ export function heldColumns({ table, cells }: MeasuredTable): Hold[] {
     };
   });
 
+  const endingAt = table.grid.map((): typeof runs => []);
+  const isCovered = table.grid.map(() => false);
+  for (const run of runs) {
+    isCovered.fill(true, run.from, run.to);
+    if (run.to - run.from <= MOST_GRID_COLUMNS) endingAt[run.to - 1].push(run);
+  }
   const holds = table.grid.map((width, column): Hold => {
-    const covering = runs.filter(({ from, to }) => from <= column && column < to);
-    const hasOwnCell = covering.some(({ from, to }) => to - from === 1);
-    return covering.length === 0 || (!hasOwnCell && width < SLIVER) ? "sliver" : undefined;
+    const hasOwnCell = endingAt[column].some(({ from }) => from === column);
+    return !isCovered[column] || (!hasOwnCell && width < SLIVER) ? "sliver" : undefined;
   });
-  for (const run of runs.filter(({ hasBlank }) => hasBlank)) {
-    const inside = runs.filter(({ from, to }) => run.from <= from && to <= run.to);
-    const top = Math.min(...inside.map((other) => other.top));
-    if (inside.some(({ lastWritten }) => lastWritten > top)) continue;
-    // A blank row across several columns is a spacer, unless they are one column and its slivers.
-    const isSpacer = inside.some((a) => inside.some((b) => a.to <= b.from && a.lastWritten >= 0 && b.lastWritten >= 0));
-    if (isSpacer) continue;
-    for (let column = run.from; column < run.to; column++) holds[column] ??= "blank";
+
+  for (const { from, to } of endingAt.flat().filter(({ hasBlank }) => hasBlank)) {
+    const inside = endingAt.slice(from, to).flatMap((ending) => ending.filter((run) => run.from >= from));
+    const written = inside.filter(({ lastWritten }) => lastWritten >= 0);
+    const top = Math.min(...inside.map((run) => run.top));
+    // Text side by side heads several columns, so a blank cell across them is a spacer.
+    if (written.length > 1 || written.some(({ lastWritten }) => lastWritten > top)) continue;
+    for (let column = from; column < to; column++) holds[column] ??= "blank";
   }
   return holds;
 }

@@ -1,6 +1,6 @@
 import { LEVERS, type Compaction, type Lever } from "../table/change";
 import type { FontLibrary } from "../text/fonts";
-import type { Pagination } from "../text/measured";
+import type { MeasuredTable, Pagination } from "../text/measured";
 import { paginate } from "../text/pages";
 import { lastPassing } from "./bisect";
 import { compactionSteps, describeCompaction } from "./compaction-steps";
@@ -62,6 +62,10 @@ class Ladder {
   }
 }
 
+function withoutMinimumHeights(measured: MeasuredTable): MeasuredTable {
+  return { ...measured, rows: measured.rows.map((row) => ({ ...row, minimum: row.exact ?? 0 })) };
+}
+
 /** Each way to reach a missed goal that was tried and works. `tightest` is the most that the goal allowed. */
 function remedies(
   compacted: Compactor,
@@ -105,6 +109,11 @@ function remedies(
     found.push("Let the table use the page's width.");
   if (inLandscape(compacted()) && tryWith({ compacted: (step) => inLandscape(compacted(step))!, options: onPage })) {
     found.push("Turn the page to landscape.");
+  }
+
+  const hasMinimum = table.rows.some(({ height }) => height.rule === "atLeast");
+  if (hasMinimum && tryWith({ compacted: (step) => withoutMinimumHeights(compacted(step)) })) {
+    found.push("Clear the rows' minimum heights.");
   }
 
   const { pages, breaks } = tightest.pagination;

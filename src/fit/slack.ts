@@ -5,8 +5,8 @@ import { leastWidths, type ColumnRange, type Need } from "./needs";
 /** About half a character: further than this from a wrapping threshold is no safer. */
 export const SAFE_MARGIN: Twips = 60;
 
-/** Sweeps settle after a few; the cap only bounds the work. */
-const MOST_SWEEPS = 20;
+/** Trading settles after a few sweeps; this bounds the work on grids of hundreds of columns. */
+const MOST_TRADING_WORK = 5_000_000;
 
 /** Raises widths to the total, each as near to its target as the others are to theirs. */
 function fill(base: Twips[], max: Twips[], target: Twips[], total: Twips): Twips[] {
@@ -20,22 +20,26 @@ function fill(base: Twips[], max: Twips[], target: Twips[], total: Twips): Twips
 
 /** Under a spanning cell, width may stand in any of its columns: trades it between pairs while that nears the target. */
 function trade(widths: Twips[], needs: Need[], { min, max }: ColumnRange, target: Twips[]): void {
-  for (let sweep = 0, moved = true; moved && sweep < MOST_SWEEPS; sweep++) {
+  const spares = needs.map(({ from, to, width }) => ({ from, to, spare: sum(widths, from, to) - width }));
+  const covering = widths.map((_, column) => spares.filter(({ from, to }) => from <= column && column < to));
+  let work = 0;
+  for (let moved = true; moved && work < MOST_TRADING_WORK;) {
     moved = false;
-    widths.forEach((_, giver) => {
-      const covering = needs.filter(({ from, to }) => from <= giver && giver < to);
-      widths.forEach((_, taker) => {
+    for (let giver = 0; giver < widths.length && work < MOST_TRADING_WORK; giver++) {
+      for (let taker = 0; taker < widths.length; taker++, work += 1 + covering[giver].length) {
         const even = Math.floor((widths[giver] - target[giver] - (widths[taker] - target[taker])) / 2);
         let amount = Math.min(even, widths[giver] - min[giver], max[taker] - widths[taker]);
-        for (const { from, to, width } of amount > 0 ? covering : []) {
-          if (taker < from || taker >= to) amount = Math.min(amount, sum(widths, from, to) - width);
+        for (const { from, to, spare } of amount > 0 ? covering[giver] : []) {
+          if (taker < from || taker >= to) amount = Math.min(amount, spare);
         }
-        if (amount <= 0) return;
+        if (amount <= 0) continue;
         widths[giver] -= amount;
         widths[taker] += amount;
+        for (const need of covering[giver]) need.spare -= amount;
+        for (const need of covering[taker]) need.spare += amount;
         moved = true;
-      });
-    });
+      }
+    }
   }
 }
 

@@ -24,6 +24,16 @@ export function warningsAbout(
   const warnings: Warning[] = [];
   const warn = (code: string, message: string): void => void warnings.push({ code, message });
 
+  if (
+    (options.width ?? "page") === "page" &&
+    sum(before.widths) > toleratedWidth(table) &&
+    sum(after.widths) <= toleratedWidth(table)
+  ) {
+    warn(
+      "brought-inside",
+      "The table stuck out of the margins and is brought inside. To leave it as wide as it was, keep its width.",
+    );
+  }
   const reason = whyWorse(measured, after.widths, forced);
   if (after.height > before.height) {
     warn(

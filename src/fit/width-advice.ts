@@ -1,3 +1,4 @@
+import { DEFAULT_BUDGET } from "../solve/shapes";
 import { sum, type Twips } from "../table/units";
 import type { FontLibrary } from "../text/fonts";
 import type { MeasuredTable } from "../text/measured";
@@ -18,8 +19,8 @@ type Point = Advice["curve"][number];
 const [NARROWEST, WIDEST] = [0.75, 1.3];
 const POINTS = 9;
 
-/** Advice takes some twenty searches, so a table too hard to prove gets this much work for each. */
-const SHORT_BUDGET = 2_000_000;
+/** Advice takes some twenty searches, so each gets this share of the budget. */
+const BUDGET_SHARE = 1 / 30;
 
 /** A width is advised as a whole number of these, so that it survives being shown and typed. */
 const WIDTH_STEP: Twips = 20;
@@ -31,7 +32,7 @@ export function widthAdvice(
   plan: Plan,
   asked: PlanOptions,
 ): Omit<Advice, "cuts"> {
-  const budget = plan.proven === false ? Math.min(asked.budget ?? Infinity, SHORT_BUDGET) : asked.budget;
+  const budget = (asked.budget ?? DEFAULT_BUDGET) * BUDGET_SHARE;
   const options: PlanOptions = { ...asked, method: "exact", budget };
   const total = sum(plan.widths);
   const pointFor = (table: MeasuredTable, width: PlanOptions["width"]): Point => {

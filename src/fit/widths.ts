@@ -36,11 +36,12 @@ function chooseOnce(measured: MeasuredTable, bounds: Bounds, options: PlanOption
  * The rules depend on the present widths. The exact method's own result only tightens them, but the area model's, or
  * one that had to give way, can change what is best. Those are fitted again until a second fit would change nothing.
  */
-function choose(measured: MeasuredTable, bounds: Bounds, options: PlanOptions): Choice {
+function choose(original: MeasuredTable, bounds: Bounds, options: PlanOptions): Choice {
+  let measured = original;
   let choice = chooseOnce(measured, bounds, options);
   if (options.method !== "area" && !bounds.forced) return choice;
   for (let round = 1; choice.widths !== measured.table.grid && round < MOST_ROUNDS; round++) {
-    const autoFit = measured.table.autoFit && !strainsAutoFit(measured, choice.widths);
+    const autoFit = original.table.autoFit && !strainsAutoFit(original, choice.widths);
     measured = { ...measured, table: { ...measured.table, grid: choice.widths, autoFit } };
     choice = chooseOnce(measured, boundsOf(measured, options), options);
   }

@@ -92,3 +92,17 @@ test("the remedies for a missed goal work", async () => {
   const size = Number(/^Allow a font size of ([\d.]+) pt\.$/.exec(reached({ minFont: 11 }).remedies[0])[1]);
   expect([size + 0.5, size].map((minFont) => reached({ minFont }).reached)).toEqual([false, true]);
 });
+
+test("the smallest text sets how far sizes fall, unless it is below the minimum already", async () => {
+  const fontSteps = async (small) => {
+    const cells = [22, small].map((size) => ({ xml: paragraph(run("text", `<w:sz w:val="${size}"/>`)) }));
+    return compactionSteps((await fitting(table([3000, 3000], [cells]))).table, ["font"], 8).length;
+  };
+  expect([await fontSteps(18), await fontSteps(16), await fontSteps(12)]).toEqual([2, 0, 6]);
+});
+
+test("minimum row heights that stand in the way are named", async () => {
+  const rows = Array(10).fill({ trPr: '<w:trHeight w:val="2000"/>', cells: ["a", "b"] });
+  const { goal } = (await fitting(table([3000, 3000], rows))).plan({ goal: { pages: 1 } });
+  expect(goal.remedies).toContain("Clear the rows' minimum heights.");
+});

@@ -39,7 +39,7 @@ describe("width", () => {
     const plan = (await fitting(table([1500, 9000, 3000], ROWS))).plan();
     expect(total(plan.widths)).toBe(9360);
     expect(plan.height).toBeGreaterThan(plan.before.height);
-    expect(codes(plan)).toEqual(["taller"]);
+    expect(codes(plan)).toEqual(["brought-inside", "taller"]);
   });
 
   test("a table whose words can't fit on the page keeps them whole, and says so", async () => {
@@ -103,6 +103,19 @@ describe("never worse", () => {
     const plan = fitter.plan();
     expect(plan.changed).toBe(true);
     expect(fitter.linesAt(plan.widths, 0, 0)).toHaveLength(2);
+  });
+
+  test("text does not grow into height that rests on an embedded object, as it may beside a picture", async () => {
+    const shape = '<v:shape xmlns:v="urn:schemas-microsoft-com:vml" style="width:40pt;height:200pt"/>';
+    const linesBeside = async (element) => {
+      const object = { xml: paragraph(`<w:r><w:${element}>${shape}</w:${element}></w:r>`) };
+      const fitter = await fitting(
+        table(EQUAL, [["a few words on one line", "b", object], ...proseRows(6, [1, 60, 30])]),
+      );
+      return fitter.linesAt(fitter.plan().widths, 0, 0).length;
+    };
+    expect(await linesBeside("object")).toBe(1);
+    expect(await linesBeside("pict")).toBeGreaterThan(1);
   });
 
   test("a nested table keeps the room it needs", async () => {
