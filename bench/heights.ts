@@ -33,8 +33,8 @@ export const run: Section = () =>
       return { name, value: summary, target: { text: `above ${keep.mean.toFixed(3)}`, met: mean > keep.mean } };
     };
     const page = await judged(await fitEach(tables, {}));
-    const unaided = { unaided: true };
-    const misread = compare(await judgeEach(judge, kept, unaided), await judgeEach(judge, tables, unaided));
+    const aided = { aided: true };
+    const spared = compare(await judgeEach(judge, kept, aided), await judgeEach(judge, tables, aided));
 
     return [
       {
@@ -53,9 +53,9 @@ export const run: Section = () =>
       await peer("Area method", await fitEach(tables, { width: "keep", method: "area" })),
       { name: "Page width, the default", value: page.summary, notes: page.taller },
       {
-        name: "Width kept, with the unused styles and embedded workbooks that LibreOffice misreads left in",
-        value: misread.summary,
-        notes: misread.taller,
+        name: "Width kept, without the unused styles and embedded workbooks that LibreOffice misreads",
+        value: spared.summary,
+        notes: spared.taller,
       },
     ];
   });

@@ -1,29 +1,35 @@
 // Page goals on the wordy tables that take more than a page, as LibreOffice draws them.
 import { wordyTables, type CorpusTable } from "./corpus";
+import type { Isolation } from "./docx/isolate";
 import { percent, type Figure, type Section } from "./figure";
 import { fitEach } from "./fits";
-import { withJudge, type Judge, type JudgedPages } from "./libreoffice/judge";
+import { withJudge, type Judge } from "./libreoffice/judge";
 
 const NEARLY_ONE_PAGE = 1.3;
 
 interface Attempt {
-  before: JudgedPages;
+  nearlyOnePage: boolean;
   reached: boolean;
   claimed: boolean;
   line: string;
 }
 
-async function askForOnePageFewer(judge: Judge, table: CorpusTable, before: JudgedPages): Promise<Attempt> {
+/** Asks for one page fewer than LibreOffice draws; there is nothing to ask for a table on one page. */
+async function attempt(judge: Judge, table: CorpusTable, isolation: Isolation): Promise<Attempt | undefined> {
+  const before = await judge.pages(table.bytes, table.table, isolation);
+  if (before.pages === 1) return undefined;
   const pages = before.pages - 1;
   const [{ bytes, report }] = await fitEach([table], { pages });
-  const after = await judge.pages(bytes, table.table);
-  const claimed = report.status !== "skipped" && report.goal!.reached;
-  const outcome = `${before.extent.toFixed(2)} → ${after.extent.toFixed(2)} pages for a goal of ${pages}`;
-  const line = `${table.name}: ${outcome}, reported as ${claimed ? "reached" : "not reached"}`;
-  return { before, reached: after.pages <= pages, claimed, line };
+  const after = await judge.pages(bytes, table.table, isolation);
+  return {
+    nearlyOnePage: before.extent <= NEARLY_ONE_PAGE,
+    reached: after.pages <= pages,
+    claimed: report.status !== "skipped" && report.goal!.reached,
+    line: `${table.name}: ${before.extent.toFixed(2)} → ${after.extent.toFixed(2)} pages, for a goal of ${pages}`,
+  };
 }
 
-function figures(group: string, attempts: Attempt[]): Figure[] {
+function groupFigures(group: string, attempts: Attempt[]): Figure[] {
   const missed = attempts.filter(({ reached }) => !reached);
   const falseClaims = missed.filter(({ claimed }) => claimed);
   const reached = attempts.length - missed.length;
@@ -32,7 +38,7 @@ function figures(group: string, attempts: Attempt[]): Figure[] {
       name: `${group}, goals reached`,
       value: `${reached} of ${attempts.length} (${percent(reached / attempts.length)})`,
       target: { text: "at least 90%", met: reached / attempts.length >= 0.9 },
-      notes: missed.filter(({ claimed }) => !claimed).map(({ line }) => line),
+      notes: missed.filter(({ claimed }) => !claimed).map(({ line }) => `${line}; reported as not reached`),
     },
     {
       name: `${group}, success claimed for a table that spills`,
@@ -43,17 +49,23 @@ function figures(group: string, attempts: Attempt[]): Figure[] {
   ];
 }
 
+async function figures(judge: Judge, isolation: Isolation): Promise<Figure[]> {
+  const attempts: (Attempt | undefined)[] = [];
+  for (const table of wordyTables()) attempts.push(await attempt(judge, table, isolation));
+  const group = (nearlyOnePage: boolean): Attempt[] =>
+    attempts.filter((made): made is Attempt => made?.nearlyOnePage === nearlyOnePage);
+  return [
+    ...groupFigures(`1 to ${NEARLY_ONE_PAGE} pages onto one`, group(true)),
+    ...groupFigures("Longer tables onto one page fewer", group(false)),
+  ];
+}
+
 export const run: Section = () =>
-  withJudge(async (judge) => {
-    const attempts: Attempt[] = [];
-    for (const table of wordyTables()) {
-      const before = await judge.pages(table.bytes, table.table);
-      if (before.pages > 1) attempts.push(await askForOnePageFewer(judge, table, before));
-    }
-    const nearlyOne = attempts.filter(({ before }) => before.extent <= NEARLY_ONE_PAGE);
-    const longer = attempts.filter((attempt) => !nearlyOne.includes(attempt));
-    return [
-      ...figures(`1 to ${NEARLY_ONE_PAGE} pages onto one`, nearlyOne),
-      ...figures("Longer tables onto one page fewer", longer),
-    ];
-  });
+  withJudge(async (judge) => [
+    ...(await figures(judge, {})),
+    ...(await figures(judge, { aided: true })).map(({ name, value, notes }) => ({
+      name: `${name}, without what LibreOffice misreads`,
+      value,
+      notes,
+    })),
+  ]);

@@ -22,11 +22,12 @@ const DROPPED = ["del", "moveFrom", "commentRangeStart", "commentRangeEnd", "com
 
 export interface Isolation {
   /**
-   * Leave in the two things in the corpus that LibreOffice Writer 7.4 misreads. An unused style named "BodyText"
+   * Spare LibreOffice Writer 7.4 the two things in the corpus that it misreads. An unused style named "BodyText"
    * overwrites "Body Text" and so changes a table's font, and an embedded workbook takes no room unless Calc is
-   * installed. Otherwise unused styles are dropped, and an embedded object becomes the picture that Word shows for it.
+   * installed. Unused styles are then dropped, and an embedded object becomes the picture that Word shows for it.
+   * No target is judged this way.
    */
-  unaided?: boolean;
+  aided?: boolean;
 }
 
 function findTable(source: Package, index: number): Element {
@@ -62,7 +63,7 @@ function crossReferenceCodes(block: Element): Set<Element> {
 }
 
 /** A block as it reads with its tracked changes accepted and its cross-references frozen. */
-function standalone({ main }: Package, block: Element, unaided = false, ...alsoDropped: string[]): string {
+function standalone({ main }: Package, block: Element, aided = false, ...alsoDropped: string[]): string {
   const codes = crossReferenceCodes(block);
   const rewrite: Rewrite = (element) => {
     if (is(element, "fldSimple") && CROSS_REFERENCE.test(attribute(element, "instr") ?? "")) {
@@ -70,7 +71,7 @@ function standalone({ main }: Package, block: Element, unaided = false, ...alsoD
         .map((inner) => markup(main, inner, rewrite))
         .join("");
     }
-    if (is(element, "object") && !unaided) {
+    if (is(element, "object") && aided) {
       const name = element.name.replace("object", "pict");
       const picture = children(element, "shapetype", "shape").map((shape) =>
         markup(main, shape).replace(/ o:ole="\w*"/, ""),
@@ -91,17 +92,17 @@ function ending(source: Package, section: string[]): string {
   return `<${w}p><${w}pPr>${spacing}</${w}pPr></${w}p><${w}sectPr>${section.join("")}</${w}sectPr>`;
 }
 
-export function onTallPage(docx: Uint8Array, index: number, { unaided }: Isolation = {}): Uint8Array {
+export function onTallPage(docx: Uint8Array, index: number, { aided }: Isolation = {}): Uint8Array {
   const source = openPackage(docx);
   const table = findTable(source, index);
   const [section] = sectionsBack(source, table);
   const width = attribute(child(section, "pgSz"), "w") ?? 12240;
   const properties = children(section, "pgMar", "cols", "bidi", "docGrid").map((own) => markup(source.main, own));
-  const content = standalone(source, table, unaided, "pageBreakBefore");
+  const content = standalone(source, table, aided, "pageBreakBefore");
   return repack(
     source,
     content + ending(source, [tag(table, "pgSz", { w: width, h: TALL_PAGE }), ...properties]),
-    unaided,
+    !aided,
   );
 }
 
@@ -146,7 +147,7 @@ function withCaption(source: Package, table: Element): Element[] {
 }
 
 /** The page is an ordinary one of the table's section, not its title page. */
-export function onRealPage(docx: Uint8Array, index: number, { unaided }: Isolation = {}): Uint8Array {
+export function onRealPage(docx: Uint8Array, index: number, { aided }: Isolation = {}): Uint8Array {
   const source = openPackage(docx);
   const table = findTable(source, index);
   const sections = sectionsBack(source, table);
@@ -159,6 +160,6 @@ export function onRealPage(docx: Uint8Array, index: number, { unaided }: Isolati
   );
   const page = children(sections[0], "pgSz", "pgMar", "pgBorders", "cols", "bidi", "docGrid");
   const properties = [...edges, ...page].map((element) => markup(source.main, element));
-  const content = withCaption(source, table).map((block) => standalone(source, block, unaided));
-  return repack(source, content.join("") + ending(source, properties), unaided);
+  const content = withCaption(source, table).map((block) => standalone(source, block, aided));
+  return repack(source, content.join("") + ending(source, properties), !aided);
 }

@@ -23,7 +23,7 @@ const DEFINITIONS = ["styles", "numbering", "footnotes", "endnotes"];
 const ID = { style: "styleId", num: "numId", abstractNum: "abstractNumId", footnote: "id", endnote: "id" };
 
 /** The markup of the parts that define styles, lists and notes, with only those that `users` lead to. */
-function usedDefinitions(source: Package, users: string[]): Record<string, string> {
+function usedDefinitions(source: Package, users: string[], allStyles: boolean): Record<string, string> {
   const names = DEFINITIONS.flatMap((kind) => source.related(kind) ?? []);
   const definitions = new Map<string, { element: Element; text: string }[]>();
   const unused = new Set<Element>();
@@ -34,7 +34,7 @@ function usedDefinitions(source: Package, users: string[]): Record<string, strin
         const text = markup(part, element);
         const isDefault = ["1", "true", "on"].includes(attribute(element, "default") ?? "");
         const isSeparator = kind.endsWith("note") && (attribute(element, "type") ?? "normal") !== "normal";
-        if (isDefault || isSeparator) pending.push(text);
+        if (isDefault || isSeparator || (allStyles && kind === "style")) pending.push(text);
         else {
           const key = `${kind} ${attribute(element, id)}`;
           definitions.set(key, [...(definitions.get(key) ?? []), { element, text }]);
@@ -81,13 +81,12 @@ function renumberNotes(texts: Record<string, string>, mainName: string, kind: st
   texts[mainName] = texts[mainName].replace(reference, (_, start, id) => start + (ids.get(id) ?? id));
 }
 
-export function repack(source: Package, body: string, allStyles = false): Uint8Array {
+export function repack(source: Package, body: string, allStyles: boolean): Uint8Array {
   const { main, mainName } = source;
   const links = source.relationships(mainName);
   const kept = links.filter(({ id, kind }) => ALWAYS.includes(kind) || body.includes(`"${id}"`));
   const edges = kept.filter(({ kind }) => kind === "header" || kind === "footer");
-  const texts = usedDefinitions(source, [body, ...edges.map(({ target }) => source.part(target!).text)]);
-  if (allStyles) delete texts[source.related("styles") ?? ""];
+  const texts = usedDefinitions(source, [body, ...edges.map(({ target }) => source.part(target!).text)], allStyles);
   const { name } = source.body;
   texts[mainName] = markup(main, main.root, (element) => {
     if (element === main.root) return undefined;
