@@ -16,12 +16,15 @@ function labelled(label: string, sentences: readonly string[]): string[] {
   return sentences.map((sentence, index) => `${(index === 0 ? label : "").padEnd(8)} ${sentence}`);
 }
 
-function summary({ status, method, proven, before, after }: FittedTableReport, unit: Unit): string {
+function summary({ status, method, proven, before, after, warnings }: FittedTableReport, unit: Unit): string {
   const size = ({ height, pages }: LayoutReport): Omit<LayoutReport, "widths"> => ({
     height: height * TWIPS_PER.pt,
     pages,
   });
-  return headline({ changed: status === "fitted", method, proven, before: size(before), ...size(after) }, unit);
+  return headline(
+    { changed: status === "fitted", method, proven, warnings, before: size(before), ...size(after) },
+    unit,
+  );
 }
 
 /** Before and after, with their figures one above the other. */
@@ -58,11 +61,14 @@ function adviceLines({ cuts, nextWidth, landscape }: AdviceReport, height: numbe
 function tableLines(table: TableReport, unit: Unit): string[] {
   const warnings = table.warnings.flatMap(({ message }) => labelled("Warning", [message]));
   if (table.status === "skipped") return [`Table ${table.table} was left alone: ${table.reason}`, ...indent(warnings)];
-  const { rows, columns, goal, advice, after } = table;
+  const { rows, columns, gap, goal, advice, after } = table;
   return [
     `Table ${table.table} (${count(rows, "row")}, ${count(columns, "column")}): ${summary(table, unit)}`,
     ...indent([
       ...layoutLines(table, unit),
+      ...(gap
+        ? labelled("Search", [`Stopped at its budget, within ${Math.ceil(gap * 1000) / 10}% of the shortest.`])
+        : []),
       ...(goal ? labelled("Goal", goalLines(goal, unit)) : []),
       ...warnings,
       ...(advice ? labelled("Advice", adviceLines(advice, after.height, unit)) : []),

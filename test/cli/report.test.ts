@@ -10,13 +10,14 @@ const SAMPLE = readFileSync(join(ROOT, "assets/sample.docx"));
 const UNSAFE = /(?!\n)[\p{Cc}\p{Bidi_Control}]/u;
 
 describe("the report for people", () => {
-  test("sets before over after, with the goal, the warnings and the three cheapest cuts", () => {
+  test("sets before over after, with the gap, the goal, the warnings and the three cheapest cuts", () => {
     const fitted = {
       table: 1,
       status: "fitted",
       rows: 9,
       columns: 2,
       method: "exact",
+      gap: 0.0123,
       before: { widths: [234, 234], height: 1080, pages: 2 },
       after: { widths: [72, 396], height: 684, pages: 2 },
       goal: { pages: 1, reached: false, changes: [], excess: 36, remedies: ["A remedy."] },
@@ -34,6 +35,7 @@ describe("the report for people", () => {
       "  Table 1 (9 rows, 2 columns): 5.5 in shorter",
       "    Before    15 in tall, 2 pages, 6.5 in wide: 3.25 + 3.25",
       "    After    9.5 in tall, 2 pages, 6.5 in wide:    1 +  5.5",
+      "    Search   Stopped at its budget, within 1.3% of the shortest.",
       "    Goal     Does not fit on 1 page: it is 0.5 in over. Only widths were fitted.",
       "             A remedy.",
       "    Warning  A warning.",
