@@ -44,11 +44,13 @@ class WordDocument implements TableDocument {
 
   selected(following = false): Promise<Snapshot | null> {
     return this.run(async (context) => {
+      const last = this.lastSelected;
+      this.lastSelected = undefined;
       const nest = await selectedNest(context);
       if (!nest) return null;
       const range = await exportRange(context, nest);
       const key = signatureOf(range.tables[0]) + sectionKey(range);
-      if (following && nest.length === 1 && this.lastSelected?.key === key) return this.lastSelected.snapshot;
+      if (following && nest.length === 1 && last?.key === key) return (this.lastSelected = last).snapshot;
 
       const started = Date.now();
       const found = await identify(context, nest, range);
@@ -57,7 +59,7 @@ class WordDocument implements TableDocument {
       const snapshot = await this.snapshot(found, { selected: true });
       // The key tells a table from the others only if its text does.
       const unique = found.body?.wordings.filter((wording) => wording === range.wordings[0]).length === 1;
-      this.lastSelected = unique && nest.length === 1 ? { key, snapshot } : undefined;
+      if (unique && nest.length === 1) this.lastSelected = { key, snapshot };
       return snapshot;
     });
   }

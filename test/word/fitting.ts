@@ -3,8 +3,13 @@ import { connectNode, PROFILES, SimulatedWord } from "./simulated";
 import { edgesOf, layoutOf, tableAt, total } from "./simulated/tables";
 
 /** `profile` is laid over Word 2019 for Windows, which has WordApi 1.3 and nothing newer. */
-export async function open(bytes, profile = {}) {
-  const word = await connectNode(new SimulatedWord(bytes, { ...PROFILES.windows2019, ...profile }));
+export function open(bytes, profile = {}) {
+  return start(new SimulatedWord(bytes, { ...PROFILES.windows2019, ...profile }));
+}
+
+/** Starts the add-in in a Word. */
+export async function start(word) {
+  await connectNode(word);
   const { openWordDocument } = await import("../../src/word/word-document");
   return { word, document: openWordDocument(), original: word.xml() };
 }

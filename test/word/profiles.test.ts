@@ -1,6 +1,6 @@
 import { silenceLog } from "./fitting";
 import { keepsPromise, reshuffle } from "./promise";
-import { PROFILES } from "./simulated";
+import { PROFILES, SimulatedWord } from "./simulated";
 import { KINDS } from "./tables";
 
 silenceLog();
@@ -20,7 +20,9 @@ describe.each(Object.keys(PROFILES))("%s: a fit is applied or leaves all as it w
     // Percentages matter most when the total changes; the other kinds take turns.
     const turn = Object.keys(PROFILES).indexOf(name) + Object.keys(KINDS).indexOf(kind);
     const shrink = kind === "percentage" || turn % 2 === 0;
-    const outcome = await keepsPromise(KINDS[kind], PROFILES[name], [0], (table) => reshuffle(table, shrink));
+    const outcome = await keepsPromise(new SimulatedWord(KINDS[kind], PROFILES[name]), [0], (table) =>
+      reshuffle(table, shrink),
+    );
     expect(outcome).toMatch(MAY_REFUSE.includes(name) ? /(applied|refused)$/ : /applied$/);
   });
 });

@@ -1,7 +1,17 @@
 // What must hold of any fit in any Word.
-import { edgesFor, edgesIn, open, undoAll, withoutWidths } from "./fitting";
+import { edgesFor, edgesIn, start, undoAll, withoutWidths } from "./fitting";
+import { serializeBlock } from "./simulated/xml";
 
 const ROUNDING = 20;
+
+const blocksOf = (word) => word.file.body.children.map(serializeBlock);
+
+function expectSameContent(blocks, original) {
+  expect(blocks).toHaveLength(original.length);
+  // Word may give a list a new id.
+  const content = (xml) => withoutWidths(xml).replace(/<w:numId [^>]*>/g, "<w:numId/>");
+  blocks.forEach((block, index) => block === original[index] || expect(content(block)).toBe(content(original[index])));
+}
 
 function expectEdges(actual, expected) {
   expect(actual.map((row) => row.length)).toEqual(expected.map((row) => row.length));
@@ -14,8 +24,9 @@ function expectEdges(actual, expected) {
  * Fits one table, agreeing to whatever is asked, and checks every outcome on the way. Returns the statuses, such as
  * "ask, applied". `changeFor` is given the table as read.
  */
-export async function keepsPromise(bytes, profile, path, changeFor) {
-  const { word, document, original } = await open(bytes, profile);
+export async function keepsPromise(word, path, changeFor) {
+  const { document, original } = await start(word);
+  const blocks = blocksOf(word);
   word.select({ table: path });
   const snapshot = await document.selected();
   expect(snapshot.reading.path).toEqual(path);
@@ -27,7 +38,7 @@ export async function keepsPromise(bytes, profile, path, changeFor) {
   const expectAsItWas = (explanation) => {
     expect(explanation).toMatch(/\w+ \w+.*\.$/);
     if (!explanation.includes("now stated directly")) return expect(word.xml()).toBe(original);
-    expect(withoutWidths(word.xml())).toBe(withoutWidths(original));
+    expectSameContent(blocksOf(word), blocks);
     expectEdges(edgesIn(word, path), edges);
   };
 
@@ -44,8 +55,7 @@ export async function keepsPromise(bytes, profile, path, changeFor) {
     expectEdges(edgesIn(word, result.snapshot.reading.path), edgesFor(table, change.widths));
   } else if (result.status === "applied") {
     expectEdges(edgesIn(word, path), edgesFor(table, change.widths));
-    const listIds = /<w:numId [^>]*>/g;
-    expect(withoutWidths(word.xml()).replace(listIds, "")).toBe(withoutWidths(original).replace(listIds, ""));
+    expectSameContent(blocksOf(word), blocks);
   } else if (result.status === "damaged") {
     // Only a risk that the user was told of and took can come to this.
     expect([asked, replaced, result.reason]).toEqual([true, true, expect.stringContaining("Undo")]);
@@ -54,7 +64,7 @@ export async function keepsPromise(bytes, profile, path, changeFor) {
     expectAsItWas(result.reason);
   }
 
-  if (replaced && profile.insertFaults?.includes("breaks Undo")) expect(asked).toBe(true);
+  if (replaced && word.profile.insertFaults?.includes("breaks Undo")) expect(asked).toBe(true);
   else expect(undoAll(word)).toBe(original);
   expect(word.unsupportedCalls).toEqual([]);
   return asked ? `ask, ${result.status}` : result.status;

@@ -85,6 +85,15 @@ test.each([
   expect(syncs[1]).toBe(syncs[0]);
 });
 
+test.each([
+  [[1500, 3500, 4000], ["nested-narrowed"]],
+  [[2500, 2500, 4000], []],
+])("at %j, a nested table that follows its cell's width draws the warnings %j", async (widths, expected) => {
+  const nested = table([892, 892], [["x", "y"]]).replace(/<w:tblW [^>]*>/, '<w:tblW w:w="5000" w:type="pct"/>');
+  const { document } = await open(docx(table(GRID, [[{ xml: nested + paragraph() }, "b", "c"]])));
+  expect(codes(await fit(document, widths))).toEqual(expected);
+});
+
 describe("a merged table", () => {
   describe.each(["merged across", "merged down", "merged both ways"])("%s", (kind) => {
     test.each([

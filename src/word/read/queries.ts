@@ -21,7 +21,7 @@ export async function optional<T>(question: () => Promise<T>): Promise<T | undef
 
 export async function selectedNest(context: Word.RequestContext): Promise<Nest | undefined> {
   const selection = context.document.getSelection();
-  let table: Word.Table | undefined = selection.parentTableOrNullObject;
+  let table: Word.Table | undefined = selection.parentTableOrNullObject.load("nestingLevel");
   await context.sync();
   if (table.isNullObject) {
     // A selection of the whole table may not count as inside it.
@@ -30,8 +30,6 @@ export async function selectedNest(context: Word.RequestContext): Promise<Nest |
     [table] = tables.items;
     if (!table) return undefined;
   }
-  table.load("nestingLevel");
-  await context.sync();
   const nest = [table];
   while (nest.length < table.nestingLevel) nest.unshift(nest[0].parentTable);
   return nest;
@@ -107,5 +105,5 @@ export async function tracksChanges(context: Word.RequestContext, source: Export
       return context.document.changeTrackingMode;
     }));
   if (asked) return asked !== "Off";
-  return source.has("settings") ? source.file.trackRevisions : undefined;
+  return source.file.hasPart("settings") ? source.file.trackRevisions : undefined;
 }

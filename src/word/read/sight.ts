@@ -73,7 +73,7 @@ function sight(source: Exported, at: TablePath, path: TablePath, room?: Room): S
     at,
     signature,
     fingerprint,
-    warnings: source.has("styles") ? [] : [STYLES_MISSING],
+    warnings: source.file.hasPart("styles") ? [] : [STYLES_MISSING],
   };
 }
 

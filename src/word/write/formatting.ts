@@ -22,7 +22,8 @@ export function unavailableLevers(
 ): Partial<Record<Lever, string>> {
   const all = (reason: string): Record<Lever, string> => ({ margins: reason, spacing: reason, font: reason });
   if (tracking) return all("Track Changes is on, and Word would mark every cell as changed.");
-  if (!source.has("styles")) return all("Word did not hand over the styles, so the present formatting is unknown.");
+  if (!source.file.hasPart("styles"))
+    return all("Word did not hand over the styles, so the present formatting is unknown.");
 
   const cells = reading.table?.rows.flatMap((row) => row.cells).filter(({ covered }) => !covered) ?? [];
   const paragraphs = cells.flatMap(paragraphsOf);

@@ -2,7 +2,7 @@
 import type { XmlElement } from "../../ooxml/xml/element";
 import type { Table, TablePath } from "../../table/table";
 import type { Warning } from "../../table/warning";
-import { canonical, WIDTH_MARKUP } from "../read/canonical";
+import { canonical, sameBody, WIDTH_MARKUP } from "../read/canonical";
 import { Exported } from "../read/exported";
 import { findAgain, findAt } from "../read/find";
 import type { Found } from "../read/find";
@@ -80,11 +80,11 @@ async function check(replaced: Replaced, wanted: Table): Promise<Outcome> {
   }
 
   const ignored = changingMarkup(reading.table!, wanted);
-  const expected = canonical(before.body, ignored);
-  const isIntact = ({ body }: Exported, except?: XmlElement): boolean => canonical(body, ignored, except) === expected;
+  const isIntact = ({ body }: Exported, except?: XmlElement): boolean => sameBody(before.body, body, ignored, except);
   const intact = isIntact(after);
   const stray = intact ? undefined : emptyParagraphAfter(after.tables[reading.path[0]]);
-  if (!intact && !isIntact(after, stray)) return fail(`When it replaced the table, Word ${lossIn(before, after)}.`);
+  if (!intact && !(stray && isIntact(after, stray)))
+    return fail(`When it replaced the table, Word ${lossIn(before, after)}.`);
 
   const result = await findIfLike(found, after, reading.path, wanted);
   if (!result) return fail("Word did not take the widths, even in a new copy of the table.", intact);
@@ -129,7 +129,7 @@ async function takeBack(
 }
 
 function isSame(one: Exported, other: Exported): boolean {
-  return canonical(one.body) === canonical(other.body);
+  return sameBody(one.body, other.body);
 }
 
 /** The new table, if it looked as wanted in `body`. It may have been edited since. */
@@ -172,7 +172,6 @@ function lossIn(before: Exported, after: Exported): string {
     after.body.count(name) < before.body.count(name) ? noun : [],
   );
   if (lost.length) return `dropped ${lost.join(" and ")}`;
-  const renumbered =
-    canonical(before.body, [...WIDTH_MARKUP, "numId"]) === canonical(after.body, [...WIDTH_MARKUP, "numId"]);
+  const renumbered = sameBody(before.body, after.body, [...WIDTH_MARKUP, "numId"]);
   return renumbered ? "renumbered a list" : "changed more than the widths";
 }

@@ -1,4 +1,4 @@
-import type { TableFeatures } from "../../ooxml/content";
+import type { TableFeatures } from "../../ooxml/document";
 import { mayBeWeb } from "../host";
 import type { Found } from "../read/find";
 import { tracksChanges } from "../read/queries";
@@ -28,7 +28,7 @@ export async function risksOfReplacing({ context, source, at, range }: Found): P
     features[name as keyof TableFeatures] ? risk : [],
   );
 
-  if (!range.has("styles")) content.push("Word did not hand over the table's styles, so it may lose them.");
+  if (!range.file.hasPart("styles")) content.push("Word did not hand over the table's styles, so it may lose them.");
   const tracking = await tracksChanges(context, source);
   if (tracking !== false) {
     const state = tracking ? "Track Changes is on, so" : "Word does not tell whether Track Changes is on. If it is,";

@@ -1,7 +1,6 @@
 // Gives a table the wanted widths and formatting by the least invasive route that Word takes.
 import type { Table } from "../../table/table";
-import type { Warning } from "../../table/warning";
-import { canonical } from "../read/canonical";
+import { canonical, sameBody } from "../read/canonical";
 import type { Exported } from "../read/exported";
 import { readBack } from "../read/find";
 import type { Found } from "../read/find";
@@ -13,6 +12,7 @@ import { causeOf, damaged, isDenied, PROTECTED, refused } from "./outcome";
 import type { Outcome } from "./outcome";
 import { replace } from "./replace";
 import { risksOfReplacing } from "./risks";
+import { sideEffects } from "./side-effects";
 import { undoOnce } from "./undo";
 import { prepareWidths, routesFor } from "./widths";
 import type { Route } from "./widths";
@@ -32,14 +32,6 @@ export interface Order {
 /** A batch that sets things back may itself fail halfway. */
 const ROUNDS_OF_TAKING_BACK = 3;
 
-const WIDTHS_ROUNDED: Warning = {
-  code: "widths-rounded",
-  message: "Word rounded the widths by up to a point, so a line may wrap differently from the preview.",
-};
-const AUTOFIT_OFF: Warning = {
-  code: "autofit-off",
-  message: "AutoFit is now off for this table, so its columns no longer follow their text.",
-};
 const RESTATED =
   "The table looks as it did, but the widths and formatting that were set back are now stated directly; Undo removes that too.";
 
@@ -57,7 +49,7 @@ async function tryRoutes(original: Found, order: Order): Promise<Outcome> {
   const { wanted } = order;
   const was = original.reading.table!;
   const resizes = widthError(was, wanted) > 0 || (was.autoFit && !wanted.autoFit);
-  if (!resizes && sameFormatting(was, wanted)) return applied(original, wanted);
+  if (!resizes && sameFormatting(was, wanted)) return applied(original, was, wanted);
   const isDone = (sight: Found): boolean => (resizes ? hasTaken : looksLike)(sight, wanted);
 
   let found = original;
@@ -67,9 +59,10 @@ async function tryRoutes(original: Found, order: Order): Promise<Outcome> {
     const [route] = routes;
     const failure = await send(route, found, wanted);
     let after = await readBack(found, order.quickly);
-    if (order.quickly && !isDone(after)) after = await readBack(found);
-    const changed = after.signature !== found.signature;
-    if (changed && isDone(after)) return applied(after, wanted);
+    const changed = canonical(after.range.tables[0]) !== canonical(found.range.tables[0]);
+    if (!changed) after = found;
+    else if (order.quickly && !isDone(after)) after = await readBack(found);
+    if (changed && isDone(after)) return applied(after, was, wanted);
 
     // Other routes differ only in how they set widths, and `cells` uses the same setter as `columns`.
     const tookWidths = after.reading.table && widthError(after.reading.table, wanted) === 0;
@@ -92,19 +85,11 @@ async function tryRoutes(original: Found, order: Order): Promise<Outcome> {
   const outcome = await replace(found, replacement, wanted);
   if (outcome.status === "refused") return { ...outcome, reason: [outcome.reason, ...restated].join(" ") };
   if (outcome.status !== "applied") return outcome;
-  return { ...outcome, warnings: [...outcome.warnings, ...sideEffects(outcome.found, wanted)] };
+  return { ...outcome, warnings: [...outcome.warnings, ...sideEffects(outcome.found, was, wanted)] };
 }
 
-function applied(found: Found, wanted: Table): Outcome {
-  return { status: "applied", found, replaced: false, warnings: sideEffects(found, wanted) };
-}
-
-function sideEffects({ reading }: Found, wanted: Table): Warning[] {
-  const table = reading.table!;
-  return [
-    ...(widthError(table, wanted) > 1 ? [WIDTHS_ROUNDED] : []),
-    ...(wanted.autoFit && !table.autoFit ? [AUTOFIT_OFF] : []),
-  ];
+function applied(found: Found, was: Table, wanted: Table): Outcome {
+  return { status: "applied", found, replaced: false, warnings: sideEffects(found, was, wanted) };
 }
 
 /** Sends all the writes in one `sync`, and returns the error if there was one. Some may have been made even so. */
@@ -128,11 +113,10 @@ async function send(route: Route, found: Found, wanted: Table): Promise<unknown>
 async function takeBack(changed: Found, original: Found, { wanted, consent }: Order): Promise<Found | undefined> {
   const was = original.reading.table!;
   let found = changed;
-  const [atFirst, atPresent] = [original, found].map(({ body, range }) =>
-    canonical(body?.body ?? range.tables[0], changingMarkup(was, wanted)),
-  );
+  const [atFirst, atPresent] = [original, found].map(({ body, range }) => (body ?? range).body);
   // After an edit anywhere, the last step of Undo is the user's.
-  if (atFirst === atPresent && (await undoOnce(found.context))) found = await readBack(found);
+  if (sameBody(atFirst, atPresent, changingMarkup(was, wanted)) && (await undoOnce(found.context)))
+    found = await readBack(found);
 
   for (let round = 0; round < ROUNDS_OF_TAKING_BACK && !looksLike(found, was); round++) {
     const now = found.reading.table;

@@ -57,10 +57,10 @@ export async function connectNode(word, { fresh = false } = {}) {
   word.attach((id, payload) => setImmediate(() => window.simulatedWordEvent(id, payload)), { starting });
   const window = starting ? startClient(word) : clients.get(key);
   clients.set(key, window);
+  await window.Office.onReady();
   // Lets the client finish releasing the last document's objects.
   await new Promise((resolve) => setImmediate(resolve));
   window.word = word;
-  await window.Office.onReady();
   const { Office, Word, OfficeExtension, location } = window;
   Object.assign(globalThis, { Office, Word, OfficeExtension, location, window, self: window });
   return word;

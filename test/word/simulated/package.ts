@@ -1,7 +1,7 @@
 // A .docx as Word holds it once opened, and the Flat OPC that getOoxml makes of it.
 import { posix } from "node:path";
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { child, element, parse, serialize } from "./xml";
+import { child, element, parse, serialize, serializeBlock } from "./xml";
 
 const W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
 const CONTENT_TYPE = { rels: "application/vnd.openxmlformats-package.relationships+xml", xml: "application/xml" };
@@ -46,9 +46,15 @@ export class Package {
     return this.parts.get("word/settings.xml") ?? "";
   }
 
+  /** The main part, with the given blocks for its body. */
+  main(blocks = this.body.children) {
+    const shell = serialize(element(this.root.name, this.root.attributes, [element("w:body")]));
+    return shell.replace("<w:body/>", () => `<w:body>${blocks.map(serializeBlock).join("")}</w:body>`);
+  }
+
   /** `without` names parts to leave out, such as "numbering". Their relationships stay, and dangle. */
   flatOpc(blocks, without = []) {
-    const main = serialize(element(this.root.name, this.root.attributes, [element("w:body", {}, blocks)]));
+    const main = this.main(blocks);
     const parts = [...this.parts, [this.mainName, main]]
       .filter(([name]) => !without.some((part) => posix.basename(name).startsWith(part)))
       .map(
@@ -63,7 +69,7 @@ export class Package {
   }
 
   docx() {
-    const parts = [...this.parts, [this.mainName, serialize(this.root)]].map(([name, xml]) => [name, strToU8(xml)]);
+    const parts = [...this.parts, [this.mainName, this.main()]].map(([name, xml]) => [name, strToU8(xml)]);
     return zipSync({ ...this.entries, ...Object.fromEntries(parts) }, { level: 1 });
   }
 }

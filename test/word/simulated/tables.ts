@@ -1,9 +1,8 @@
 // Finding tables, rows and cells, and reading and writing where their edges stand.
 import { below, child, element } from "./xml";
 
-const ELSEWHERE = ["w:txbxContent"];
-
-export const tablesIn = (node) => below(node, ["w:tbl"], ELSEWHERE);
+/** Text boxes, which stand inside paragraphs, are not looked into. */
+export const tablesIn = (node) => below(node, ["w:tbl"], ["w:p"]);
 export const rowsOf = (table) => below(table, ["w:tr"]);
 export const cellsOf = (row) => below(row, ["w:tc"]);
 export const paragraphsIn = (node) => below(node, ["w:p"]);

@@ -2,7 +2,7 @@ import { Package } from "./package";
 import { PROFILES, type Profile } from "./profiles";
 import { Protocol } from "./protocol";
 import { cellsOf, layoutOf, paragraphsIn, rowsOf, settleTables, tableAt } from "./tables";
-import { Editor, element, serialize } from "./xml";
+import { Editor, element } from "./xml";
 
 const METHOD = { batch: 93, commandCompleted: 94 };
 const EVENT = { selectionChanged: 2, dialog: 10, command: 39 };
@@ -42,11 +42,11 @@ export class SimulatedWord {
   private onCommandsRegistered = () => {};
 
   constructor(
-    bytes: Uint8Array,
+    source: Uint8Array | Package,
     public profile: Profile = PROFILES.windows,
   ) {
-    this.file = new Package(bytes);
-    settleTables(this.editor, this.file.body);
+    this.file = source instanceof Package ? source : new Package(source);
+    if (source !== this.file) settleTables(this.editor, this.file.body);
     this.forgetUndo();
   }
 
@@ -104,7 +104,7 @@ export class SimulatedWord {
   // What can be seen.
 
   xml() {
-    return serialize(this.file.root);
+    return this.file.main();
   }
 
   docx() {

@@ -1,5 +1,10 @@
 // The simulated Word's own XML tree. It shares no code with src/ooxml, so that each can catch the other out.
-import { parseXml } from "@rgrove/parse-xml";
+import { runInThisContext } from "node:vm";
+
+// Loaded outside Jest's sandbox, where every use of a global is slow and the parser takes three times as long.
+const { parseXml } = runInThisContext("process").getBuiltinModule("module").createRequire(__filename)(
+  "@rgrove/parse-xml",
+);
 
 export interface Element {
   name: string;
@@ -19,12 +24,12 @@ export function parse(xml): Element {
   return convert(parseXml(xml).root);
 }
 
-const escape = (text) => text.replace(/[&<>"\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escape = (text) => text.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export function serialize(node): string {
   if (typeof node === "string") return escape(node);
   let xml = `<${node.name}`;
-  for (const name in node.attributes) xml += ` ${name}="${escape(String(node.attributes[name]))}"`;
+  for (const name in node.attributes) xml += ` ${name}="${escape(node.attributes[name])}"`;
   return node.children.length ? `${xml}>${node.children.map(serialize).join("")}</${node.name}>` : `${xml}/>`;
 }
 
@@ -42,11 +47,30 @@ export function below(node, names, opaque = []): Element[] {
 
 /** The elements from `root` down to `target`, or undefined if it is not there. */
 export function ancestry(root, target): Element[] | undefined {
-  if (root === target) return [root];
-  for (const inner of root.children ?? []) {
-    const rest = ancestry(inner, target);
-    if (rest) return [root, ...rest];
+  const seek = (node, opaque) => {
+    if (node === target) return [node];
+    if (!node.name || node.name === opaque) return undefined;
+    for (const inner of node.children) {
+      const rest = seek(inner, opaque);
+      if (rest) return [node, ...rest];
+    }
+  };
+  // Most of a document is inside paragraphs, and only text boxes are looked for there.
+  return seek(root, "w:p") ?? seek(root, undefined);
+}
+
+const blockXml = new WeakMap<Element, string>();
+const blockOf = new WeakMap<Element, Element>();
+
+/** Serializes a paragraph or table of the body, and keeps the result until an editor changes something in it. */
+export function serializeBlock(block) {
+  if (typeof block === "string") return escape(block);
+  const claim = (node) => node.name && (blockOf.set(node, block), node.children.forEach(claim));
+  if (!blockXml.has(block)) {
+    claim(block);
+    blockXml.set(block, serialize(block));
   }
+  return blockXml.get(block);
 }
 
 const ORDER = Object.fromEntries(
@@ -80,8 +104,12 @@ export class Editor {
 
   assign(node, field: "attributes" | "children", value) {
     const old = node[field];
-    this.inverses.push(() => (node[field] = old));
-    node[field] = value;
+    const set = (content) => {
+      blockXml.delete(blockOf.get(node));
+      node[field] = content;
+    };
+    this.inverses.push(() => set(old));
+    set(value);
   }
 
   /** Sets attributes of the element at a path below `node`, making what is missing in schema order. */
