@@ -59,7 +59,9 @@ function adviceLines({ cuts, nextWidth, landscape }: AdviceReport, height: numbe
 }
 
 function tableLines(table: TableReport, unit: Unit): string[] {
-  const warnings = table.warnings.flatMap(({ message }) => labelled("Warning", [message]));
+  const warnings = table.warnings.flatMap(({ code, message }) =>
+    labelled(code === "brought-inside" ? "Note" : "Warning", [message]),
+  );
   if (table.status === "skipped") return [`Table ${table.table} was left alone: ${table.reason}`, ...indent(warnings)];
   const { rows, columns, gap, goal, advice, after } = table;
   return [

@@ -21,7 +21,10 @@ describe("the report for people", () => {
       before: { widths: [234, 234], height: 1080, pages: 2 },
       after: { widths: [72, 396], height: 684, pages: 2 },
       goal: { pages: 1, reached: false, changes: [], excess: 36, remedies: ["A remedy."] },
-      warnings: [{ code: "some-warning", message: "A warning." }],
+      warnings: [
+        { code: "brought-inside", message: "A note." },
+        { code: "some-warning", message: "A warning." },
+      ],
       advice: {
         cuts: ["First", "Second", "Third", "Fourth"].map((message) => ({ message })),
         nextWidth: { width: 486, height: 666 },
@@ -38,6 +41,7 @@ describe("the report for people", () => {
       "    Search   Stopped at its budget, within 1.3% of the shortest.",
       "    Goal     Does not fit on 1 page: it is 0.5 in over. Only widths were fitted.",
       "             A remedy.",
+      "    Note     A note.",
       "    Warning  A warning.",
       "    Advice   First",
       "             Second",
