@@ -73,7 +73,7 @@ module.exports = async (env = {}, { mode = "production" } = {}) => ({
   output: { path: join(__dirname, "dist"), filename: "[name].[contenthash:8].js", clean: true },
   resolve: { extensions: [".ts", ".js"] },
   module: { rules: [{ test: /\.ts$/, loader: "esbuild-loader", options: { target: TARGET } }] },
-  optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true })] },
+  optimization: { chunkIds: "named", minimizer: [new EsbuildPlugin({ target: TARGET, css: true })] },
   // The size that counts is gzipped, and a test holds it.
   performance: false,
   plugins: [

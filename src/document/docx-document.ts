@@ -106,12 +106,9 @@ export class DocxDocument implements TableDocument {
       (a, b) => a.serial - b.serial,
     );
     this.#unwritten.add(path[0]);
-    const read = (): Snapshot => this.#snapshot(path);
     return {
       status: "applied",
-      get snapshot() {
-        return read();
-      },
+      snapshot: this.#lazySnapshot(path),
       restore: async () => this.#setEdits(path, earlier),
     };
   }
@@ -122,9 +119,22 @@ export class DocxDocument implements TableDocument {
   }
 
   #snapshot(path: TablePath): Snapshot {
-    const { file } = this.#unwritten.has(path[0]) ? this.#write() : this.#written;
-    const reading = file.table(path)!;
-    return { reading, id: idOf(path), fingerprint: this.#fingerprint(path), unavailable: {}, warnings: [] };
+    return { ...this.#lazySnapshot(path) };
+  }
+
+  /** Its table is read when first asked for, which puts off writing the file. */
+  #lazySnapshot(path: TablePath): Snapshot {
+    let reading: TableReading | undefined;
+    const read = (): TableReading => (this.#unwritten.has(path[0]) ? this.#write() : this.#written).file.table(path)!;
+    return {
+      get reading() {
+        return (reading ??= read());
+      },
+      id: idOf(path),
+      fingerprint: this.#fingerprint(path),
+      unavailable: {},
+      warnings: [],
+    };
   }
 
   /** Edits that can't be written are dropped, so that they don't stand in the way of the others. */

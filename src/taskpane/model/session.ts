@@ -219,12 +219,8 @@ export class Session {
     return this.#act(name, async () => {
       const outcome = await this.#attempt(async () => {
         const outcome = await write();
-        if (entry || !("after" in outcome)) return outcome;
-        const after = outcome.after();
-        this.#show(after);
-        return outcome.status === "fitted"
-          ? { ...outcome, warnings: [...outcome.warnings, ...after.warnings] }
-          : outcome;
+        if (!entry && "after" in outcome) this.#show(outcome.after);
+        return outcome;
       });
       if (entry) entry.outcome = outcome ?? entry.outcome;
       else this.outcome = outcome;

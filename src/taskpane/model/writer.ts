@@ -6,9 +6,9 @@ import { History, type PastFit } from "./history";
 
 /** How an attempt to fit or restore one table ended. */
 export type Outcome =
-  | { status: "fitted"; plan: Plan; warnings: Warning[]; fit: PastFit; after(): Snapshot }
+  | { status: "fitted"; plan: Plan; warnings: Warning[]; fit: PastFit; after: Snapshot }
   | { status: "unchanged"; plan: Plan; warnings: Warning[] }
-  | { status: "restored"; fit: PastFit; after(): Snapshot }
+  | { status: "restored"; warnings: Warning[]; after: Snapshot }
   /** Nothing was written yet. Without a plan, it is a restore that waits. */
   | { status: "ask"; plan?: Plan; risks: string[]; proceed(): Promise<Outcome> }
   /** Nothing was written, and nothing went wrong. */
@@ -44,7 +44,8 @@ export class Writer {
       if (result.status === "ask") return { status: "ask", plan, risks: result.risks, proceed: () => write(true) };
       if (result.status === "applied") {
         const fit = this.history.add(snapshot, { compacted: Boolean(plan.compaction), restore: result.restore });
-        return { status: "fitted", plan, warnings, fit, after: () => result.snapshot };
+        const after = result.snapshot;
+        return { status: "fitted", plan, warnings: [...warnings, ...after.warnings], fit, after };
       }
       if (result.status !== "stale") return { status: "failed", plan, reason: result.reason };
       const fresh = await this.#document.reread(snapshot);
@@ -60,7 +61,7 @@ export class Writer {
     switch (result.status) {
       case "applied":
         this.history.remove(fit);
-        return { status: "restored", fit, after: () => result.snapshot };
+        return { status: "restored", warnings: result.snapshot.warnings, after: result.snapshot };
       case "ask":
         return { status: "ask", risks: result.risks, proceed: () => this.restore(fit, true) };
       case "stale":

@@ -1,7 +1,7 @@
 import { formatLength } from "../../fit/lengths";
 import { count } from "../../fit/phrases";
 import type { Advice, CutAdvice } from "../../fit/plan";
-import { sum } from "../../table/units";
+import { sum, type Twips } from "../../table/units";
 import { explain } from "../model/failure";
 import type { Session } from "../model/session";
 import { button, section } from "./controls";
@@ -51,7 +51,7 @@ export function adviceView(session: Session): View & { cuts(): CutAdvice[] } {
   function fewerWords(advice: Advice): Child[] {
     if (advice.cuts.length === 0) return [h("p", { class: "hint" }, "No small cut in one cell would save a line.")];
     return [
-      h("p", { class: "hint" }, "Cheapest first. Choose one to go to its cell; the editing is yours."),
+      h("p", { class: "hint" }, "Cheapest first. Choose one to go to its cell. Fit Table never edits your text."),
       h("ol", { class: "items" }, ...cuts().map(cutItem)),
       advice.cuts.length > listed.length && button("Show more cuts", showMore, "link"),
     ];
@@ -62,9 +62,10 @@ export function adviceView(session: Session): View & { cuts(): CutAdvice[] } {
     const { unit } = selection.settings;
     const { plan, drawing } = preview.layout(selection.layout)!;
     const shown = { width: sum(plan?.widths ?? selection.table!.grid), height: drawing.height };
-    const comesTo = (height: number): string =>
-      formatLength(height, unit) +
-      (height < shown.height ? `, ${formatLength(shown.height - height, unit)} shorter` : "");
+    const comesTo = (height: Twips): string => {
+      const gain = height < shown.height ? ` (${formatLength(shown.height - height, unit)} less)` : "";
+      return `${formatLength(height, unit)} tall${gain}`;
+    };
     const { nextWidth, landscape, curve } = advice;
     return [
       curve.length > 1 && plot(advice, shown, unit),
@@ -72,10 +73,10 @@ export function adviceView(session: Session): View & { cuts(): CutAdvice[] } {
         "p",
         {},
         nextWidth
-          ? `The next width that saves a line is ${formatLength(nextWidth.width, unit)}: ${comesTo(nextWidth.height)}.`
-          : "A wider table would be no shorter.",
+          ? `The next width that saves a line is ${formatLength(nextWidth.width, unit)}. The table would be ${comesTo(nextWidth.height)}.`
+          : "A little more width would not save a line.",
       ),
-      landscape && h("p", {}, `In landscape the height would be ${comesTo(landscape.height)}.`),
+      landscape && h("p", {}, `In landscape it would be ${comesTo(landscape.height)}.`),
     ];
   }
 

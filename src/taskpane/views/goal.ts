@@ -6,8 +6,13 @@ import type { Unit } from "../../table/units";
 import type { Session } from "../model/session";
 import { bullets, labelled, message, section, textField, toggle } from "./controls";
 import { fill, h, newId, refiller, setAttributes, type Child, type View } from "./dom";
-import { LEVER_NAMES } from "./names";
 import { statusOf } from "./status";
+
+const LEVER_NAMES: Record<Lever, string> = {
+  margins: "Cell margins",
+  spacing: "Paragraph and line spacing",
+  font: "Font size",
+};
 
 export function goalSentence(goal: GoalResult, unit: Unit): string {
   const pages = count(goal.pages, "page");
@@ -64,7 +69,7 @@ export function goalView(session: Session): View {
   const means = h(
     "fieldset",
     {},
-    h("legend", {}, "If widths are not enough, reduce in this order"),
+    h("legend", {}, "If widths are not enough, reduce"),
     ...levers.map(({ element }) => element),
     h("label", { class: "row indented" }, "Smallest font size", minFont.input, "pt"),
     minFont.error,

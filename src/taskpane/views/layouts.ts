@@ -105,8 +105,8 @@ export function layoutsView(session: Session, marked: () => CutAdvice[]): View {
       fill(
         note,
         shown < rows && `The first ${shown} of ${rows} rows are drawn. `,
-        "Pages are counted as if the table began at the top of one.",
-        marked().length > 0 && " In the numbered cells, a few words less would save a line.",
+        "Assumes the table starts at the top of a page.",
+        marked().length > 0 && " Numbers mark where fewer words would help most.",
       );
     },
   };

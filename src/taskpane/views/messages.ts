@@ -24,7 +24,7 @@ export function messagesView(session: Session, fallBack: () => Child[]): View {
         "div",
         { class: "buttons" },
         button("Replace the table", () => session.proceed(outcome)),
-        button("Leave it as it is", () => session.dismiss()),
+        button("Leave it", () => session.dismiss()),
       ),
     );
     const dialog = h(
@@ -77,9 +77,10 @@ export function messagesView(session: Session, fallBack: () => Child[]): View {
 
 export function warningsOf(session: Session): string[] {
   const { outcome, selection } = session;
+  const ofPreview = [...(statusOf(session).plan?.warnings ?? []), ...(selection.snapshot?.warnings ?? [])];
   const warnings =
     outcome?.status === "fitted"
       ? outcome.warnings
-      : [...(statusOf(session).plan?.warnings ?? []), ...(selection.snapshot?.warnings ?? [])];
+      : [...(outcome?.status === "restored" ? outcome.warnings : []), ...ofPreview];
   return [...new Set(warnings.map(({ message }) => message))];
 }

@@ -1,15 +1,8 @@
 import { count } from "../../fit/phrases";
-import type { Lever } from "../../table/change";
 import type { Cell, Table, TablePath } from "../../table/table";
 import type { LayoutName } from "../model/choices";
 
 export const LAYOUT_NAMES: Record<LayoutName, string> = { present: "Present", area: "Area", exact: "Exact" };
-
-export const LEVER_NAMES: Record<Lever, string> = {
-  margins: "Cell margins",
-  spacing: "Paragraph and line spacing",
-  font: "Font size",
-};
 
 /** "Table 4", or "Table 4.1" for the first table inside it. */
 export function tableName(path: TablePath): string {

@@ -8,6 +8,8 @@ import type { Tone } from "./controls";
 /** Warnings that the table is, or stays, worse than the user would expect. The others are about how it was measured. */
 const WORSE = ["taller", "more-pages", "words-split", "too-wide"];
 
+export const RESTORED = "Previous widths restored";
+
 /** An outcome in words, where there is no preview to go with it: in a list of tables, aloud, or from the ribbon. */
 export function outcomeText(outcome: Outcome, unit: Unit): { tone: Tone; sentence: string; notes: string[] } {
   switch (outcome.status) {
@@ -18,7 +20,7 @@ export function outcomeText(outcome: Outcome, unit: Unit): { tone: Tone; sentenc
       return { tone, sentence: headline(plan, unit), notes: [...new Set(warnings.map(({ message }) => message))] };
     }
     case "restored":
-      return { tone: "info", sentence: "Previous widths restored", notes: [] };
+      return { tone: "info", sentence: RESTORED, notes: outcome.warnings.map(({ message }) => message) };
     case "ask":
       return {
         tone: "warning",

@@ -2,15 +2,16 @@ import { headline } from "../../fit/headline";
 import { formatLength } from "../../fit/lengths";
 import { count, list } from "../../fit/phrases";
 import type { Plan } from "../../fit/plan";
-import { LEVERS } from "../../table/change";
+import { LEVERS, type Lever } from "../../table/change";
 import type { Unit } from "../../table/units";
 import { explain } from "../model/failure";
 import type { Session } from "../model/session";
-import { LEVER_NAMES } from "./names";
+
+const SHORT_LEVER_NAMES: Record<Lever, string> = { margins: "cell margins", spacing: "spacing", font: "font size" };
 
 /** What the top of the pane says. */
 export interface Status {
-  state: "no-table" | "working" | "stopped" | "error" | "preview" | "fitted" | "restored";
+  state: "no-table" | "working" | "stopped" | "error" | "preview" | "not-applied" | "fitted" | "restored";
   headline: string;
   detail: string;
   /** The plan that the headline speaks of. */
@@ -27,7 +28,10 @@ export function statusOf({ selection, preview, outcome, readError }: Session): S
     return { state: "error", headline: "This table can't be fitted", detail: snapshot.reading.problem };
   }
   if (outcome?.status === "fitted") return { state: "fitted", ...describe(outcome.plan, unit) };
-  if (outcome && "plan" in outcome && outcome.plan) return { state: "preview", ...describe(outcome.plan, unit) };
+  if ((outcome?.status === "ask" || outcome?.status === "failed") && outcome.plan) {
+    return { state: "not-applied", ...describe(outcome.plan, unit) };
+  }
+  if (outcome?.status === "unchanged") return { state: "preview", ...describe(outcome.plan, unit) };
 
   const error =
     selection.parsed.errors.values().next().value ?? (preview.error(layout) && explain(preview.error(layout)));
@@ -57,7 +61,7 @@ function describe(plan: Plan, unit: Unit): Omit<Status, "state"> {
 }
 
 function besidesWidths({ compaction }: Plan): string {
-  const levers = LEVERS.filter((lever) => compaction?.[lever]).map((lever) => LEVER_NAMES[lever].toLowerCase());
+  const levers = LEVERS.filter((lever) => compaction?.[lever]).map((lever) => SHORT_LEVER_NAMES[lever]);
   return `Also reduces ${list(levers)}.`;
 }
 

@@ -4,12 +4,19 @@ import { fill, h, refiller, setAttributes, type View } from "./dom";
 import { tableSize } from "./names";
 import { statusOf, type Status } from "./status";
 
-const BADGES: Partial<Record<Status["state"], string>> = { preview: "Preview", fitted: "Fitted", restored: "Restored" };
+const BADGES: Partial<Record<Status["state"], string>> = {
+  preview: "Preview",
+  "not-applied": "Not applied",
+  fitted: "Fitted",
+  restored: "Restored",
+};
+
+const BUSY = { fit: "Fitting…", restore: "Restoring…", all: "Fitting all…" };
 
 /** The headline and the buttons that act on the table. It stays in view while the rest scrolls. */
 export function summaryView(session: Session): View {
   const size = h("span");
-  const badge = h("span", { class: "badge" });
+  const badge = h("span");
   const caption = h("p", { class: "caption" }, size, badge);
   const headline = h("h2", { class: "headline" });
   const detail = h("p", { class: "detail" });
@@ -35,8 +42,10 @@ export function summaryView(session: Session): View {
       setAttributes(element, { "data-state": status.state });
       fill(size, selection.table && tableSize(selection.table));
       caption.hidden = !selection.table;
-      const label = BADGES[status.state];
-      refillBadge([label], () => [status.state !== "preview" && icon("success"), label]);
+      const label = action ? BUSY[action.name] : BADGES[status.state];
+      const done = !action && (status.state === "fitted" || status.state === "restored");
+      refillBadge([label], () => [done && icon("success"), label]);
+      badge.classList.toggle("badge", done);
       badge.hidden = !label;
       fill(headline, status.headline);
       fill(detail, status.detail).hidden = !status.detail;

@@ -1,10 +1,10 @@
 import type { TablePath, TableReading } from "../../table/table";
 import type { BatchEntry } from "../model/batch";
 import type { Session } from "../model/session";
-import { button, icon, setDisabled } from "./controls";
+import { button, icon, setDisabled, type Tone } from "./controls";
 import { fill, h, refiller, setAttributes, type Child, type View } from "./dom";
 import { tableExcerpt, tableName } from "./names";
-import { batchText, outcomeText } from "./outcome-text";
+import { batchText, outcomeText, RESTORED } from "./outcome-text";
 
 /** A document whose tables can be listed without a cursor to follow. */
 export interface Listing {
@@ -15,19 +15,21 @@ export interface Listing {
 
 const samePath = (a: TablePath, b?: TablePath): boolean => a.join() === b?.join();
 
+const verdict = (tone: Tone, sentence: string): HTMLElement =>
+  h("p", { class: `verdict ${tone}` }, icon(tone), h("span", {}, sentence));
+
 function result(session: Session, entry: BatchEntry, name: string): Child[] {
   const { outcome } = entry;
   if (!outcome) return [];
-  const undone = outcome.status === "fitted" && !session.canRestore(outcome.fit);
-  const { unit } = session.selection.settings;
-  const { tone, sentence, notes } = outcomeText(undone ? { ...outcome, status: "restored" } : outcome, unit);
+  if (outcome.status === "fitted" && !session.canRestore(outcome.fit)) return [verdict("info", RESTORED)];
+  const { tone, sentence, notes } = outcomeText(outcome, session.selection.settings.unit);
   const action = (label: string, act: () => unknown): HTMLElement =>
     setAttributes(button(label, act, "link"), { "aria-label": `${label}: ${name}` });
   return [
-    h("p", { class: `verdict ${tone}` }, icon(tone), h("span", {}, sentence)),
-    ...(undone ? [] : notes.map((note) => h("p", { class: "hint" }, note))),
+    verdict(tone, sentence),
+    ...notes.map((note) => h("p", { class: "hint" }, note)),
     outcome.status === "ask" && action("Replace the table", () => session.proceed(outcome, entry)),
-    outcome.status === "fitted" && !undone && action("Restore", () => session.restore(outcome.fit, entry)),
+    outcome.status === "fitted" && action("Restore", () => session.restore(outcome.fit, entry)),
   ];
 }
 

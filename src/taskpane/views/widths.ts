@@ -52,6 +52,7 @@ export function widthsView(session: Session): View & { open(): void } {
   const merged = h("p", { class: "hint" });
   const refill = refiller(content);
   const { element } = section("Column widths", content, merged);
+  let shown = session.outcome;
   return {
     element,
     open() {
@@ -61,7 +62,9 @@ export function widthsView(session: Session): View & { open(): void } {
     },
     render() {
       const { table, settings } = session.selection;
-      const { plan } = statusOf(session);
+      const { plan, state } = statusOf(session);
+      if (session.outcome !== shown && (state === "fitted" || state === "not-applied")) element.open = true;
+      shown = session.outcome;
       refill([table, plan, settings.unit], () => {
         const spans = table?.rows.some(({ cells }) => cells.some(({ columnSpan }) => columnSpan > 1));
         fill(merged, "A merged cell is as wide as its columns together.").hidden = !spans;
