@@ -27,7 +27,9 @@ export class Body {
     private readonly settings: LayoutSettings,
   ) {
     const stories = [parts.body, ...parts.ofType("header"), ...parts.ofType("footer")];
-    if (sum(stories.map((story) => story.count("tc"))) > LIMITS.cells) throw tooLarge("cells");
+    const count = (name: string): number => sum(stories.map((story) => story.count(name)));
+    if (count("tc") > LIMITS.cells) throw tooLarge("cells");
+    if (count("p") > LIMITS.paragraphs) throw tooLarge("paragraphs");
     this.blocks = blocksOf(parts.body);
     this.places = this.blocks.flatMap(({ name }, i) => (name === "tbl" ? i : []));
     this.paragraphs = new Paragraphs(parts, settings);

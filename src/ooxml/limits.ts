@@ -11,6 +11,7 @@ export const LIMITS = {
   xmlAttributes: 1000,
   /** Besides repeats of declarations that are in force. */
   xmlNamespaces: 200_000,
+  paragraphs: 1_000_000,
   cells: 250_000,
   /** Levels of tables inside tables. */
   tableDepth: 20,
@@ -30,6 +31,7 @@ const MEASURES: Record<keyof typeof LIMITS, [what: string, unit: string]> = {
   xmlDepth: ["The nesting of the document's XML", "levels"],
   xmlAttributes: ["An XML element", "attributes"],
   xmlNamespaces: ["The document", "namespace declarations"],
+  paragraphs: ["The document", "paragraphs"],
   cells: ["The document", "table cells"],
   tableDepth: ["The nesting of tables", "levels"],
   columns: ["A table or a cell's span", "grid columns"],

@@ -2,6 +2,7 @@
 import type { Block, LayoutSettings, PageEdge } from "../table/table";
 import { TWIPS_PER } from "../table/units";
 import type { Twips } from "../table/units";
+import { TableProblem } from "./errors";
 import type { Parts } from "./package/parts";
 import type { Surroundings } from "./table/placement";
 import type { TableReader } from "./table/read-table";
@@ -93,14 +94,23 @@ export class Sections {
     return types.flatMap((type) => {
       const id = references.get(`${kind}Reference ${type}`);
       const root = id && this.parts.withId(id);
-      if (!root) return [];
+      return root ? [this.story(root, around)] : [];
+    });
+  }
+
+  private story(root: XmlElement, around: Surroundings): Block[] {
+    try {
       if (!this.stories.has(root))
         this.stories.set(
           root,
           this.reader.blocks(root, () => around),
         );
-      return [this.stories.get(root)!];
-    });
+    } catch (error) {
+      if (!(error instanceof TableProblem)) throw error;
+      // A header that can't be understood is no reason to leave the body's tables alone.
+      this.stories.set(root, []);
+    }
+    return this.stories.get(root)!;
   }
 }
 

@@ -74,6 +74,7 @@ test.each([
   ["table nesting", () => body(nested(LIMITS.tableDepth + 1)), /^too-large: .* 20 levels/],
   ["span", () => body(spanning(2e9)), /^too-large: .* grid columns/],
   ["grid size", () => body(spanning(LIMITS.columns, 100).repeat(500)), /^too-large: .* rows times columns/],
+  ["paragraphs", () => body("<w:p/>".repeat(LIMITS.paragraphs + 1)), /^too-large: .* paragraphs/],
   ["cell count", () => body(spanning(1, LIMITS.cells + 1)), /^too-large: .* cells/],
   ["entities", () => main(Buffer.from(`<!DOCTYPE a [<!ENTITY e0 "ha">${laughs}]><a>&e12;</a>`)), /^dtd/],
 ])("a file past the limit on %s is refused", (_, make, outcome) => {

@@ -42,6 +42,11 @@ describe("sections", () => {
     expect(roomIn(section)).toMatchObject(room);
   });
 
+  test("a header with a table that can't be understood leaves the body's tables readable", () => {
+    const files = related({ top: ["header", part("hdr", table([1000], [[{ xml: "<w:altChunk/>" }]]))] });
+    expect(roomIn(`<w:headerReference r:id="top"/>${LETTER}`, { files }).header.variants).toEqual([[]]);
+  });
+
   test("headers are inherited, and a first-page header counts only where it is shown", () => {
     const files = related({
       usual: ["header", part("hdr", paragraph(run("usual")))],

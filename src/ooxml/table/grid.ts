@@ -38,7 +38,7 @@ export function presentGrid(skeleton: Skeleton, setting: GridSetting): PresentGr
   const listed = (element.child("tblGrid")?.children("gridCol") ?? []).map((col) => distance(col.attributes().w));
   const stated = Array.from({ length: columns }, (_, c) => listed[c] ?? 0);
   const complete = listed.length >= columns && listed.every((width) => width !== undefined) && sum(stated) > 0;
-  const target = toTwips(setting.width, setting.fullWidth);
+  let target = toTwips(setting.width, setting.fullWidth);
   const preferences = preferredWidths(skeleton, target ?? (complete ? sum(stated) : setting.fullWidth));
   const near = (a: Twips, b: Twips): boolean => Math.abs(a - b) <= AGREEMENT * sum(stated);
   const relative = Boolean(setting.width?.share);
@@ -52,8 +52,11 @@ export function presentGrid(skeleton: Skeleton, setting: GridSetting): PresentGr
   const reaches = !target || sum(stated) > target || near(target, sum(stated));
   if (complete && setting.autoFit && reaches && savedByWord(skeleton)) return asStated;
 
+  // AutoFit overrules a width too small for any text, such as 100 fiftieths of a percent where 100% was meant.
+  const overruled = setting.autoFit && target !== undefined && target < columns * PLACEHOLDER;
+  if (overruled) target = undefined;
   const meaningful = stated.some((width) => width > PLACEHOLDER) || (complete && !setting.autoFit && !target);
-  const widths = fromPreferences(preferences, stated);
+  const widths = fromPreferences(overruled ? [] : preferences, stated);
   const estimated = setting.autoFit && widths.includes(undefined);
   const known = widths.map((width, c) => width ?? (meaningful && stated[c] ? stated[c] : undefined));
   const unknown = known.filter((width) => width === undefined).length;

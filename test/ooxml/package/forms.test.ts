@@ -80,6 +80,14 @@ test("other entries are copied still packed, even those that can't be unpacked",
   expect(Buffer.from(openDocx(bytes).toDocx(edits)).includes(deflateRawSync(picture, { level: 1 }))).toBe(true);
 });
 
+test("a signed document gets a notice that a change voids the signature", () => {
+  const origin =
+    '<Relationship Id="s" Type="http://schemas.openxmlformats.org/package/2006/relationships/digital-signature/origin" Target="_xmlsignatures/origin.sigs"/>';
+  expect(openDocx(respelled((xml) => xml.replace("</Relationships>", `${origin}$&`))).notices).toMatchObject([
+    { code: "signed" },
+  ]);
+});
+
 test("without edits the input comes back, and with them it is left as it was", () => {
   const bytes = Buffer.concat([Buffer.alloc(3), plain]).subarray(3);
   const file = openDocx(bytes);

@@ -79,6 +79,11 @@ test.each([
   ],
   ["equal columns, for a grid of placeholders", { grid: [100, 100], rows: unsized, tblW: "100 auto" }, [4680, 4680]],
   ["equal columns, where nothing can be read", { grid: ["wide", ""], rows: [["NaN", "-5"]] }, [4680, 4680]],
+  [
+    "not a table width too small for text, under AutoFit",
+    { rows: [["50 pct", "50 pct"]], tblW: "100 pct" },
+    [4680, 4680],
+  ],
   ["no more than the text width, under AutoFit", { rows: [[9000, 9000]] }, [4680, 4680]],
 ])("present widths are %s", (_, markup, grid) => {
   expect(read(markup).grid).toEqual(grid);

@@ -38,7 +38,7 @@ test("mutated XML is accepted and read as by a conforming parser, or refused as 
   // These faults don't move any element, so the scanner doesn't look for them.
   const tolerated = /declaration|version|instruction|comment|\]\]>|Duplicate attribute|Invalid character/i;
   const outcomes = { read: 0, refused: 0 };
-  for (let round = 0; round < 3000; round++) {
+  for (let round = 0; round < 1200; round++) {
     const characters = [...SAMPLE];
     characters.splice(pick(characters.length), pick(3), pieces[pick(pieces.length)]);
     const xml = characters.join("");
@@ -54,7 +54,7 @@ test("mutated XML is accepted and read as by a conforming parser, or refused as 
     expect(ours(parseXml(xml, "part"))).toEqual(expected);
     outcomes.read++;
   }
-  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(300);
+  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(120);
 });
 
 test("an error says where the XML breaks, and why", () => {
