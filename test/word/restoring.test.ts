@@ -3,7 +3,7 @@ import { fit, open, silenceLog, withoutWidths } from "./fitting";
 import { PROFILES } from "./simulated";
 import { rowsOf, tablesIn } from "./simulated/tables";
 import { parse } from "./simulated/xml";
-import { COMMENT, FITTED, GRID, KINDS, merged, plain } from "./tables";
+import { COMMENT, FITTED, GRID, KINDS, merged, plain, WITH_FOOTNOTE } from "./tables";
 
 silenceLog();
 
@@ -73,6 +73,14 @@ test("Restore asks before a replacement that risks something", async () => {
   const { restore } = await fit(document, FITTED, true);
   expect([(await restore()).status, word.widths([0])]).toEqual(["ask", FITTED]);
   expect([(await restore(true)).status, word.xml()]).toEqual(["applied", original]);
+});
+
+test("Restore by replacement keeps a footnote as it was edited since", async () => {
+  const { word, document } = await open(WITH_FOOTNOTE, { merged: "throws" });
+  const { restore } = await fit(document, FITTED, true);
+  word.edit((editor) => word.file.editPart(editor, "word/footnotes.xml", "A note", "A better note"));
+  await restore(true);
+  expect([word.widths([0]), word.inserted]).toEqual([GRID, expect.stringContaining("A better note")]);
 });
 
 test.each([

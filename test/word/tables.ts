@@ -1,5 +1,5 @@
 // One small table of each kind that Word may treat differently. Each has three grid columns.
-import { docx, paragraph, run, table } from "../support/docx";
+import { docx, paragraph, run, table, W } from "../support/docx";
 
 export const GRID = [2000, 3000, 4000];
 export const FITTED = [1500, 4200, 3300];
@@ -24,6 +24,12 @@ export const BOOKMARK = paragraph(`<w:bookmarkStart w:id="1" w:name="here"/>${ru
 export const COMMENT = paragraph(
   `<w:commentRangeStart w:id="1"/>${run("queried")}<w:commentRangeEnd w:id="1"/><w:r><w:commentReference w:id="1"/></w:r>`,
 );
+
+export const WITH_FOOTNOTE = docx(merged(paragraph('<w:r><w:footnoteReference w:id="2"/></w:r>')), {
+  files: {
+    "word/footnotes.xml": `<w:footnotes xmlns:w="${W}"><w:footnote w:id="2">${paragraph(run("A note"))}</w:footnote></w:footnotes>`,
+  },
+});
 
 export const KINDS = {
   plain: docx(plain()),

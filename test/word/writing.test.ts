@@ -2,7 +2,7 @@ import { docx, paragraph, run, table } from "../support/docx";
 import { fit, open, silenceLog, undoAll, withoutWidths } from "./fitting";
 import { PROFILES } from "./simulated";
 import { isFixed, tableAt } from "./simulated/tables";
-import { BOOKMARK, COMMENT, FITTED, GRID, item, KINDS, merged, plain, withLists } from "./tables";
+import { BOOKMARK, COMMENT, FITTED, GRID, item, KINDS, merged, plain, WITH_FOOTNOTE, withLists } from "./tables";
 
 silenceLog();
 
@@ -160,7 +160,7 @@ describe("replacing a table", () => {
       [/comments/, docx(merged(COMMENT))],
       [/bookmarks/, docx(merged(BOOKMARK))],
       [/bookmarks/, docx(`<w:bookmarkStart w:id="1" w:name="table"/>${merged()}<w:bookmarkEnd w:id="1"/>`)],
-      [/footnotes/, holding('<w:r><w:footnoteReference w:id="2"/></w:r>')],
+      [/footnotes/, WITH_FOOTNOTE],
       [/tracked changes/, holding(`<w:ins w:id="1" w:author="a">${run("new")}</w:ins>`)],
       [/content controls/, docx(`<w:sdt><w:sdtContent>${merged()}</w:sdtContent></w:sdt>`)],
       [/pictures/, holding("<w:r><w:pict/></w:r>")],
@@ -210,6 +210,7 @@ describe("replacing a table", () => {
       docx(merged().replace("</w:tblPr>", '<w:tblPrChange w:id="1"/>$&')),
       "dropped tracked changes",
     ],
+    ["empties notes", WITH_FOOTNOTE, "changed the text of comments or notes"],
     ["renumbers lists", KINDS["merged, within a list"], "renumbered a list"],
   ])("when Word %s", (fault, bytes, cause) => {
     test("is undone where an add-in can undo", async () => {

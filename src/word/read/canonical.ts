@@ -104,13 +104,14 @@ function formOf(ignored: string[]): (element: XmlElement) => string {
 
 /** Names a table by its text alone, which no fit changes. */
 export function wordingOf(table: XmlElement): string {
-  const cells = table.descendants("tc").map((cell) =>
-    cell
-      .descendants("t")
-      .map(({ text }) => text)
-      .join(""),
-  );
-  return digest(cells.join("\t"));
+  return digest(table.descendants("tc").map(textIn).join("\t"));
+}
+
+export function textIn(element: XmlElement): string {
+  return element
+    .descendants("t")
+    .map(({ text }) => text)
+    .join("");
 }
 
 /** Two 32-bit multiplicative hashes. It tells apart versions of a table; it is no defence against forgery. */

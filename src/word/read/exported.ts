@@ -5,7 +5,7 @@ import type { XmlElement } from "../../ooxml/xml/element";
 import { applySplices } from "../../ooxml/xml/splice";
 import type { TablePath } from "../../table/table";
 import type { Twips } from "../../table/units";
-import { wordingOf } from "./canonical";
+import { textIn, wordingOf } from "./canonical";
 
 /** The part of a page that text may take. */
 export interface TextArea {
@@ -30,6 +30,14 @@ export class Exported {
   /** One for each top-level table. */
   get wordings(): string[] {
     return (this.worded ??= this.tables.map(wordingOf));
+  }
+
+  /** The text of the comments, footnotes and endnotes, in an order that does not depend on their ids. */
+  get annotations(): string {
+    let root = this.body;
+    while (root.parent) root = root.parent;
+    const notes = ["comment", "footnote", "endnote"].flatMap((name) => root.descendants(name));
+    return JSON.stringify(notes.map(textIn).filter(Boolean).sort());
   }
 
   element([top, ...inner]: TablePath): XmlElement | undefined {

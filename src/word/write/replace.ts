@@ -80,7 +80,8 @@ async function check(replaced: Replaced, wanted: Table): Promise<Outcome> {
   }
 
   const ignored = changingMarkup(reading.table!, wanted);
-  const isIntact = ({ body }: Exported, except?: XmlElement): boolean => sameBody(before.body, body, ignored, except);
+  const isIntact = (now: Exported, except?: XmlElement): boolean =>
+    sameBody(before.body, now.body, ignored, except) && now.annotations === before.annotations;
   const intact = isIntact(after);
   const stray = intact ? undefined : emptyParagraphAfter(after.tables[reading.path[0]]);
   if (!intact && !(stray && isIntact(after, stray)))
@@ -129,7 +130,7 @@ async function takeBack(
 }
 
 function isSame(one: Exported, other: Exported): boolean {
-  return sameBody(one.body, other.body);
+  return sameBody(one.body, other.body) && one.annotations === other.annotations;
 }
 
 /** The new table, if it looked as wanted in `body`. It may have been edited since. */
@@ -147,7 +148,7 @@ async function findIfLike(
 /** Under Track Changes the old table stays, marked as deleted, and the new one stands before, after or within it. */
 async function findInserted(old: Found, body: Exported, wanted: Table): Promise<Outcome | undefined> {
   const [top, ...inner] = old.reading.path;
-  const textIn = ({ rows }: Table): string =>
+  const visibleText = ({ rows }: Table): string =>
     JSON.stringify(
       rows.flatMap(({ absent, cells }) =>
         absent ? [] : cells.map((cell) => paragraphsOf(cell).map(({ inlines }) => textOf(inlines))),
@@ -155,7 +156,7 @@ async function findInserted(old: Found, body: Exported, wanted: Table): Promise<
     );
   for (const index of [top, top + 1]) {
     const found = await findIfLike(old, body, [index, ...inner], wanted);
-    if (found && textIn(found.reading.table!) === textIn(wanted)) {
+    if (found && visibleText(found.reading.table!) === visibleText(wanted)) {
       return { status: "applied", found, replaced: true, warnings: [] };
     }
   }
@@ -172,6 +173,7 @@ function lossIn(before: Exported, after: Exported): string {
     after.body.count(name) < before.body.count(name) ? noun : [],
   );
   if (lost.length) return `dropped ${lost.join(" and ")}`;
+  if (after.annotations !== before.annotations) return "changed the text of comments or notes";
   const renumbered = sameBody(before.body, after.body, [...WIDTH_MARKUP, "numId"]);
   return renumbered ? "renumbered a list" : "changed more than the widths";
 }

@@ -19,6 +19,17 @@ export interface Fit {
   replaced: boolean;
 }
 
+/** Their content is in other parts of the document, where an edit leaves the table's own markup as it was. */
+const KEPT_ELSEWHERE = [
+  "commentReference",
+  "footnoteReference",
+  "endnoteReference",
+  "hyperlink",
+  "drawing",
+  "pict",
+  "object",
+];
+
 /** `found` is the fitted table as it is now. */
 export async function restore(found: Found, fit: Fit, consent: boolean): Promise<Outcome> {
   const now = found.reading.table;
@@ -28,7 +39,8 @@ export async function restore(found: Found, fit: Fit, consent: boolean): Promise
   if (!now || (!sameText && String(now.grid) !== String(fitted.grid) && String(now.grid) !== String(fit.before.grid))) {
     return { status: "stale" };
   }
-  if (found.signature === fit.after.signature) {
+  const selfContained = !KEPT_ELSEWHERE.some((name) => found.range.tables[0].count(name));
+  if (found.signature === fit.after.signature && selfContained) {
     const wanted = { ...fit.before, autoFit: fit.before.autoFit || now.autoFit };
     return write(found, { wanted, replacement: () => fit.original, consent, replaceOnly: fit.replaced });
   }

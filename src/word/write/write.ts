@@ -70,8 +70,7 @@ async function tryRoutes(original: Found, order: Order): Promise<Outcome> {
     const back = looksLike(after, was) ? after : await takeBack(after, original, order);
     if (!back) return damaged("Word took only part of the change, and would not take it back.");
     found = back;
-    const [then, now] = [original, found].map(({ range }) => canonical(range.tables[0], changingMarkup(was, wanted)));
-    if (now !== then) return { status: "stale" };
+    if (isEdited(found, original, wanted)) return { status: "stale" };
     if (isDenied(failure) || (failure && found.source.file.protected)) return PROTECTED;
     if (failure) cause = `Word did not take the change: ${causeOf(failure)}`;
   }
@@ -90,6 +89,12 @@ async function tryRoutes(original: Found, order: Order): Promise<Outcome> {
 
 function applied(found: Found, was: Table, wanted: Table): Outcome {
   return { status: "applied", found, replaced: false, warnings: sideEffects(found, was, wanted) };
+}
+
+/** Whether the table differs from the original in anything that a write of ours could not have changed. */
+function isEdited(found: Found, original: Found, wanted: Table): boolean {
+  const ours = changingMarkup(original.reading.table!, wanted);
+  return canonical(found.range.tables[0], ours) !== canonical(original.range.tables[0], ours);
 }
 
 /** Sends all the writes in one `sync`, and returns the error if there was one. Some may have been made even so. */
@@ -113,10 +118,9 @@ async function send(route: Route, found: Found, wanted: Table): Promise<unknown>
 async function takeBack(changed: Found, original: Found, { wanted, consent }: Order): Promise<Found | undefined> {
   const was = original.reading.table!;
   let found = changed;
-  const [atFirst, atPresent] = [original, found].map(({ body, range }) => (body ?? range).body);
   // After an edit anywhere, the last step of Undo is the user's.
-  if (sameBody(atFirst, atPresent, changingMarkup(was, wanted)) && (await undoOnce(found.context)))
-    found = await readBack(found);
+  const oursIsLast = sameBody(original.source.body, found.source.body, changingMarkup(was, wanted));
+  if (oursIsLast && (await undoOnce(found.context))) found = await readBack(found);
 
   for (let round = 0; round < ROUNDS_OF_TAKING_BACK && !looksLike(found, was); round++) {
     const now = found.reading.table;
@@ -130,8 +134,8 @@ async function takeBack(changed: Found, original: Found, { wanted, consent }: Or
   }
   if (looksLike(found, was)) return found;
 
-  const edited = found.range.wordings[0] !== original.range.wordings[0];
-  if (edited || (!consent && (await risksOfReplacing(found)).content.length)) return undefined;
+  if (isEdited(found, original, wanted)) return undefined;
+  if (!consent && (await risksOfReplacing(found)).content.length) return undefined;
   const outcome = await replace(found, original.range, was);
   return outcome.status === "applied" ? outcome.found : undefined;
 }

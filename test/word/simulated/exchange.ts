@@ -54,7 +54,9 @@ const FAULTS = {
     for (const { attributes } of below(body, ["w:numId"]))
       if (attributes["w:val"] !== "0") attributes["w:val"] += "000";
   },
-  "keeps the old widths"(body, old, editor) {
+  "empties notes": (body, old, word) =>
+    word.file.editPart(word.editor, "word/footnotes.xml", /<w:t[ >].*?<\/w:t>/g, ""),
+  "keeps the old widths"(body, old, { editor }) {
     const [table] = tablesIn(body);
     writeEdges(editor, table, edgesOf(layoutOf(old)), rowsOf(table).flatMap(cellsOf));
   },
@@ -71,11 +73,12 @@ function markRows(editor, table, revision) {
 /** Replaces a table by the body of a package, and returns the first table inserted. */
 export function replaceTable(word, old, xml) {
   const { editor, profile } = word;
+  word.inserted = xml;
   const [body] = below(parse(xml), ["w:body"]);
   if (!body) throw new HostError("InvalidArgument", "The package has no document.");
   body.children = body.children.filter((block) => block !== child(body, "w:sectPr"));
   const faults = profile.insertFaults ?? [];
-  for (const fault of faults) FAULTS[fault]?.(body, old, editor);
+  for (const fault of faults) FAULTS[fault]?.(body, old, word);
   settleTables(editor, body);
 
   const [table] = tablesIn(body);

@@ -35,7 +35,9 @@ window.installSimulatedWord = ({ platform, sets, theme }) => {
     Execute: (id, parameters, callback) => forward({ call: "Execute", id, parameters }, callback),
     RegisterEvent(id, parameters, handler, callback) {
       handlers.set(id, handler);
-      forward({ call: "RegisterEvent", id, parameters }, callback);
+      forward({ call: "RegisterEvent", id, parameters }, callback).then(() =>
+        window.simulatedWordHost({ call: "Listening", id }),
+      );
     },
     UnregisterEvent(id, parameters, callback) {
       handlers.delete(id);

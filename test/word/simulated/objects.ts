@@ -171,11 +171,7 @@ export function documentObject(word) {
       // A selection within a table is reported to export only its last row.
       GetOoxml() {
         const earlier = rowsOf(found(node)).slice(0, -1);
-        return exportBlock(
-          word,
-          structuredClone({ ...node, children: node.children.filter((row) => !earlier.includes(row)) }),
-          node,
-        );
+        return exportBlock(word, { ...node, children: node.children.filter((row) => !earlier.includes(row)) }, node);
       },
     };
   }

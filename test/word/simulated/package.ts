@@ -23,7 +23,7 @@ export class Package {
   private readonly entries;
   private readonly mainName;
   /** The XML parts other than the main one. */
-  private readonly parts = new Map<string, string>();
+  private parts = new Map<string, string>();
 
   constructor(bytes) {
     this.entries = unzipSync(bytes);
@@ -46,10 +46,15 @@ export class Package {
     return this.parts.get("word/settings.xml") ?? "";
   }
 
+  editPart(editor, name, pattern, replacement) {
+    editor.assign(this, "parts", new Map(this.parts).set(name, this.parts.get(name).replace(pattern, replacement)));
+  }
+
   /** The main part, with the given blocks for its body. */
   main(blocks = this.body.children) {
     const shell = serialize(element(this.root.name, this.root.attributes, [element("w:body")]));
-    return shell.replace("<w:body/>", () => `<w:body>${blocks.map(serializeBlock).join("")}</w:body>`);
+    const inside = blocks.map(blocks === this.body.children ? serializeBlock : serialize).join("");
+    return shell.replace("<w:body/>", () => `<w:body>${inside}</w:body>`);
   }
 
   /** `without` names parts to leave out, such as "numbering". Their relationships stay, and dangle. */

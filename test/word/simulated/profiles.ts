@@ -60,6 +60,7 @@ export type InsertFault =
   | "drops tracked table changes"
   | "drops bookmarks"
   | "drops comments"
+  | "empties notes"
   | "keeps the old widths";
 
 const DIALOGS = { DialogApi: "1.1" };

@@ -27,6 +27,8 @@ export class SimulatedWord {
   /** Every member used, such as "TableCell.SetColumnWidth"; and those that this host does not have. */
   calls: string[] = [];
   unsupportedCalls: string[] = [];
+  /** The last package given to insertOoxml. */
+  inserted?: string;
   paneShown = false;
   /** The address of every dialog opened. */
   dialogs: string[] = [];
@@ -148,7 +150,7 @@ export class SimulatedWord {
 
   /** Answers a call of `window.external`. */
   async receive({ call, id, parameters }) {
-    if (call === "RegisterEvent" && id === EVENT.command) this.onCommandsRegistered();
+    if (call === "Listening" && id === EVENT.command) this.onCommandsRegistered();
     if (call === "RegisterEvent" && id === EVENT.dialog) {
       if (this.profile.failing?.includes("Dialog")) return [STATUS.failure];
       this.dialogs.push(JSON.parse(parameters).url);

@@ -102,7 +102,7 @@ const ORDER = Object.fromEntries(
 export class Editor {
   private inverses = [];
 
-  assign(node, field: "attributes" | "children", value) {
+  assign(node, field, value) {
     const old = node[field];
     const set = (content) => {
       blockXml.delete(blockOf.get(node));
