@@ -58,7 +58,7 @@ function finish(search: Search, mended: Mended): Twips[] {
  * The shortest layout within the bounds, or the present widths if that is no real gain and mends no word.
  * `rival` gives another method's widths, which the result is never taller than.
  */
-export function exactWidths(search: Search, rival: () => Twips[]): ExactResult {
+export function exactWidths(search: Search, rival?: () => Twips[]): ExactResult {
   const { measured, bounds } = search;
   const present = measured.table.grid;
   const shortest = search.solve(bounds.most)!;
@@ -70,8 +70,8 @@ export function exactWidths(search: Search, rival: () => Twips[]): ExactResult {
       search,
       mendWords(search, shortest, shortest.height) ?? { solution: shortest, floors: bounds.floors },
     );
-    const other = rival();
-    const candidates = tableHeight(measured, other) < tableHeight(measured, own) ? [other, own] : [own];
+    const other = rival?.();
+    const candidates = other && tableHeight(measured, other) < tableHeight(measured, own) ? [other, own] : [own];
     const widths = candidates.find((candidate) => bounds.forced || isRealGain(measured, candidate, leastGain));
     if (widths) return { widths, lowerBound, proven };
   }

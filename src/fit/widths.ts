@@ -20,6 +20,9 @@ type Choice = Partial<ExactResult> & { widths: Twips[] };
 /** A choice settles in two or three rounds; the cap only bounds the work. */
 const MOST_ROUNDS = 6;
 
+/** The area model's time is cubic in grid columns. Past this many, three times Word's limit, it runs only if asked for. */
+const MOST_RIVAL_COLUMNS = 200;
+
 /** Whether AutoFit would widen some column, and so undo the others. */
 function strainsAutoFit({ table, cells }: MeasuredTable, widths: Twips[]): boolean {
   return table.autoFit && cells.some((cell) => (cell.wordWidths.at(-1) ?? 0) > widthOf(cell, widths));
@@ -27,9 +30,11 @@ function strainsAutoFit({ table, cells }: MeasuredTable, widths: Twips[]): boole
 
 function chooseOnce(measured: MeasuredTable, bounds: Bounds, options: PlanOptions): Choice {
   const area = (): Twips[] => areaWidths(measured, bounds, options.colTol ?? DEFAULT_COL_TOL);
-  return options.method === "area"
-    ? { widths: area() }
-    : exactWidths(new Search(measured, bounds, options.budget), area);
+  if (options.method === "area") return { widths: area() };
+  return exactWidths(
+    new Search(measured, bounds, options.budget),
+    bounds.min.length <= MOST_RIVAL_COLUMNS ? area : undefined,
+  );
 }
 
 /**
