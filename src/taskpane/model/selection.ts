@@ -37,9 +37,13 @@ export class Selection {
     return this.layout === "present" ? this.settings.method : this.layout;
   }
 
+  /** The same table, edited or not. */
+  isOn(snapshot: Snapshot | null): boolean {
+    return snapshot && this.snapshot ? tableId(snapshot) === tableId(this.snapshot) : snapshot === this.snapshot;
+  }
+
   shows(snapshot: Snapshot | null): boolean {
-    if (!snapshot || !this.snapshot) return snapshot === this.snapshot;
-    return tableId(snapshot) === tableId(this.snapshot) && snapshot.fingerprint === this.snapshot.fingerprint;
+    return this.isOn(snapshot) && snapshot?.fingerprint === this.snapshot?.fingerprint;
   }
 
   show(snapshot: Snapshot | null): void {

@@ -21,6 +21,12 @@ const NO_TABLE = "Click inside a table first, then choose Fit table.";
 /** A fit that is asked for this soon after another is the second half of a double click. */
 const DOUBLE_CLICK_MS = 1000;
 
+/** What remains of an outcome when the table on show changes. A failed write can itself be the cause of that change. */
+function outlasting(outcome: Outcome | undefined, sameTable: boolean): Outcome | undefined {
+  if (outcome?.status === "damaged") return outcome;
+  return outcome?.status === "failed" && sameTable ? { status: "failed", reason: outcome.reason } : undefined;
+}
+
 /** The state of the pane for one document, and everything the user can do. It knows nothing of the page. */
 export class Session {
   readonly selection: Selection;
@@ -105,7 +111,7 @@ export class Session {
       this.#show(snapshot);
       if (selection.layout === "present") return "These are the present widths. Choose Area or Exact to change them.";
       const [error] = selection.parsed.errors.values();
-      if (error) return `An option needs mending first. ${error}`;
+      if (error) return `Correct the options first. ${error}`;
       const plan = await preview.plan();
       const unseen = plan.compaction && JSON.stringify(plan.compaction) !== JSON.stringify(listed?.compaction);
       return unseen ? "This takes more than new widths. Check the changes listed, then choose Fit table again." : plan;
@@ -187,7 +193,10 @@ export class Session {
   }
 
   #show(snapshot: Snapshot | null): void {
-    if (!this.selection.shows(snapshot)) this.outcome = this.picked = undefined;
+    if (!this.selection.shows(snapshot)) {
+      this.picked = undefined;
+      this.outcome = outlasting(this.outcome, this.selection.isOn(snapshot));
+    }
     this.readError = undefined;
     this.selection.show(snapshot);
   }
@@ -196,7 +205,7 @@ export class Session {
     return async (snapshot, table) => {
       const { options, errors } = this.selection.oneClickOptions(snapshot);
       const [error] = errors.values();
-      if (error) return `An option of this table needs mending first. ${error}`;
+      if (error) return `Correct this table's options first. ${error}`;
       return this.#engine.run(table, {
         name: "plan",
         options: withMethod(options, method, this.selection.settings.colTol),

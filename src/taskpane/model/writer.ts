@@ -1,4 +1,4 @@
-import type { Snapshot, TableDocument, WriteResult } from "../../document/table-document";
+import type { Snapshot, TableDocument } from "../../document/table-document";
 import type { Plan } from "../../fit/plan";
 import type { Table } from "../../table/table";
 import type { Warning } from "../../table/warning";
@@ -13,7 +13,9 @@ export type Outcome =
   | { status: "ask"; plan?: Plan; risks: string[]; proceed(): Promise<Outcome> }
   /** Nothing was written, and nothing went wrong. */
   | { status: "held"; reason: string }
-  | { status: "failed"; plan?: Plan; reason: string };
+  | { status: "failed"; plan?: Plan; reason: string }
+  /** A write went wrong and could not be taken back. */
+  | { status: "damaged"; reason: string };
 
 /** Gives the plan for a table, or the reason to write nothing yet. */
 export type Planner = (snapshot: Snapshot, table: Table) => Promise<Plan | string>;
@@ -43,11 +45,12 @@ export class Writer {
       const result = await this.#document.apply(snapshot, plan, consent);
       if (result.status === "ask") return { status: "ask", plan, risks: result.risks, proceed: () => write(true) };
       if (result.status === "applied") {
-        const fit = this.history.add(snapshot, { compacted: Boolean(plan.compaction), restore: result.restore });
+        const fit = this.history.add(snapshot, plan, result.restore);
         const after = result.snapshot;
         return { status: "fitted", plan, warnings: [...warnings, ...after.warnings], fit, after };
       }
-      if (result.status !== "stale") return { status: "failed", plan, reason: result.reason };
+      if (result.status === "damaged") return result;
+      if (result.status === "refused") return { status: "failed", plan, reason: result.reason };
       const fresh = await this.#document.reread(snapshot);
       if (!fresh) return { status: "failed", reason: "The table is no longer there, so nothing was changed." };
       if (attempts > 1) return this.fit(fresh, planner, attempts - 1);
@@ -57,7 +60,7 @@ export class Writer {
   }
 
   async restore(fit: PastFit, consent = false): Promise<Outcome> {
-    const result: WriteResult = await fit.restore(consent);
+    const result = await fit.restore(consent);
     switch (result.status) {
       case "applied":
         this.history.remove(fit);
@@ -69,8 +72,10 @@ export class Writer {
           status: "failed",
           reason: "The table has gone, or has changed too much for its widths to be restored.",
         };
-      default:
+      case "refused":
         return { status: "failed", reason: result.reason };
+      case "damaged":
+        return result;
     }
   }
 }

@@ -2,11 +2,11 @@ import { formatLength } from "../../fit/lengths";
 import { count } from "../../fit/phrases";
 import type { Advice, CutAdvice } from "../../fit/plan";
 import { sum, type Twips } from "../../table/units";
+import { cellText } from "../model/excerpts";
 import { explain } from "../model/failure";
 import type { Session } from "../model/session";
 import { button, section } from "./controls";
 import { fill, h, refiller, type Child, type View } from "./dom";
-import { cellText } from "./names";
 import { plot } from "./plot";
 
 const CUTS_AT_A_TIME = 5;

@@ -1,8 +1,8 @@
 import type { ColumnChoices } from "../model/choices";
+import { columnHeadings } from "../model/excerpts";
 import type { Session } from "../model/session";
 import { textField, toggle, type TextField } from "./controls";
 import { h, refiller, setAttributes, type View } from "./dom";
-import { columnHeadings } from "./names";
 import { columnHeader } from "./widths";
 
 function limitsRow(session: Session, index: number, heading: string): View & { errors: HTMLElement[] } {

@@ -4,7 +4,7 @@ import type { CutAdvice } from "../../fit/plan";
 import type { Box, Drawing } from "../engine/drawing";
 import type { LayoutName } from "../model/choices";
 import type { Session } from "../model/session";
-import { toggle } from "./controls";
+import { labelled, toggle } from "./controls";
 import { fill, h, refiller, setAttributes, svg, type View } from "./dom";
 import { LAYOUT_NAMES } from "./names";
 import { marks, picture, thumbnail } from "./picture";
@@ -84,12 +84,17 @@ export function layoutsView(session: Session, marked: () => CutAdvice[]): View {
   const cards = NAMES.map((name) => card(session, name));
   const sheets = NAMES.map((name) => sheet(session, name, marked));
   const note = h("p", { class: "hint" });
+  const enlarge = labelled(
+    toggle("checkbox", (on) => element.classList.toggle("enlarged", on)),
+    "Enlarge the selected layout",
+  );
+  enlarge.classList.add("enlarge");
   const element = h(
     "div",
     { class: "layouts stack tight" },
     h("div", { class: "cards", role: "radiogroup", "aria-label": "Layout" }, ...cards.map(({ element }) => element)),
     h("div", { class: "sheets" }, ...sheets.map(({ element }) => element)),
-    note,
+    h("div", { class: "spread" }, note, enlarge),
   );
   return {
     element,

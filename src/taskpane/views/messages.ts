@@ -44,6 +44,12 @@ export function messagesView(session: Session, fallBack: () => Child[]): View {
         return message("info", h("p", {}, outcome.reason));
       case "failed":
         return message("error", h("p", {}, outcome.reason), ...(outcome.plan ? fallBack() : []));
+      case "damaged":
+        return message(
+          "error",
+          h("p", {}, outcome.reason),
+          button("Dismiss", () => session.dismiss(), "link"),
+        );
       case "unchanged":
         return message("success", h("p", {}, "Nothing needed changing."));
       case "fitted": {

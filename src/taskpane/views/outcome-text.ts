@@ -30,6 +30,7 @@ export function outcomeText(outcome: Outcome, unit: Unit): { tone: Tone; sentenc
     case "held":
       return { tone: "info", sentence: outcome.reason, notes: [] };
     case "failed":
+    case "damaged":
       return { tone: "error", sentence: outcome.reason, notes: [] };
   }
 }
@@ -52,6 +53,7 @@ export function batchText({ entries, running, cancelled, done }: Batch): string 
     ...tally("restored", "restored"),
     ...tally("waiting for your answer", "ask"),
     ...tally("left alone", "held", "failed"),
+    ...tally("in need of your attention", "damaged"),
     ...tally("not reached", undefined),
   ];
   return `${cancelled ? "Cancelled. " : ""}${count(entries.length, "table")}: ${tallies.join(", ")}.`;

@@ -8,6 +8,9 @@ type Point = Advice["curve"][number];
 const [WIDTH, HEIGHT] = [288, 136];
 const [LEFT, RIGHT, TOP, BOTTOM] = [52, WIDTH - 8, 20, HEIGHT - 22];
 
+/** The height axis covers at least this share of the tallest point, so that a small gain looks small. */
+const LEAST_SPAN = 0.2;
+
 /** Maps the range of `values` onto a stretch of the plot. */
 function axis(values: Twips[], from: number, to: number): { least: Twips; most: Twips; at(value: Twips): number } {
   const [least, most] = [Math.min(...values), Math.max(...values)];
@@ -23,11 +26,8 @@ export function plot({ curve, landscape }: Advice, shown: Point, unit: Unit): SV
     LEFT + 8,
     RIGHT - 4,
   );
-  const y = axis(
-    points.map(({ height }) => height),
-    BOTTOM - 8,
-    TOP,
-  );
+  const heights = points.map(({ height }) => height);
+  const y = axis([...heights, (1 - LEAST_SPAN) * Math.max(...heights)], BOTTOM - 8, TOP);
   const length = (value: Twips): string => formatLength(value, unit);
   const text = (x: number, y: number, anchor: string, words: string): SVGElement =>
     svg("text", { x, y, "text-anchor": anchor }, words);
@@ -52,8 +52,8 @@ export function plot({ curve, landscape }: Advice, shown: Point, unit: Unit): SV
     svg("path", { class: "axes", d: `M${LEFT} ${TOP - 12}V${BOTTOM}H${RIGHT}` }),
     svg("polyline", { points: curve.map(({ width, height }) => `${x.at(width)},${y.at(height)}`).join(" ") }),
     text(LEFT - 6, y.at(y.most) + 4, "end", length(y.most)),
-    y.most > y.least && text(LEFT - 6, y.at(y.least) + 4, "end", length(y.least)),
-    y.most > y.least && text(LEFT - 6, (TOP + BOTTOM) / 2, "end", "Height"),
+    text(LEFT - 6, y.at(y.least) + 4, "end", length(y.least)),
+    text(LEFT - 6, (TOP + BOTTOM) / 2, "end", "Height"),
     text(LEFT, HEIGHT - 6, "start", length(x.least)),
     text((LEFT + RIGHT) / 2, HEIGHT - 6, "middle", "Table width"),
     text(RIGHT, HEIGHT - 6, "end", length(x.most)),

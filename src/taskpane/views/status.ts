@@ -33,9 +33,10 @@ export function statusOf({ selection, preview, outcome, readError }: Session): S
   }
   if (outcome?.status === "unchanged") return { state: "preview", ...describe(outcome.plan, unit) };
 
-  const error =
-    selection.parsed.errors.values().next().value ?? (preview.error(layout) && explain(preview.error(layout)));
-  if (error) return { state: "error", headline: "No layout can be shown", detail: String(error) };
+  const [typed] = selection.parsed.errors.values();
+  if (typed) return { state: "error", headline: "An option needs correcting", detail: typed };
+  const error = preview.error(layout);
+  if (error) return { state: "error", headline: "No layout can be shown", detail: explain(error) };
   if (preview.stopped && !preview.isCurrent(layout)) {
     return { state: "stopped", headline: "Cancelled", detail: "Nothing was changed. Fit table starts again." };
   }

@@ -53,7 +53,7 @@ export function summaryView(session: Session): View {
       setDisabled(fit, Boolean(action) || (Boolean(selection.table) && selection.layout === "present"));
       setDisabled(restore, Boolean(action));
       restore.hidden = !restorable;
-      restore.title = restorable?.compacted ? "Also restores the cell margins, spacing and font sizes" : "";
+      restore.title = restorable?.change.compaction ? "Also restores the cell margins, spacing and font sizes" : "";
       cancel.hidden = !preview.working || action?.name === "all";
       progress.hidden = !preview.working && !action && status.state !== "working";
       if ((hadFocus === restore || hadFocus === cancel) && (hadFocus as HTMLElement).hidden) fit.focus();

@@ -1,9 +1,10 @@
 import type { TablePath, TableReading } from "../../table/table";
 import type { BatchEntry } from "../model/batch";
+import { tableExcerpt } from "../model/excerpts";
 import type { Session } from "../model/session";
 import { button, icon, setDisabled, type Tone } from "./controls";
 import { fill, h, refiller, setAttributes, type Child, type View } from "./dom";
-import { tableExcerpt, tableName } from "./names";
+import { tableName } from "./names";
 import { batchText, outcomeText, RESTORED } from "./outcome-text";
 
 /** A document whose tables can be listed without a cursor to follow. */

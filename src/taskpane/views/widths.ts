@@ -2,10 +2,10 @@ import type { Settings } from "../../document/settings";
 import type { Plan } from "../../fit/plan";
 import type { Table } from "../../table/table";
 import { sum, TWIPS_PER, type Twips } from "../../table/units";
+import { columnHeadings } from "../model/excerpts";
 import type { Session } from "../model/session";
 import { section } from "./controls";
 import { fill, h, refiller, type Child, type View } from "./dom";
-import { columnHeadings } from "./names";
 import { statusOf } from "./status";
 
 /** As fine as Word's Table Properties takes them, since these may have to be typed there. */

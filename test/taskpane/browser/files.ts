@@ -27,7 +27,10 @@ export function files(site) {
     const page = await site.filePage();
     await previewed(page);
     await sees(headline(page), /shorter, 2 pages → 1/);
-    expect(await page.getByRole("group", { name: /layout, to scale/ }).count()).toBe(3);
+    const sheets = page.getByRole("group", { name: /layout, to scale/ });
+    expect(await sheets.count()).toBe(3);
+    await page.getByLabel("Enlarge the selected layout").check();
+    expect(await sheets.getAttribute("aria-label")).toMatch(/^Exact/);
   });
 
   test("downloads what the library would write, and after Restore the file as it was", async () => {

@@ -41,7 +41,7 @@ export function options(site) {
     await type(page, "Minimum width of column 1", "wide");
     await sees(section, /"wide" is not a length/);
     await button(page, "Fit table").click();
-    await sees(messages(page), /needs mending/);
+    await sees(messages(page), /Correct the options first/);
     await type(page, "Minimum width of column 1", "30");
     await sees(page.locator(".summary"), /No layout can be shown[^]*only 16\.5 cm/);
     expect(word.writeSyncs).toBe(0);

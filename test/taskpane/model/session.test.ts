@@ -113,6 +113,30 @@ describe("a session", () => {
     expect(session.restorable).toBeUndefined();
   });
 
+  test("offers no Restore on another table that has taken the fitted one's position", async () => {
+    const { word } = await start([wordyTable(), mergedTable()]);
+    await session.fit();
+    word.edit((editor, body) => editor.assign(body, "children", body.children.slice(2)));
+    await session.follow();
+    expect([session.selection.table.rows.length, session.restorable]).toEqual([6, undefined]);
+  });
+
+  test.each([
+    ["refused", ["failed", undefined]],
+    ["damaged", ["damaged", "damaged"]],
+  ])("keeps the news of a write that ended %s, though the table changes", async (status, expected) => {
+    const { word, document } = await start([wordyTable()]);
+    document.apply = async () => ({ status, reason: "Word said no." });
+    await session.fit();
+    const seen = [];
+    for (const act of [() => word.type([0], 1, 0, "x"), () => word.select(null)]) {
+      act();
+      await session.follow();
+      seen.push(session.outcome?.status);
+    }
+    expect(seen).toEqual(expected);
+  });
+
   test("tells the ribbon of a table that got taller", async () => {
     await start([wordyTable()]);
     session.change({ edit: (choices) => (choices.columns[1].max = "3") });
