@@ -38,7 +38,7 @@ export interface AreaSolution {
   height: number;
   /**
    * No layout has a smaller objective: `height`, or for the perimeter `height` plus the widths. Without `round` it
-   * agrees with the objective to about eight digits, which certifies the optimum.
+   * typically agrees with the objective to nine digits, which certifies the optimum.
    */
   lowerBound: number;
   /** Rates of change of the objective, at the optimum before rounding. */

@@ -1,6 +1,7 @@
 import type { AreaProblem, AreaSolution } from "./area-problem";
 import { certify } from "./convex/certificate";
-import { type AreaModel, leastWidth, narrowestFeasible, readAreas, rowHeights } from "./convex/model";
+import { leastWidth, narrowestFeasible } from "./convex/feasibility";
+import { type AreaModel, readAreas, rowHeights } from "./convex/model";
 import { roundWidths } from "./convex/rounding";
 import { findOptimum } from "./convex/scaling";
 import { sum } from "./cover";

@@ -2,10 +2,15 @@
 // the objective is at least the sum of those, plus the least that rows and columns can cost net of the prices. This
 // holds however the prices were found.
 import { sum } from "../cover";
-import type { Optimum } from "./interior";
 import type { AreaModel } from "./model";
 
-export interface Certificate {
+/** For each of the model's cells, what a unit more of its height, and of its width, is worth. */
+export interface Prices {
+  heightPrices: number[];
+  widthPrices: number[];
+}
+
+interface Certificate {
   lowerBound: number;
   /** What the objective falls by for each unit more of the page's width. */
   pagePrice: number;
@@ -14,21 +19,23 @@ export interface Certificate {
 }
 
 /** `attained` is the objective of some layout, which no size in an optimal one can pass. */
-export function certify(model: AreaModel, { heightPrices, widthPrices }: Optimum, attained: number): Certificate {
+export function certify(model: AreaModel, { heightPrices, widthPrices }: Prices, attained: number): Certificate {
   const { cells, rowTol, widthCost, minWidths, maxWidths, minHeights, maxHeights } = model;
   const rowCosts = minHeights.map(() => 1);
   const columnCosts = minWidths.map((): number => widthCost);
+  const leastWidths = minWidths.slice();
   let lowerBound = 0;
   const areaPrices = cells.map(({ rows, columns, area, lost }, index) => {
     const mean = Math.sqrt(heightPrices[index]) * Math.sqrt(widthPrices[index]);
     lowerBound += 2 * mean * Math.sqrt(area) + heightPrices[index] * rowTol + widthPrices[index] * lost;
     for (let row = rows.start; row < rows.end; row++) rowCosts[row] -= heightPrices[index];
     for (let column = columns.start; column < columns.end; column++) columnCosts[column] -= widthPrices[index];
+    if (columns.end - columns.start === 1) leastWidths[columns.start] = Math.max(leastWidths[columns.start], lost);
     return area > 0 ? mean / Math.sqrt(area) : 0;
   });
   lowerBound += cheapest(rowCosts, minHeights, maxHeights, attained).cost;
   const width = widthCost ? Math.min(model.width, attained) : model.width;
-  const { cost, price } = cheapest(columnCosts, minWidths, maxWidths, width);
+  const { cost, price } = cheapest(columnCosts, leastWidths, maxWidths, width);
   return { lowerBound: lowerBound + cost, pagePrice: width < model.width ? 0 : price, areaPrices };
 }
 

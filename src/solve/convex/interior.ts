@@ -1,26 +1,37 @@
 // A primal-dual interior-point method with Mehrotra's predictor and corrector. The feasible set is convex, so it
 // reaches the global optimum, and its starting point need not meet the bounds.
 import { sum } from "../cover";
+import { certify, type Prices } from "./certificate";
 import { Cone, Linear } from "./constraints";
 import type { AreaCell, AreaModel } from "./model";
 import { Skyline } from "./skyline";
 
-export interface Optimum {
+export interface Optimum extends Prices {
   /** They meet the bounds to within rounding. */
   widths: number[];
-  /** For each of the model's cells, what a unit more of its height, and of its width, is worth. */
-  heightPrices: number[];
-  widthPrices: number[];
 }
 
 const PRECISION = 1e-11;
+const NEARLY = 1e-6;
 const MAX_STEPS = 200;
 
 /** `model` must be feasible and scaled so that the sizes in `start` are about 1. Each cell must have room in `start`. */
 export function optimise(model: AreaModel, start: { widths: number[]; heights: number[] }): Optimum {
   const path = new Path(model, start.widths, start.heights);
-  for (let step = 0; step < MAX_STEPS && path.advance(); step++);
-  return path.optimum();
+  let best: { optimum: Optimum; bound: number } | undefined;
+  for (let step = 0, setbacks = 0; step < MAX_STEPS && setbacks < 3 && path.advance(); step++) {
+    const error = path.error();
+    if (error > NEARLY) continue;
+    // Where the optimum is not unique, rounding spoils the prices before the widths. So keep the best prices seen.
+    const optimum = path.optimum();
+    const { value, magnitude } = path.objective();
+    const bound = certify(model, optimum, 2 * magnitude).lowerBound;
+    if (!best || bound > best.bound) best = { optimum, bound };
+    else setbacks++;
+    if (error <= PRECISION && value - best.bound <= 100 * PRECISION * magnitude) break;
+  }
+  const last = path.optimum();
+  return { ...(best?.optimum ?? last), widths: last.widths };
 }
 
 /**
@@ -57,6 +68,8 @@ class Path {
   private readonly page: Linear;
   /** The share of the starting point's infeasibility that is left. */
   private infeasible = 1;
+  /** The sum of every slack times its price. */
+  private gap: number;
 
   constructor(model: AreaModel, widths: number[], heights: number[]) {
     const { rows, cells, firsts } = arrange(model);
@@ -84,6 +97,7 @@ class Path {
       const height = sum(heights, rows.start, rows.end) - model.rowTol;
       return new Cone(area, height, sum(widths, columns.start, columns.end) - lost, product);
     });
+    this.gap = this.gapAfter(0);
   }
 
   optimum(): Optimum {
@@ -94,14 +108,26 @@ class Path {
     };
   }
 
-  /** Takes a step, unless the optimum is reached or rounding leaves no step to take. */
-  advance(): boolean {
-    const { cones, bounds, page, sizes, steps, costs } = this;
-    const gap = this.gapAfter(0);
-    let objective = 0;
-    for (let place = 0; place < sizes.length; place++) objective += costs[place] * sizes[place];
-    if (gap <= PRECISION * objective && this.infeasible <= PRECISION) return false;
+  /** Widths count from the narrowest, so some may be negative; `magnitude` takes them all as positive. */
+  objective(): { value: number; magnitude: number } {
+    const { sizes, costs } = this;
+    let value = 0;
+    let magnitude = 0;
+    for (let place = 0; place < sizes.length; place++) {
+      value += costs[place] * sizes[place];
+      magnitude += costs[place] * Math.abs(sizes[place]);
+    }
+    return { value, magnitude };
+  }
 
+  /** How far from the optimum the path still is, as a share. */
+  error(): number {
+    return Math.max(this.gap / this.objective().magnitude, this.infeasible);
+  }
+
+  /** Takes a step, unless rounding leaves none to take. */
+  advance(): boolean {
+    const { cones, bounds, page, sizes, steps, gap } = this;
     this.factor();
     const predicted = Math.min(1, this.direct(0, false));
     const centring = Math.max(0.02, Math.min(1, this.gapAfter(predicted) / gap) ** 2);
@@ -115,6 +141,7 @@ class Path {
     for (const { linear } of bounds) linear.advance(length);
     page.advance(length);
     this.infeasible *= 1 - length;
+    this.gap = this.gapAfter(0);
     return true;
   }
 

@@ -1,9 +1,8 @@
 // A checked area problem, and what any given widths come to in it.
 import type { AreaProblem } from "../area-problem";
-import { byEnd, cover, ROUNDING, type Run, sum } from "../cover";
-import { InfeasibleError } from "../errors";
+import { byEnd, cover, type Run, sum } from "../cover";
 import { checkArray, checkObject, checkOrdered, checkPlace, checkSize, isSize, type Place } from "../input";
-import { readLimits, refuse, show, showEntries } from "../input";
+import { readLimits, refuse } from "../input";
 
 export interface AreaCell {
   rows: Run;
@@ -104,90 +103,6 @@ function findOwners(spans: readonly Place[], rows: number, columns: number): Map
     }
   }
   return owners;
-}
-
-/** The least width for a cell in its tallest rows. A cell with an area always needs some width besides what it loses. */
-export function leastWidth({ maxHeights, rowTol }: AreaModel, { rows, area, lost }: AreaCell): number {
-  if (area === 0) return lost;
-  const needed = lost + area / (sum(maxHeights, rows.start, rows.end) - rowTol);
-  return Math.max(needed, lost * (1 + 8 * ROUNDING), Number.MIN_VALUE);
-}
-
-/** The columns of least total, from `from` up, that give each cell the width that `need` says. */
-export function coverCells(model: AreaModel, from: number[], need: (cell: AreaCell) => number): number[] {
-  const widths = from.slice();
-  const spanning: AreaCell[] = [];
-  for (const cell of model.cells) {
-    const { start, end } = cell.columns;
-    if (end - start > 1) spanning.push(cell);
-    else widths[start] = Math.max(widths[start], Math.min(model.maxWidths[start], need(cell)));
-  }
-  spanning.sort((a, b) => byEnd(a.columns, b.columns));
-  for (const cell of spanning) cover(widths, model.maxWidths, cell.columns, need(cell));
-  return widths;
-}
-
-/**
- * The feasible columns of least total, where `need` gives each cell's least width. `when` ends the error's first
- * clause, if that needs saying.
- */
-export function narrowestFeasible(model: AreaModel, need: (cell: AreaCell) => number, when = ""): number[] {
-  const { width, rowTol, minWidths, maxWidths, maxHeights, cells } = model;
-  const exceeds = (needed: number, most: number): boolean => needed > most * (1 + ROUNDING);
-  const unlimited = { ...model, maxHeights: maxHeights.map(() => Infinity) };
-  for (const cell of cells) {
-    const { rows, columns, area } = cell;
-    const tallest = sum(maxHeights, rows.start, rows.end);
-    const widest = sum(maxWidths, columns.start, columns.end);
-    const flat = area > 0 ? tallest <= rowTol : tallest < rowTol;
-    if (!flat && !exceeds(need(cell), widest)) continue;
-    const name = `The cell at row ${rows.start}, column ${columns.start}`;
-    const heights = `${showEntries("maxHeights", rows.start, rows.end)} of ${show(tallest)}`;
-    if (flat) throw new InfeasibleError(`${name} has no room in ${heights}, less rowTol.`, "maxHeights", rows.start);
-    const needs = tallest < Infinity && area > 0 ? `${show(need(cell))} within ${heights}` : showLost(cell);
-    const allowed = `${showEntries("maxWidths", columns.start, columns.end)} allows ${show(widest)}${when}`;
-    throw new InfeasibleError(`${name} needs a width of ${needs}, but ${allowed}.`, "maxWidths", columns.start);
-  }
-  if (exceeds(sum(minWidths), width)) {
-    throw new InfeasibleError(
-      `minWidths add up to ${show(sum(minWidths))}${when}, but width is ${width}.`,
-      "minWidths",
-    );
-  }
-  const widths = coverCells(model, minWidths, need);
-  if (hasRoom(model, widths)) return widths;
-  const total = `a total of ${show(sum(widths))}${when}, but width is ${width}`;
-  if (
-    hasRoom(
-      unlimited,
-      coverCells(model, minWidths, (cell) => leastWidth(unlimited, cell)),
-    )
-  ) {
-    const strain = (cell: AreaCell): number =>
-      leastWidth(model, cell) - sum(coverless, cell.columns.start, cell.columns.end);
-    const coverless = coverCells(model, minWidths, (cell) => cell.lost);
-    const worst = cells.reduce((a, b) => (strain(b) > strain(a) ? b : a));
-    const { start, end } = worst.rows;
-    if (worst.area > 0 && sum(maxHeights, start, end) < Infinity) {
-      const cause = showEntries("maxHeights", start, end);
-      throw new InfeasibleError(`To keep within ${cause}, the columns need ${total}.`, "maxHeights", start);
-    }
-  }
-  const causes = sum(minWidths) > 0 ? "minWidths, colTol and insets" : "colTol and insets";
-  throw new InfeasibleError(`There is no room for text: with ${causes}, the columns need ${total}.`, "width");
-}
-
-function showLost({ area, lost }: AreaCell): string {
-  return `${area > 0 ? "more than " : ""}${show(lost)} for colTol and its inset`;
-}
-
-/** Whether these least widths fit, with something to spare if a cell's text has next to no width in them. */
-function hasRoom({ width, maxWidths, cells }: AreaModel, widths: number[]): boolean {
-  const spare = width - sum(widths);
-  if (spare > width * ROUNDING) return true;
-  const starved = ({ area, lost, columns }: AreaCell): boolean =>
-    area > 0 && sum(widths, columns.start, columns.end) - lost <= Math.min(width, sum(maxWidths)) * 16 * ROUNDING;
-  return spare >= -width * ROUNDING && !cells.some(starved);
 }
 
 /** The rows of least total at the given feasible widths. */

@@ -1,6 +1,7 @@
 import { ROUNDING, sum } from "../cover";
 import { InfeasibleError } from "../errors";
-import { type AreaCell, type AreaModel, coverCells, leastWidth, narrowestFeasible, rowHeights } from "./model";
+import { coverCells, leastWidth, narrowestFeasible } from "./feasibility";
+import { type AreaCell, type AreaModel, rowHeights } from "./model";
 
 /** The widths may be this far from a whole number and still be taken for it. */
 const NEAR = 1e-6;
