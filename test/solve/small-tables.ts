@@ -103,3 +103,21 @@ export function bruteForce(problem, widths = []) {
   }
   return best;
 }
+
+/**
+ * A problem from rows of cells. A cell is its shapes, as "width:height width:height", or `{ shapes, rowSpan,
+ * columnSpan }`; `null` skips a column.
+ */
+export function table(width, rows) {
+  const cells = rows.flatMap((entries, row) => {
+    let next = 0;
+    return entries.flatMap((entry) => {
+      const { shapes, rowSpan = 1, columnSpan = 1 } = typeof entry === "string" ? { shapes: entry } : (entry ?? {});
+      const column = next;
+      next += columnSpan;
+      const pairs = shapes?.split(" ").map((shape) => shape.split(":").map(Number));
+      return pairs ? [{ row, column, rowSpan, columnSpan, shapes: pairs }] : [];
+    });
+  });
+  return { width, rows: rows.length, columns: Math.max(...cells.map((cell) => cell.column + cell.columnSpan)), cells };
+}
