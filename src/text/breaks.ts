@@ -17,8 +17,8 @@ import {
 
 /** Anything from Thai onward, except Latin, Greek, punctuation, symbols and our stand-in for objects. */
 const WITHOUT_SPACES = /[\u0e00-\u1cff\u2e80-\udfff\uf900-\ufaff\ufe30-\ufe6f\uff00-\uffef]/;
-/** Thai, Lao, Burmese and Khmer, whose words are found with a dictionary. */
-const BY_DICTIONARY = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]+/g;
+/** Thai, Lao, Burmese and Khmer, whose words are found with a dictionary; a little at a time, or it is slow. */
+const BY_DICTIONARY = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{1,500}/g;
 /** Small kana and the long-vowel mark, which may start a line unless the document asks for strict rules. */
 const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーｧ-ｰ]/g;
 
