@@ -20,7 +20,10 @@ export const run: Section = () =>
         await fitDocx(bytes);
         ours.push(performance.now() - started);
       }
-      for (const { bytes, theirs } of documents) theirs.push(1000 * (await judge.open(bytes)).seconds);
+      for (const { bytes, theirs } of documents) {
+        // A document that LibreOffice can't open counts as a loss for Fit Table.
+        theirs.push(1000 * (await judge.open(bytes).catch(() => ({ seconds: 0 }))).seconds);
+      }
     }
     const times = documents
       .map(({ name, ours, theirs }) => ({ name, ours: Math.min(...ours), theirs: Math.min(...theirs) }))
@@ -32,9 +35,11 @@ export const run: Section = () =>
         name: `Times faster than LibreOffice, median over ${times.length} documents`,
         value: middle("ratio").toFixed(1),
         target: { text: "at least 10", met: middle("ratio") >= 10 },
-        notes: times
-          .slice(0, 3)
-          .map((time) => `lowest: ${time.name}, ${time.ours.toFixed(0)} ms against ${time.theirs.toFixed(0)} ms`),
+        notes: times.slice(0, 4).map(({ name, ours, theirs }) => {
+          const against =
+            theirs > 0 ? `against ${theirs.toFixed(0)} ms` : "and LibreOffice can't open it (counted as 0)";
+          return `lowest: ${name}, ${ours.toFixed(0)} ms ${against}`;
+        }),
       },
       { name: "Median time", value: `${middle("ours").toFixed(0)} ms against ${middle("theirs").toFixed(0)} ms` },
     ];

@@ -1,0 +1,59 @@
+import { withJudge } from "../../bench/libreoffice/judge";
+import { fitDocx } from "../../src";
+import { describeWith } from "../support/needs";
+import { expectSafeFit } from "./promises";
+import { randomDocument } from "./random-document";
+import { newErrors } from "./validator";
+
+const seeds = (from, count) => Array.from({ length: count }, (_, index) => from + index);
+
+describe("a generated document loses nothing, is reported truly, and is settled after one fit", () => {
+  test.each(seeds(1, 40))("with the default options (seed %i)", async (seed) => {
+    const { tables } = await expectSafeFit(randomDocument(seed));
+    expect(tables.filter(({ status }) => status === "skipped")).toEqual([]);
+  });
+
+  test.each(seeds(101, 20))("with its width kept, and is never taller (seed %i)", async (seed) => {
+    const { tables } = await expectSafeFit(randomDocument(seed), { width: "keep" });
+    const total = ({ widths }) => widths.reduce((a, b) => a + b);
+    for (const { before, after } of tables) {
+      expect(total(after)).toBeCloseTo(total(before));
+      expect(after.height).toBeLessThanOrEqual(before.height);
+    }
+  });
+
+  test.each(seeds(201, 10))("at a set width with a locked column (seed %i)", (seed) =>
+    expectSafeFit(randomDocument(seed), { width: "15 cm", lock: [1] }),
+  );
+
+  test.each(seeds(301, 10))("with a page goal (seed %i)", (seed) =>
+    expectSafeFit(randomDocument(seed, { tables: 2, rows: 20 }), { pages: 1 }),
+  );
+
+  test.each(seeds(401, 10))("with the area method (seed %i)", (seed) =>
+    expectSafeFit(randomDocument(seed), { method: "area" }),
+  );
+});
+
+// Outside tools are slow to start, so they get one long document each time.
+const LONG = [
+  ["widths", randomDocument(501, { tables: 40, rows: 6 }), {}],
+  ["a page goal", randomDocument(502, { tables: 14, rows: 20 }), { pages: 1 }],
+];
+
+test.each(LONG)("the validator finds no new error after %s", async (_, bytes, options) => {
+  const result = await fitDocx(bytes, options);
+  const changed = result.tables.filter(({ status, goal }) => status === "fitted" && (!goal || goal.changes.length > 0));
+  expect(changed.length).toBeGreaterThan(3);
+  expect(await newErrors(bytes, result.bytes)).toEqual([]);
+});
+
+describeWith(["LibreOffice"], "LibreOffice", () => {
+  test("opens fitted generated documents, and finds all their tables", () =>
+    withJudge(async (judge) => {
+      for (const [, bytes, options] of LONG) {
+        const { tables } = await judge.open(bytes);
+        expect(await judge.open((await fitDocx(bytes, options)).bytes)).toMatchObject({ tables });
+      }
+    }));
+});
