@@ -6,8 +6,8 @@ import type { AreaModel } from "./model";
 
 /** For each of the model's cells, what a unit more of its height, and of its width, is worth. */
 export interface Prices {
-  heightPrices: number[];
-  widthPrices: number[];
+  heightPrices: Float64Array;
+  widthPrices: Float64Array;
 }
 
 interface Certificate {

@@ -2,7 +2,8 @@
 // reaches the global optimum, and its starting point need not meet the bounds.
 import { sum } from "../cover";
 import { certify, type Prices } from "./certificate";
-import { Cone, Linear } from "./constraints";
+import { Cones } from "./cones";
+import { Linear } from "./linear";
 import type { AreaCell, AreaModel } from "./model";
 import { Skyline } from "./skyline";
 
@@ -63,13 +64,13 @@ class Path {
   private readonly sizes: Float64Array;
   private readonly costs: Float64Array;
   private readonly steps: Float64Array;
-  private readonly cones: Cone[];
+  private readonly cones: Cones;
   private readonly bounds: { place: number; sign: number; linear: Linear }[] = [];
   private readonly page: Linear;
   /** The share of the starting point's infeasibility that is left. */
   private infeasible = 1;
   /** The sum of every slack times its price. */
-  private gap: number;
+  private gap = 0;
 
   constructor(model: AreaModel, widths: number[], heights: number[]) {
     const { rows, cells, firsts } = arrange(model);
@@ -93,9 +94,10 @@ class Path {
       add(this.firstColumn + at, size, model.widthCost, model.minWidths[at], model.maxWidths[at]),
     );
     this.page = new Linear(model.width - sum(widths), sum(widths) / 4, product * heights.length);
-    this.cones = model.cells.map(({ rows, columns, area, lost }) => {
+    this.cones = new Cones(model.cells.length);
+    model.cells.forEach(({ rows, columns, area, lost }, cell) => {
       const height = sum(heights, rows.start, rows.end) - model.rowTol;
-      return new Cone(area, height, sum(widths, columns.start, columns.end) - lost, product);
+      this.cones.start(cell, area, height, sum(widths, columns.start, columns.end) - lost, product);
     });
     this.gap = this.gapAfter(0);
   }
@@ -103,8 +105,8 @@ class Path {
   optimum(): Optimum {
     return {
       widths: Array.from(this.sizes.subarray(this.firstColumn)),
-      heightPrices: this.cones.map((cone) => cone.heightPrice),
-      widthPrices: this.cones.map((cone) => cone.widthPrice),
+      heightPrices: this.cones.heightPrices.slice(),
+      widthPrices: this.cones.widthPrices.slice(),
     };
   }
 
@@ -131,13 +133,13 @@ class Path {
     this.factor();
     const predicted = Math.min(1, this.direct(0, false));
     const centring = Math.max(0.02, Math.min(1, this.gapAfter(predicted) / gap) ** 2);
-    const target = (centring * gap) / (2 * cones.length + bounds.length + 1);
+    const target = (centring * gap) / (2 * cones.count + bounds.length + 1);
     let length = Math.min(1, 0.95 * this.direct(target, true));
     if (length < 0.1) length = Math.min(1, 0.9 * this.direct(Math.max(0.5, centring) * (target / centring), false));
     if (!(length > 1e-6)) return false;
 
     for (let place = 0; place < sizes.length; place++) sizes[place] += length * steps[place];
-    for (const cone of cones) cone.advance(length);
+    cones.advance(length);
     for (const { linear } of bounds) linear.advance(length);
     page.advance(length);
     this.infeasible *= 1 - length;
@@ -146,8 +148,7 @@ class Path {
   }
 
   private gapAfter(length: number): number {
-    let gap = this.page.productAfter(length);
-    for (const cone of this.cones) gap += cone.productAfter(length);
+    let gap = this.page.productAfter(length) + this.cones.productAfter(length);
     for (const { linear } of this.bounds) gap += linear.productAfter(length);
     return gap;
   }
@@ -157,9 +158,11 @@ class Path {
     matrix.clear();
     for (const { place, linear } of this.bounds) matrix.add(place, place, linear.stiffness);
     this.addBlock({ start: 0, end: this.sizes.length - firstColumn }, this.page.stiffness);
-    for (let index = 0; index < cones.length; index++) {
+    for (let index = 0; index < cones.count; index++) {
       const { rows, columns } = this.model.cells[index];
-      const { heightStiffness, widthStiffness, crossStiffness } = cones[index];
+      const heightStiffness = cones.heightStiffness(index);
+      const widthStiffness = cones.widthStiffness(index);
+      const crossStiffness = cones.crossStiffness(index);
       const own = cellPlaces[index];
       if (own < 0) {
         const place = rowPlaces[rows.start];
@@ -192,24 +195,24 @@ class Path {
     for (let place = 0; place < steps.length; place++)
       steps[place] = -costs[place] - (place < firstColumn ? 0 : pagePull);
     for (const { place, sign, linear } of bounds) steps[place] += sign * linear.pull(target, correct);
-    for (let index = 0; index < cones.length; index++) {
+    cones.pull(target, correct);
+    for (let index = 0; index < cones.count; index++) {
       const { rows, columns } = cells[index];
-      const cone = cones[index];
-      cone.pull(target, correct);
-      for (let row = rows.start; row < rows.end; row++) steps[rowPlaces[row]] += cone.heightPull;
-      for (let at = columns.start; at < columns.end; at++) steps[firstColumn + at] += cone.widthPull;
+      for (let row = rows.start; row < rows.end; row++) steps[rowPlaces[row]] += cones.heightPulls[index];
+      for (let at = columns.start; at < columns.end; at++) steps[firstColumn + at] += cones.widthPulls[index];
     }
     this.matrix.solve(steps);
 
     let urgency = Math.max(0, page.follow(-sum(steps, firstColumn)));
     for (const { place, sign, linear } of bounds) urgency = Math.max(urgency, linear.follow(sign * steps[place]));
-    for (let index = 0; index < cones.length; index++) {
+    for (let index = 0; index < cones.count; index++) {
       const { rows, columns } = cells[index];
       let heightStep = 0;
       for (let row = rows.start; row < rows.end; row++) heightStep += steps[rowPlaces[row]];
-      const widthStep = sum(steps, firstColumn + columns.start, firstColumn + columns.end);
-      urgency = Math.max(urgency, cones[index].follow(heightStep, widthStep));
+      let widthStep = 0;
+      for (let at = columns.start; at < columns.end; at++) widthStep += steps[firstColumn + at];
+      cones.move(index, heightStep, widthStep);
     }
-    return 1 / urgency;
+    return 1 / Math.max(urgency, cones.follow());
   }
 }

@@ -8,7 +8,11 @@ import { type AreaModel, rowHeights } from "./model";
 export function findOptimum(model: AreaModel, narrowest: number[]): Optimum {
   const { cells, widthCost } = model;
   if (cells.every(({ area }) => area === 0)) {
-    return { widths: narrowest, heightPrices: cells.map(() => 0), widthPrices: cells.map(() => 0) };
+    return {
+      widths: narrowest,
+      heightPrices: new Float64Array(cells.length),
+      widthPrices: new Float64Array(cells.length),
+    };
   }
   // Widths are counted from the narrowest, which may be nearly all of them.
   const extras = startingExtras(model, narrowest);
