@@ -6,27 +6,39 @@ import { withJudge } from "../libreoffice/judge";
 
 const TARGET = { tolerance: 0.02, share: 0.9 };
 
+/** `error` is our height over LibreOffice's, less 1. */
+interface Comparison {
+  name: string;
+  error: number;
+}
+
+function agreement(name: string, all: Comparison[], isTarget: boolean): Figure {
+  const missed = all.filter(({ error }) => !(Math.abs(error) <= TARGET.tolerance));
+  const count = all.length - missed.length;
+  const met = count >= TARGET.share * all.length;
+  return {
+    name,
+    value: `${percent(count / all.length)} (${count} of ${all.length})`,
+    target: isTarget ? { text: `at least ${percent(TARGET.share)}`, met } : undefined,
+    notes: missed.map(({ name, error }) => `${name}: ${percent(Math.abs(error))} ${error > 0 ? "taller" : "shorter"}`),
+  };
+}
+
 export async function heights(): Promise<Figure[]> {
-  const errors: { name: string; error: number }[] = [];
+  const plain: Comparison[] = [];
+  const aided: Comparison[] = [];
   await withJudge(async (judge) => {
     const measures = new Map<Uint8Array, Awaited<ReturnType<typeof measureDocx>>>();
     for (const { name, bytes, table } of wordyTables()) {
       if (!measures.has(bytes)) measures.set(bytes, await measureDocx(bytes));
-      const { height } = await judge.height(bytes, table);
-      errors.push({ name, error: measures.get(bytes)!.tables[table].height / height - 1 });
+      const { height } = measures.get(bytes)!.tables[table];
+      plain.push({ name, error: height / (await judge.height(bytes, table)).height - 1 });
+      aided.push({ name, error: height / (await judge.height(bytes, table, { aided: true })).height - 1 });
     }
   });
-  const missed = errors.filter(({ error }) => !(Math.abs(error) <= TARGET.tolerance));
-  const count = errors.length - missed.length;
   return [
-    {
-      name: `Tables within ${percent(TARGET.tolerance)} of LibreOffice's height`,
-      value: `${percent(count / errors.length)} (${count} of ${errors.length})`,
-      target: { text: `at least ${percent(TARGET.share)}`, met: count >= TARGET.share * errors.length },
-      notes: missed.map(
-        ({ name, error }) => `${name}: ${percent(Math.abs(error))} ${error > 0 ? "taller" : "shorter"}`,
-      ),
-    },
-    { name: "Median difference in height", value: percent(median(errors.map(({ error }) => Math.abs(error)))) },
+    agreement(`Tables within ${percent(TARGET.tolerance)} of LibreOffice's height`, plain, true),
+    agreement("  with LibreOffice spared its two misreadings", aided, false),
+    { name: "Median difference in height", value: percent(median(plain.map(({ error }) => Math.abs(error)))) },
   ];
 }
