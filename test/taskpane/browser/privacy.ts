@@ -25,7 +25,7 @@ export function privacy(site) {
     ],
   ];
 
-  describe.each(PAGES)("%s", (_, open, others) => {
+  describe.each(PAGES)("%s", (name, open, others) => {
     test("asks only for its own files and Office.js, in at most 200 KB, and its policy forbids more", async () => {
       const page = await open(documentOf([wordyTable()]));
       await fit(page);
@@ -37,11 +37,13 @@ export function privacy(site) {
       const own = urls.filter((url) => url.startsWith(site.url)).map((url) => url.slice(site.url.length));
       expect(own).toContainEqual(expect.stringMatching(/^worker/));
       // Fonts' width tables load on demand, only for the fonts of the table, and are not part of the first load.
-      const fonts = own.filter((name) => name.includes("font-tables"));
+      const fonts = own.filter((file) => file.includes("font-tables"));
       expect(fonts.length).toBeLessThanOrEqual(4);
-      const firstLoad = own.filter((name) => !fonts.includes(name));
-      const sizes = firstLoad.map((name) => gzipSync(readFileSync(join(site.folder, name))).length);
-      expect(sizes.reduce((a, b) => a + b)).toBeLessThanOrEqual(200_000);
+      const firstLoad = own.filter((file) => !fonts.includes(file));
+      const sizes = firstLoad.map((file) => gzipSync(readFileSync(join(site.folder, file))).length);
+      const total = sizes.reduce((a, b) => a + b);
+      process.stderr.write(`First load of ${name}: ${total} bytes gzipped.\n`);
+      expect(total).toBeLessThanOrEqual(200_000);
 
       // The test's own server under another name is another origin.
       const violated = await page.evaluate(
