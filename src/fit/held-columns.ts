@@ -1,9 +1,12 @@
-import type { Twips } from "../table/units";
+import { sum, type Twips } from "../table/units";
 import type { MeasuredTable } from "../text/measured";
 import { byColumns } from "./needs";
 
 /** A tenth of an inch: narrower than any column that is meant to hold something. */
 export const SLIVER: Twips = 144;
+
+/** Up to a quarter of an inch is a sliver too, in a table whose other columns are much wider. */
+const WIDEST_SLIVER: Twips = 360;
 
 /** The most grid columns that one column and its slivers are taken to cover. */
 const MOST_GRID_COLUMNS = 8;
@@ -35,9 +38,10 @@ export function heldColumns({ table, cells }: MeasuredTable): Hold[] {
     isCovered.fill(true, run.from, run.to);
     if (run.to - run.from <= MOST_GRID_COLUMNS) endingAt[run.to - 1].push(run);
   }
+  const sliver = Math.max(SLIVER, Math.min(WIDEST_SLIVER, sum(table.grid) / table.grid.length / 2));
   const holds = table.grid.map((width, column): Hold => {
     const hasOwnCell = endingAt[column].some(({ from }) => from === column);
-    return !isCovered[column] || (!hasOwnCell && width < SLIVER) ? "sliver" : undefined;
+    return !isCovered[column] || (!hasOwnCell && width < sliver) ? "sliver" : undefined;
   });
 
   for (const { from, to } of endingAt.flat().filter(({ hasBlank }) => hasBlank)) {

@@ -185,13 +185,13 @@ describe("blank columns", () => {
     expect(fitter.plan({ width: 9000 }).widths).toEqual([3000, 6000]);
   });
 
-  test("a sliver left by ragged rows stays a sliver", async () => {
+  test.each([20, 300])("a sliver of %d twips left by ragged rows stays a sliver", async (sliver) => {
     const rows = proseRows(6, [5, 50]).map(([a, b], row) =>
       row % 2 ? [{ text: a, span: 2 }, b] : [a, { text: b, span: 2 }],
     );
-    const plan = (await fitting(table([4670, 20, 4670], rows))).plan();
+    const plan = (await fitting(table([4500, sliver, 4500], rows))).plan();
     expect(plan.changed).toBe(true);
-    expect(plan.widths[1]).toBe(20);
+    expect(plan.widths[1]).toBe(sliver);
   });
 });
 
