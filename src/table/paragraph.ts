@@ -92,5 +92,4 @@ export interface RunFormat {
   ligatures: boolean;
   /** Raised or lowered by this much (`w:position`). */
   raise: Twips;
-  eastAsianLanguage?: string;
 }

@@ -23,7 +23,6 @@ export type RunProperties = { [name in (typeof SWITCHES)[number]]?: boolean } & 
   kernFrom?: number;
   ligatures?: boolean;
   raise?: number;
-  eastAsianLanguage?: string;
 };
 
 const HALF_POINT = 10;
@@ -68,8 +67,6 @@ function readProperty(element: XmlElement, theme: ThemeFonts): RunProperties | u
       return { ligatures: val === "all" || val?.startsWith("standard") === true };
     case "position":
       return { raise: length(val, HALF_POINT) };
-    case "lang":
-      return { eastAsianLanguage: attributes.eastAsia };
     default:
       return undefined;
   }
@@ -106,6 +103,5 @@ export function toRunFormat(properties: RunProperties): RunFormat {
     kernFrom: properties.kernFrom ?? 0,
     ligatures: properties.ligatures ?? false,
     raise: properties.raise ?? 0,
-    eastAsianLanguage: properties.eastAsianLanguage,
   };
 }
