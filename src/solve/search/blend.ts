@@ -47,6 +47,13 @@ export function excesses({ singles, spans }: Axis, sizes: number[]): number[] {
   });
 }
 
+/** A first guess from one layout: half for a span as large as its singles, and all or none if a sixth more or less. */
+export function sharesAt(axis: Axis, sizes: number[]): number[] {
+  const leads = excesses(axis, sizes).map((excess, span) => excess / (sizes[axis.spans[span].index] || 1));
+  const halves = leads.map(() => 0.5);
+  return shift(axis, halves, leads, 3);
+}
+
 const PROJECTION_SWEEPS = 6;
 
 /** The shares after a step, cut back so that those over any single add up to at most 1. */

@@ -1,6 +1,6 @@
 // Branch and bound. Parts are taken lowest bound first, so a search that is cut short has the best bound it could.
-import { type Axis, columnAxis, excesses, rowAxis, shift } from "./blend";
-import { fits, heightOf, narrowBox, narrowLive, stack, topLevels, widthsOf } from "./box";
+import { type Axis, columnAxis, excesses, rowAxis, sharesAt, shift } from "./blend";
+import { bandHeights, fits, heightOf, narrowBox, narrowLive, stack, topLevels, widthsOf } from "./box";
 import { layoutNear, marginalPrice, proportionalWidths, sampleBands } from "./guess";
 import { Heap } from "./heap";
 import { Incumbent } from "./incumbent";
@@ -86,6 +86,9 @@ class Search {
     this.tryNear(whole, proportionalWidths(model));
     // In the area model, a hundredth more width saves a hundredth of the height.
     whole.price = best.height / model.width;
+    if (whole.rowShares.length > 0) {
+      whole.rowShares = sharesAt(rowAxis(model, whole.live), bandHeights(model, whole.live, best.levels));
+    }
     if (whole.live.demands.length < MANY_DEMANDS || meter.shouldStop()) return;
 
     const sample = sampleBands(model, whole.live);
