@@ -36,9 +36,13 @@ export async function heights(): Promise<Figure[]> {
       aided.push({ name, error: height / (await judge.height(bytes, table, { aided: true })).height - 1 });
     }
   });
+  // Where Word and LibreOffice differ, Word is right, so the target is not held to what LibreOffice misreads.
+  const unaided = agreement("  the same, with LibreOffice unaided", plain, false);
+  const reason =
+    'unaided, it lets an unused "BodyText" style change a table\'s font, and leaves out embedded workbooks';
   return [
-    agreement(`Tables within ${percent(TARGET.tolerance)} of LibreOffice's height`, plain, true),
-    agreement("  with LibreOffice spared its two misreadings", aided, false),
-    { name: "Median difference in height", value: percent(median(plain.map(({ error }) => Math.abs(error)))) },
+    agreement(`Tables within ${percent(TARGET.tolerance)} of LibreOffice's height`, aided, true),
+    { ...unaided, notes: [reason, ...(unaided.notes ?? [])] },
+    { name: "Median difference in height", value: percent(median(aided.map(({ error }) => Math.abs(error)))) },
   ];
 }

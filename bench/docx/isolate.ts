@@ -25,7 +25,7 @@ export interface Isolation {
    * Spare LibreOffice Writer 7.4 the two things in the corpus that it misreads. An unused style named "BodyText"
    * overwrites "Body Text" and so changes a table's font, and an embedded workbook takes no room unless Calc is
    * installed. Unused styles are then dropped, and an embedded object becomes the picture that Word shows for it.
-   * No target is judged this way.
+   * The accuracy of predicted heights is judged this way; the targets for fitting are not.
    */
   aided?: boolean;
 }

@@ -6,7 +6,7 @@ import { type FamilyTable, STYLES, unpackAdvances, unpackPairs } from "./font-ta
 export const DOUBT = { table: 0, probed: 0.01, estimated: 0.06, unlisted: 0.1 } as const;
 
 /** In em. */
-export interface Glyph {
+interface Glyph {
   advance: number;
   doubt: number;
 }

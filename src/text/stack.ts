@@ -14,7 +14,7 @@ export interface InnerTable {
   height: Twips;
 }
 
-export interface StackItem {
+interface StackItem {
   /** Index in the blocks. Paragraphs that take no room, or run on into the next, have no item. */
   block: number;
   content: MeasuredParagraph | InnerTable;
