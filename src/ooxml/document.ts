@@ -1,7 +1,6 @@
 import type { TablePath, TableReading } from "../table/table";
 import type { Warning } from "../table/warning";
 import { Body } from "./body";
-import { canonicalContent } from "./content";
 import { featuresOf } from "./features";
 import type { TableFeatures } from "./features";
 import { documentNotices } from "./notices";
@@ -30,10 +29,8 @@ export interface WordFile {
   toDocx(edits: TableEdit[]): Uint8Array;
   /** For a file from `openFlatOpc`. */
   toFlatOpc(edits: TableEdit[]): string;
-  /** The table's XML. */
-  markup(path: TablePath): string;
-  /** All that is in the table but width markup and revision ids, in a form that a fit leaves equal. */
-  content(path: TablePath): string;
+  /** The table's `w:tbl`. Throws if there is none. */
+  element(path: TablePath): XmlElement;
   features(path: TablePath): TableFeatures;
   readonly trackRevisions: boolean;
   readonly protected: boolean;
@@ -81,8 +78,7 @@ function open(parts: Parts, { layout, ...state }: Settings, writers: Writers): W
     notices: documentNotices(parts),
     toDocx: (edits) => docx(spliceEdits(body, edits)),
     toFlatOpc: (edits) => flatOpc(spliceEdits(body, edits)),
-    markup: (path) => body.element(path).source,
-    content: (path) => canonicalContent(body.element(path)),
+    element: (path) => body.element(path),
     features: (path) => featuresOf(body.element(path), body.reading(path)?.table),
     ...state,
     body: parts.body,

@@ -1,6 +1,7 @@
 import { openDocx } from "../../src/ooxml/document";
 import { docx, paragraph, run, table } from "../support/docx";
 import { part, related } from "./read";
+import { canonicalContent } from "./content";
 
 const holding = (xml) => table([2000], [[{ xml }]]);
 const small = table([2000], [["a"]]);
@@ -45,7 +46,7 @@ test("layout settings list the switches that are on, and the mode is 12 unless s
 });
 
 describe("a table's content", () => {
-  const content = (xml) => openDocx(docx(xml)).content([0]);
+  const content = (xml) => canonicalContent(openDocx(docx(xml)).element([0]));
 
   test.each([
     ["widths and layout", table([3000], [["a"]], { tblPr: "" })],

@@ -6,6 +6,7 @@ import { parseXml } from "../../src/ooxml/xml/element";
 import { randomDocument } from "../corpus/random-document";
 import { seeded } from "../support/prose";
 import { archive } from "./package/archive";
+import { canonicalContent } from "./content";
 
 /** Set FUZZ_ROUNDS for a longer run. */
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 100);
@@ -81,7 +82,7 @@ function survives(bytes) {
   const written = openDocx(file.toDocx(edits));
   for (const { path, change } of edits) {
     expect(written.table(path).table.grid).toEqual(change.widths);
-    expect(written.content(path)).toBe(file.content(path));
+    expect(canonicalContent(written.element(path))).toBe(canonicalContent(file.element(path)));
   }
   const compacted = file.toDocx(
     edits.map(({ path, change }) => ({ path, change: { ...change, compaction: COMPACTION } })),

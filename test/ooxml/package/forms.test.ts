@@ -4,6 +4,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { openDocx, openFlatOpc } from "../../../src/ooxml/document";
 import { docx, table, W } from "../../support/docx";
 import { archive } from "./archive";
+import { canonicalContent } from "../content";
 
 const MAIN = "word/document.xml";
 const plain = docx(table([2000, 3000], [["naïve 表", "😀 text"]], { tblPr: "" }), { font: "Verdana" });
@@ -51,7 +52,7 @@ const FORMS = {
 describe.each(Object.entries(FORMS))("a file with %s", (_, bytes) => {
   test("reads as the plain one does", () => {
     expect(openDocx(bytes).tables[0].table).toEqual(original);
-    expect(openDocx(bytes).content([0])).toBe(openDocx(plain).content([0]));
+    expect(canonicalContent(openDocx(bytes).element([0]))).toBe(canonicalContent(openDocx(plain).element([0])));
   });
 
   test("takes new widths in its main part, and keeps its encoding and its other parts", () => {

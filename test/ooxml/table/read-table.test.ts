@@ -192,7 +192,7 @@ describe("nested tables", () => {
     const { rows, room } = file.table([0, 1]).table;
     expect(textOf(rows[0].cells[0].blocks[0])).toBe("b");
     expect(room).toMatchObject({ textWidth: 4000 - 216, landscapeTextWidth: undefined });
-    expect(file.markup([0, 1])).toBe(table([500], [["b"]]));
+    expect(file.element([0, 1]).source).toBe(table([500], [["b"]]));
   });
 
   test("a path that leads nowhere gives nothing", () => {

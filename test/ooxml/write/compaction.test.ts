@@ -6,7 +6,8 @@ const sizes = (size) => `<w:sz w:val="${size}"/><w:szCs w:val="${size}"/>`;
 const dxa = (name, w) => `<w:${name} w:w="${w}" w:type="dxa"/>`;
 const holding = (xml, tcPr?) => table([3000], [[{ xml, tcPr }]]);
 const compacted = (xml, compaction, options?) =>
-  openDocx(openDocx(docx(xml, options)).toDocx([{ path: [0], change: { widths: [3000], compaction } }])).markup([0]);
+  openDocx(openDocx(docx(xml, options)).toDocx([{ path: [0], change: { widths: [3000], compaction } }])).element([0])
+    .source;
 const SMALLER = { font: { step: 2, floor: 16 } };
 
 test("runs and paragraph marks get their new size, among their other properties", () => {

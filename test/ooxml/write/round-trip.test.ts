@@ -6,6 +6,7 @@ import { compactTable } from "../../../src/table/change";
 import { randomDocument } from "../../corpus/random-document";
 import { describeWith, SHARED } from "../../support/needs";
 import { seeded } from "../../support/prose";
+import { canonicalContent } from "../content";
 
 const COMPACTION = {
   margins: { sides: 43, ends: 10 },
@@ -23,7 +24,8 @@ function expectWidthsKept(bytes, random) {
   });
   const written = openDocx(file.toDocx(edits));
   expect(paths.map((path) => written.table(path).table.grid)).toEqual(edits.map(({ change }) => change.widths));
-  for (const { path } of file.tables) expect(written.content(path) === file.content(path)).toBe(true);
+  for (const { path } of file.tables)
+    expect(canonicalContent(written.element(path)) === canonicalContent(file.element(path))).toBe(true);
 }
 
 /** Runs that come to one size are read as one, and a nested table's room follows its cell's margins. */
