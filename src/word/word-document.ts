@@ -18,6 +18,7 @@ import { causeOf } from "./write/outcome";
 import type { Outcome } from "./write/outcome";
 import { restore } from "./write/restore";
 import type { Fit } from "./write/restore";
+import { hasOwnCells } from "./write/widths";
 import { write } from "./write/write";
 
 /** What stands behind a snapshot. */
@@ -39,7 +40,7 @@ class WordDocument implements TableDocument {
   private queue: Promise<unknown> = Promise.resolve();
   private lastSelected?: { key: string; snapshot: Snapshot };
   private lastReadMs = 0;
-  /** Fingerprints of the tables about which the user was asked, so that their answer does not try other routes again. */
+  /** Fingerprints of the tables that the user was asked about, so that routes that failed are not tried again. */
   private readonly asked = new Set<string>();
 
   selected(following = false): Promise<Snapshot | null> {
@@ -121,7 +122,7 @@ class WordDocument implements TableDocument {
         },
         replacement: () => new Exported(found.range.file.toFlatOpc([{ path, change }])),
         consent,
-        replaceOnly: consent && this.asked.has(found.fingerprint),
+        replaceOnly: consent && this.asked.has(found.fingerprint) && hasOwnCells(table),
         quickly: origin.confirmed !== undefined,
       });
       if (outcome.status === "ask") this.asked.add(found.fingerprint);

@@ -3,13 +3,15 @@ import { edgesFor, edgesIn, start, undoAll, withoutWidths } from "./fitting";
 import { serializeBlock } from "./simulated/xml";
 
 const ROUNDING = 20;
+/** Word's own mark of the last edit, which it moves at will. */
+const LAST_EDIT = /<w:bookmarkStart [^>]*"_GoBack"[^>]*>|<w:bookmarkEnd [^>]*>/g;
 
 const blocksOf = (word) => word.file.body.children.map(serializeBlock);
 
 function expectSameContent(blocks, original) {
   expect(blocks).toHaveLength(original.length);
   // Word may give a list a new id.
-  const content = (xml) => withoutWidths(xml).replace(/<w:numId [^>]*>/g, "<w:numId/>");
+  const content = (xml) => withoutWidths(xml.replace(LAST_EDIT, "")).replace(/<w:numId [^>]*>/g, "<w:numId/>");
   blocks.forEach((block, index) => block === original[index] || expect(content(block)).toBe(content(original[index])));
 }
 

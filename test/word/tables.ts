@@ -1,4 +1,4 @@
-// One small table of each kind that Word may treat differently. Each has three grid columns.
+// One small table of each kind that Word may treat differently.
 import { docx, paragraph, run, table, W } from "../support/docx";
 
 export const GRID = [2000, 3000, 4000];
@@ -54,6 +54,16 @@ export const KINDS = {
     table(GRID, [[{ ...SPANNING[0], vMerge: "restart" }, "note"], [{ span: 2, vMerge: "continue" }, "more"], ...ROWS]),
   ),
   staggered: docx(table(GRID, [SPANNING, ["note", { text: "wide", span: 2 }]])),
+  "ragged, with a bookmark": docx(
+    table(
+      [1000, 10, 1990, 500, 10, 5490],
+      [
+        [{ xml: BOOKMARK, span: 2 }, { span: 2 }, { span: 2 }],
+        ["a", { span: 4 }, "c"],
+        [{ span: 3 }, { span: 3 }],
+      ],
+    ),
+  ),
   "row that starts late": docx(
     table(GRID, [
       ROWS[0],

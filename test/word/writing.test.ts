@@ -109,6 +109,17 @@ describe("a merged table", () => {
     });
   });
 
+  test.each(["column", "cell"])(
+    "too ragged to be set back for certain is asked about first, then set as %s",
+    async (effect) => {
+      const { word, document } = await open(KINDS["ragged, with a bookmark"], { merged: effect });
+      const widths = [1400, 10, 2590, 900, 10, 4090];
+      expect([(await fit(document, widths)).status, word.writeSyncs]).toEqual(["ask", 0]);
+      await fit(document, widths, true);
+      expect([word.widths([0]), word.undoSteps, word.inserted]).toEqual([widths, 1, undefined]);
+    },
+  );
+
   test("merged only down goes through desktop Word's columns before it is replaced", async () => {
     const { word, document } = await open(KINDS["merged down"], { merged: "throws", sets: DESKTOP });
     await fit(document, FITTED);

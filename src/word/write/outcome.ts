@@ -20,6 +20,9 @@ export const PROTECTED: Outcome = {
   reason: "The document, or this part of it, is protected or read-only, so Word allows no change to the table.",
 };
 
+export const RESTATED =
+  "The table looks as it did, but the widths and formatting that were set back are now stated directly; Undo removes that too.";
+
 export function refused(cause: string): Outcome {
   return {
     status: "refused",

@@ -10,7 +10,7 @@ import { exportBody, optional } from "../read/queries";
 import { paragraphsOf, sightInBody, textOf } from "../read/sight";
 import { logError } from "../storage";
 import { changingMarkup, looksLike } from "./difference";
-import { causeOf, damaged, isDenied, PROTECTED, refused } from "./outcome";
+import { causeOf, damaged, isDenied, PROTECTED, refused, RESTATED } from "./outcome";
 import type { Outcome } from "./outcome";
 import { undoOnce } from "./undo";
 
@@ -23,6 +23,8 @@ const LOSSES = {
   drawing: "pictures",
   tblPrChange: "tracked changes",
 };
+
+const WIDTHS_IGNORED = "Word did not take the widths, even in a new copy of the table.";
 
 const PARAGRAPH_REMOVED: Warning = {
   code: "undo-twice",
@@ -88,7 +90,11 @@ async function check(replaced: Replaced, wanted: Table): Promise<Outcome> {
     return fail(`When it replaced the table, Word ${lossIn(before, after)}.`);
 
   const result = await findIfLike(found, after, reading.path, wanted);
-  if (!result) return fail("Word did not take the widths, even in a new copy of the table.", intact);
+  const kept = !result && intact && sightInBody(after, reading.path);
+  if (kept && looksLike(kept, reading.table!)) {
+    return refused(isSame(before, after) ? WIDTHS_IGNORED : `${WIDTHS_IGNORED} ${RESTATED}`);
+  }
+  if (!result) return fail(WIDTHS_IGNORED, intact);
   if (!stray) return { status: "applied", found: result, replaced: true, warnings: [] };
 
   const tidied = await optional(async () => {

@@ -68,7 +68,7 @@ export async function prepareWidths(route: Route, found: Found, now: Table, want
   } else if (route === "cells") {
     const cellAt = await addressCells(context, table, now);
     writeWidths = () => {
-      for (const { row, cell, width } of spansFirst(changed, wanted)) {
+      for (const { row, cell, width } of inSafeOrder(changed, wanted)) {
         const target = cellAt(row, cell);
         if (target) target.columnWidth = toPoints(width);
       }
@@ -107,24 +107,36 @@ function changedCells(found: Found, now: Table, wanted: Table): Setting[] {
   });
 }
 
+/** Whether every grid column has a cell of its own, through which its width can be set and set back for certain. */
+export function hasOwnCells({ rows, grid }: Table): boolean {
+  const own = rows.flatMap(({ cells }) => cells.filter(({ columnSpan, covered }) => columnSpan === 1 && !covered));
+  return new Set(own.map(({ column }) => column)).size === grid.length;
+}
+
 /**
- * If a cell's width sets its column, there is no telling which column a spanning cell sets. So those go first, and
- * then one cell of each column under them has the last word.
+ * If a cell's width sets its column, there is no telling which column a spanning cell sets. So those go first, and then
+ * one cell of each column under them has the last word. Where a column has no cell of its own, the best that can be
+ * done is to place each grid line in turn.
  */
-function spansFirst(changed: Setting[], wanted: Table): Setting[] {
-  const at = ({ row, cell }: Setting): { column: number; columnSpan: number } => wanted.rows[row].cells[cell];
-  const spans = changed.filter((setting) => at(setting).columnSpan > 1);
-  const singles = changed.filter((setting) => at(setting).columnSpan === 1);
-  const unsettled = new Set(
-    spans.map(at).flatMap(({ column, columnSpan }) => Array.from({ length: columnSpan }, (_, c) => column + c)),
-  );
-  for (const setting of singles) unsettled.delete(at(setting).column);
-  wanted.rows.forEach(({ cells }, row) =>
-    cells.forEach(({ column, columnSpan, covered }, cell) => {
-      if (columnSpan === 1 && !covered && unsettled.delete(column))
-        singles.push({ row, cell, width: wanted.grid[column] });
-    }),
-  );
-  spans.sort((a, b) => at(b).columnSpan - at(a).columnSpan || at(a).column - at(b).column);
-  return [...spans, ...singles];
+function inSafeOrder(changed: Setting[], wanted: Table): Setting[] {
+  const start = ({ row, cell }: Setting): number => wanted.rows[row].cells[cell].column;
+  const span = ({ row, cell }: Setting): number => wanted.rows[row].cells[cell].columnSpan;
+  const end = (setting: Setting): number => start(setting) + span(setting);
+  const certain = hasOwnCells(wanted);
+  const spans = certain ? changed.filter((setting) => span(setting) > 1) : [];
+  const rest = changed.filter((setting) => !certain || span(setting) === 1);
+
+  const placed = new Set(rest.map(end));
+  for (const [row, wantedRow] of changed.length ? wanted.rows.entries() : []) {
+    for (const [cell, width] of rowWidths(wantedRow, wanted.grid).slice(1).entries()) {
+      const setting = { row, cell, width };
+      const line = end(setting);
+      if (placed.has(line) || wantedRow.cells[cell].covered) continue;
+      if (certain && !(span(setting) === 1 && spans.some((over) => start(over) < line && line <= end(over)))) continue;
+      placed.add(line);
+      rest.push(setting);
+    }
+  }
+  // Going column by column also keeps the cells of a vertical merge in line.
+  return [...spans, ...rest.sort((a, b) => end(a) - end(b))];
 }

@@ -8,13 +8,13 @@ import { optional } from "../read/queries";
 import { logError } from "../storage";
 import { changingMarkup, hasTaken, looksLike, sameFormatting, widthError } from "./difference";
 import { prepareFormatting } from "./formatting";
-import { causeOf, damaged, isDenied, PROTECTED, refused } from "./outcome";
+import { causeOf, damaged, isDenied, PROTECTED, refused, RESTATED } from "./outcome";
 import type { Outcome } from "./outcome";
 import { replace } from "./replace";
 import { risksOfReplacing } from "./risks";
 import { sideEffects } from "./side-effects";
 import { undoOnce } from "./undo";
-import { prepareWidths, routesFor } from "./widths";
+import { hasOwnCells, prepareWidths, routesFor } from "./widths";
 import type { Route } from "./widths";
 
 export interface Order {
@@ -31,9 +31,6 @@ export interface Order {
 
 /** A batch that sets things back may itself fail halfway. */
 const ROUNDS_OF_TAKING_BACK = 3;
-
-const RESTATED =
-  "The table looks as it did, but the widths and formatting that were set back are now stated directly; Undo removes that too.";
 
 /** `original` must have a table that was understood. */
 export async function write(original: Found, order: Order): Promise<Outcome> {
@@ -55,6 +52,11 @@ async function tryRoutes(original: Found, order: Order): Promise<Outcome> {
   let found = original;
   let cause = "Word did not take the change.";
   let routes = order.replaceOnly ? [] : await routesFor(original, was, wanted);
+  if (resizes && routes.length && !order.consent && !hasOwnCells(was)) {
+    // Only a replacement is sure to take back a failed attempt on such a table, so its risks come before the attempt.
+    const { content } = await risksOfReplacing(original);
+    if (content.length) return { status: "ask", risks: content };
+  }
   while (routes.length) {
     const [route] = routes;
     const failure = await send(route, found, wanted);
@@ -82,7 +84,9 @@ async function tryRoutes(original: Found, order: Order): Promise<Outcome> {
   const risks = [...content, ...undo];
   if (risks.length && !order.consent) return { status: "ask", risks: [...risks, ...restated] };
   const outcome = await replace(found, replacement, wanted);
-  if (outcome.status === "refused") return { ...outcome, reason: [outcome.reason, ...restated].join(" ") };
+  if (outcome.status === "refused" && !outcome.reason.includes(RESTATED)) {
+    return { ...outcome, reason: [outcome.reason, ...restated].join(" ") };
+  }
   if (outcome.status !== "applied") return outcome;
   return { ...outcome, warnings: [...outcome.warnings, ...sideEffects(outcome.found, was, wanted)] };
 }
