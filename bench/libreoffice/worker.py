@@ -49,7 +49,7 @@ def running_office(folder):
     quiet = dict(stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     process = subprocess.Popen(command, env={**os.environ, "TMPDIR": str(folder)}, start_new_session=True, **quiet)
 
-    def kill(*_):
+    def kill():
         with suppress(ProcessLookupError):
             os.killpg(process.pid, signal.SIGKILL)
 
@@ -123,20 +123,29 @@ def serve(desktop, folder, request):
         document.close(True)
 
 
+def kill_if_abandoned(answered, kill):
+    """Ends a request that takes too long, or whose asker has gone. LibreOffice's layout can loop for ever."""
+    parent, deadline = os.getppid(), time.monotonic() + REQUEST_SECONDS
+    while not answered.wait(0.5):
+        if os.getppid() != parent or time.monotonic() > deadline:
+            kill()
+
+
 def main():
     for name in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         signal.signal(name, lambda *_: sys.exit(1))
     with tempfile.TemporaryDirectory(prefix="fit-table-office-") as name, running_office(Path(name)) as (desktop, kill):
         for line in sys.stdin:
-            watchdog = threading.Timer(REQUEST_SECONDS, kill)
-            watchdog.start()
+            answered = threading.Event()
+            threading.Thread(target=kill_if_abandoned, args=(answered, kill)).start()
             try:
                 reply = serve(desktop, Path(name), json.loads(line))
             except Exception as error:
                 reply = {"error": str(error) or type(error).__name__}
             finally:
-                watchdog.cancel()
+                answered.set()
             print(json.dumps(reply), flush=True)
 
 
-main()
+with suppress(BrokenPipeError):
+    main()

@@ -35,10 +35,11 @@ describe("a generated document loses nothing, is reported truly, and is settled 
   );
 });
 
-// Outside tools are slow to start, so they get one long document each time.
+// Outside tools are slow to start, so they get one long document each time. It has one text column, because
+// LibreOffice 7.4 can loop for ever when it balances columns over many pages of tables.
 const LONG = [
-  ["widths", randomDocument(501, { tables: 40, rows: 6 }), {}],
-  ["a page goal", randomDocument(502, { tables: 14, rows: 20 }), { pages: 1 }],
+  ["widths", randomDocument(501, { tables: 40, rows: 6, textColumns: 1 }), {}],
+  ["a page goal", randomDocument(502, { tables: 14, rows: 20, textColumns: 1 }), { pages: 1 }],
 ];
 
 test.each(LONG)("the validator finds no new error after %s", async (_, bytes, options) => {

@@ -152,9 +152,10 @@ function randomTable(die, room, mostRows, nested = false) {
   return `<w:tbl><w:tblPr>${tblPr}</w:tblPr>${die.maybe(0.95, holder("tblGrid", grid))}${rows.join("")}</w:tbl>`;
 }
 
-export function randomDocument(seed: number, { tables = 3, rows = 8 } = {}): Uint8Array {
+export function randomDocument(seed: number, { tables = 3, rows = 8, textColumns = 2 } = {}): Uint8Array {
   const die = dice(seed);
-  const [section, room] = die.pick([LETTER, 9360], [LANDSCAPE, 12960], [`${LETTER}<w:cols w:num="2"/>`, 4320]);
+  const inColumns = [`${LETTER}<w:cols w:num="${textColumns}"/>`, (9360 + 720) / textColumns - 720];
+  const [section, room] = die.pick([LETTER, 9360], [LANDSCAPE, 12960], inColumns);
   const blocks = Array.from({ length: tables }, () => inControl(die, 0.1, randomTable(die, room, rows)));
   return docx(blocks.join(`<!-- kept -->\n${paragraph(run("Between tables"))}`), {
     section,
