@@ -2,6 +2,7 @@ import type { Compaction } from "../table/change";
 import type { Twips } from "../table/units";
 import type { FontLibrary } from "../text/fonts";
 import { tableHeight } from "../text/layout";
+import { measureTable } from "../text/measure";
 import type { MeasuredTable } from "../text/measured";
 import { paginate } from "../text/pages";
 import { areaWidths } from "./area-method";
@@ -38,19 +39,29 @@ function chooseOnce(measured: MeasuredTable, bounds: Bounds, options: PlanOption
 }
 
 /**
- * The rules depend on the present widths. The exact method's own result only tightens them, but the area model's, or
- * one that had to give way, can change what is best. Those are fitted again until a second fit would change nothing.
+ * The rules depend on the present widths. The exact method's own result only tightens them, but the area model's, one
+ * that had to give way, or one that turns AutoFit off can change what is best. Those are fitted again until a second
+ * fit would change nothing.
  */
-function choose(original: MeasuredTable, bounds: Bounds, options: PlanOptions): Choice {
+function choose(
+  original: MeasuredTable,
+  fonts: FontLibrary,
+  bounds: Bounds,
+  options: PlanOptions,
+): Choice & { fixed: boolean } {
   let measured = original;
   let choice = chooseOnce(measured, bounds, options);
-  if (options.method !== "area" && !bounds.forced) return choice;
-  for (let round = 1; choice.widths !== measured.table.grid && round < MOST_ROUNDS; round++) {
-    const autoFit = original.table.autoFit && !strainsAutoFit(original, choice.widths);
-    measured = { ...measured, table: { ...measured.table, grid: choice.widths, autoFit } };
+  let fixed = false;
+  for (let round = 1; choice.widths !== measured.table.grid; round++) {
+    const turnsOff = strainsAutoFit(measured, choice.widths);
+    fixed ||= turnsOff;
+    if (round === MOST_ROUNDS || !(turnsOff || bounds.forced || options.method === "area")) break;
+    const table = { ...measured.table, grid: choice.widths, autoFit: original.table.autoFit && !fixed };
+    // Only under AutoFit does `noWrap` keep a cell's lines whole.
+    measured = turnsOff ? measureTable(table, fonts) : { ...measured, table };
     choice = chooseOnce(measured, boundsOf(measured, options), options);
   }
-  return choice;
+  return { ...choice, fixed };
 }
 
 /** Plans the best widths for a table as it is, or as a compaction would leave it. */
@@ -70,7 +81,7 @@ export function planWidths(
   });
 
   const bounds = boundsOf(measured, options);
-  const { widths, lowerBound, proven } = choose(measured, bounds, options);
+  const { widths, fixed, lowerBound, proven } = choose(measured, fonts, bounds, options);
   const before = outcome(original, table.grid);
   let after =
     compaction || widths.some((width, column) => width !== table.grid[column]) ? outcome(measured, widths) : before;
@@ -88,7 +99,7 @@ export function planWidths(
   return {
     ...after,
     changed,
-    ...(changed && strainsAutoFit(measured, after.widths) && { fixed: true }),
+    ...(changed && (fixed || strainsAutoFit(measured, after.widths)) && { fixed: true }),
     ...(compaction && { compaction }),
     before,
     method,
