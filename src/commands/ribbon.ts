@@ -1,7 +1,7 @@
 import { associate, openDialog, openPane } from "../word/actions";
 import { logError } from "../word/storage";
 
-export interface Commands {
+interface Commands {
   /** Fits the selected table and shows the outcome in the pane. `attention` means that the user must see it. */
   fitSelected(): Promise<{ attention: boolean; message: string }>;
 }

@@ -1,4 +1,4 @@
-export interface Host {
+interface Host {
   inWord: boolean;
   /** Absent where Office does not tell. */
   theme?: "light" | "dark";

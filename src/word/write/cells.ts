@@ -2,7 +2,7 @@ import type { Table } from "../../table/table";
 import { optional } from "../read/queries";
 
 /** Word's object for a cell, by the reader's indexes; undefined for one that Word does not list. */
-export type CellAt = (row: number, cell: number) => Word.TableCell | undefined;
+type CellAt = (row: number, cell: number) => Word.TableCell | undefined;
 
 /**
  * Word may or may not count the cells that continue a merge, and loading their `cellIndex` is reported to throw. So

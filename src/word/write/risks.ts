@@ -4,7 +4,7 @@ import type { Found } from "../read/find";
 import { tracksChanges } from "../read/queries";
 
 /** What replacing a table could cost, a sentence each. */
-export interface Risks {
+interface Risks {
   content: string[];
   undo: string[];
 }

@@ -17,7 +17,7 @@ import { undoOnce } from "./undo";
 import { hasOwnCells, prepareWidths, routesFor } from "./widths";
 import type { Route } from "./widths";
 
-export interface Order {
+interface Order {
   wanted: Table;
   /** The top-level table as it should be, for the last resort; without it, there is none. */
   replacement?(): Exported;
@@ -31,6 +31,8 @@ export interface Order {
 
 /** A batch that sets things back may itself fail halfway. */
 const ROUNDS_OF_TAKING_BACK = 3;
+
+const RAGGED = "The widths are set directly if Word allows, but the rows are too uneven to rule out a replacement.";
 
 /** `original` must have a table that was understood. */
 export async function write(original: Found, order: Order): Promise<Outcome> {
@@ -55,7 +57,7 @@ async function tryRoutes(original: Found, order: Order): Promise<Outcome> {
   if (resizes && routes.length && !order.consent && !hasOwnCells(was)) {
     // Only a replacement is sure to take back a failed attempt on such a table, so its risks come before the attempt.
     const { content } = await risksOfReplacing(original);
-    if (content.length) return { status: "ask", risks: content };
+    if (content.length) return { status: "ask", risks: [...content, RAGGED] };
   }
   while (routes.length) {
     const [route] = routes;

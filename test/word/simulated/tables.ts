@@ -96,7 +96,12 @@ export function settleTables(editor, node) {
     const layout = layoutOf(table);
     const cells = layout.rows.flatMap((row) => row.cells.map(({ cell }) => cell));
     const stated = isFixed(table) ? cells.filter((cell) => twips(child(cell, "w:tcPr", "w:tcW"))) : [];
-    if (cells.length) writeEdges(editor, table, edgesOf(layout), stated);
+    const scale = twips(child(table, "w:tblPr", "w:tblW")) / total(layout.grid) || 1;
+    const edges = edgesOf(layout);
+    // A grid that is far from the table's own width is not one that Word laid out.
+    const scaled = edges.map((row) => row.map((edge) => Math.round(edge * scale)));
+    const far = Math.abs(scale - 1) > 0.1;
+    if (cells.length) writeEdges(editor, table, far ? scaled : edges, far ? cells : stated);
     settleTables(editor, table);
   }
 }
