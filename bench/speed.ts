@@ -1,31 +1,14 @@
 // Reading, fitting and writing each whole document, against a running LibreOffice opening it and laying it out.
-import { mkdtempSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { buildSync } from "esbuild";
-import { ROOT } from "../test/support/needs";
+import { bundled } from "./bundled";
 import { corpusFiles } from "./corpus";
 import { median, type Section } from "./figure";
 import { withJudge } from "./libreoffice/judge";
 
 const ROUNDS = 3;
 
-/** The library bundled as it is for users. Loaded from source by tsx, it takes half as long again. */
-function bundledLibrary(): typeof import("../src") {
-  const folder = mkdtempSync(join(tmpdir(), "fit-table-bundle-"));
-  try {
-    const outfile = join(folder, "index.cjs");
-    buildSync({ entryPoints: [join(ROOT, "src/index.ts")], bundle: true, platform: "node", target: "node20", outfile });
-    return createRequire(outfile)(outfile);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
 export const run: Section = () =>
   withJudge(async (judge) => {
-    const { fitDocx } = bundledLibrary();
+    const { fitDocx } = bundled<typeof import("../src")>("src/index.ts");
     const documents = corpusFiles("documents").map((file) => ({
       ...file,
       ours: [] as number[],

@@ -2,6 +2,8 @@
 import { Package } from "../../bench/docx/package";
 import { attribute, child, children, descendants, is, markup, members } from "../../bench/docx/xml";
 
+export { Package };
+
 /** Names of the parts, other than the main one, that were added, dropped or changed. */
 export function otherPartsChanged(before: Package, after: Package): string[] {
   const same = (name) =>

@@ -1,7 +1,6 @@
 import { withJudge } from "../../bench/libreoffice/judge";
-import { fitDocx } from "../../src";
 import { describeWith } from "../support/needs";
-import { expectSafeFit } from "./promises";
+import { expectSafeFit, fitDocx } from "./promises";
 import { randomDocument } from "./random-document";
 import { newErrors } from "./validator";
 

@@ -1,8 +1,11 @@
 // What must hold of every fit, whatever the document.
 import { setTimeout } from "node:timers/promises";
-import { Package } from "../../bench/docx/package";
-import { fitDocx, measureDocx, type FitOptions } from "../../src";
-import { allThatMustStay, firstDifference, otherPartsChanged, widthsThatDisagree } from "./differences";
+import { bundled } from "../../bench/bundled";
+import type { FitOptions } from "../../src";
+
+export const { fitDocx, measureDocx } = bundled<typeof import("../../src")>("src/index.ts");
+const { allThatMustStay, firstDifference, otherPartsChanged, Package, widthsThatDisagree } =
+  bundled<typeof import("./differences")>("test/corpus/differences.ts");
 
 /** Nothing has changed but what the options allow, and the widths in the file are the report's. */
 function expectNothingLost(bytes: Uint8Array, result, options: FitOptions) {

@@ -1,9 +1,8 @@
 import { corpusFiles } from "../../bench/corpus";
 import { openPackage } from "../../bench/docx/package";
 import { createJudge } from "../../bench/libreoffice/judge";
-import { fitDocx } from "../../src";
 import { describeWith } from "../support/needs";
-import { expectSafeFit } from "./promises";
+import { expectSafeFit, fitDocx } from "./promises";
 import { newErrors } from "./validator";
 
 /** Each has tables that need margins, spacing or a smaller font to get onto one page. */
