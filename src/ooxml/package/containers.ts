@@ -3,7 +3,7 @@ import { LIMITS, tooLarge } from "../limits";
 import { parseXml } from "../xml/element";
 import type { XmlElement } from "../xml/element";
 import { decodeXml, encodeXml } from "../xml/encoding";
-import { applySplices } from "../xml/splice";
+import { splicedPieces } from "../xml/splice";
 import type { Splice } from "../xml/splice";
 import { partName } from "./parts";
 import type { Container } from "./parts";
@@ -45,7 +45,7 @@ export function zipContainer(bytes: Uint8Array): ZipContainer {
     },
     rewrite(name, splices) {
       const { entry, xml, encoding } = texts.get(name)!;
-      return replaceEntry(zip, entry, encodeXml(applySplices(xml, splices), encoding));
+      return replaceEntry(zip, entry, encodeXml(splicedPieces(xml, splices), encoding));
     },
   };
 }

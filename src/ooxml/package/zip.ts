@@ -144,14 +144,14 @@ export function unpack(zip: Zip, entry: ZipEntry): Uint8Array {
 /** Stops one byte past the stated size. */
 function inflate(packed: Uint8Array, { name, size }: ZipEntry): Uint8Array {
   const out = new Uint8Array(size.value + 1);
-  let length = 0;
-  const stream = new Inflate((chunk) => {
-    out.set(chunk.subarray(0, out.length - length), length);
-    length = Math.min(length + chunk.length, out.length);
-  });
   try {
     // This is faster, but goes through all of its input even when `out` is full.
     if (packed.length <= INFLATED_AT_ONCE) return inflateSync(packed, { out });
+    let length = 0;
+    const stream = new Inflate((chunk) => {
+      out.set(chunk.subarray(0, out.length - length), length);
+      length = Math.min(length + chunk.length, out.length);
+    });
     for (let at = 0; at < packed.length && length < out.length; at += INFLATE_STEP) {
       stream.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
     }

@@ -3,6 +3,9 @@ import { DocumentError } from "../errors";
 /** The standard allows only UTF-8 and UTF-16, but scripts write these too, and each has one byte to a character. */
 const CODE_PAGE = /^(windows-125\d|cp125\d|iso-8859-\d+|latin-?1|(us-)?ascii)$/i;
 
+/** For one character, with room to spare: in any language, most of a document is ASCII markup. */
+const USUAL_UTF8_BYTES = 1.125;
+
 /** A byte-order mark stays in the text, so that encoding the text again gives the same bytes. */
 export function decodeXml(bytes: Uint8Array, part: string): { xml: string; encoding: string } {
   const encoding = encodingOf(bytes, part);
@@ -13,9 +16,10 @@ export function decodeXml(bytes: Uint8Array, part: string): { xml: string; encod
   }
 }
 
-/** For text from `decodeXml`, to which only ASCII has been added. */
-export function encodeXml(xml: string, encoding: string): Uint8Array {
-  if (encoding === "utf-8") return new TextEncoder().encode(xml);
+/** For whole characters of text from `decodeXml`, to which only ASCII has been added. */
+export function encodeXml(pieces: string[], encoding: string): Uint8Array {
+  if (encoding === "utf-8") return encodeUtf8(pieces);
+  const xml = pieces.join("");
   if (encoding.startsWith("utf-16")) {
     const view = new DataView(new ArrayBuffer(xml.length * 2));
     for (let i = 0; i < xml.length; i++) view.setUint16(i * 2, xml.charCodeAt(i), encoding === "utf-16le");
@@ -24,6 +28,20 @@ export function encodeXml(xml: string, encoding: string): Uint8Array {
   const page = decode(Uint8Array.from(Array(256).keys()), encoding, false);
   const bytes = new Map([...page].map((character, byte) => [character, byte]));
   return Uint8Array.from(xml, (character) => bytes.get(character)!);
+}
+
+/** Joining the pieces first would take a tenth of a whole fit's time. */
+function encodeUtf8(pieces: string[]): Uint8Array {
+  const encoder = new TextEncoder();
+  const characters = pieces.reduce((total, piece) => total + piece.length, 0);
+  const bytes = new Uint8Array(Math.ceil(characters * USUAL_UTF8_BYTES));
+  let length = 0;
+  for (const piece of pieces) {
+    const { read, written } = encoder.encodeInto(piece, bytes.subarray(length));
+    if (read < piece.length) return encoder.encode(pieces.join(""));
+    length += written;
+  }
+  return bytes.subarray(0, length);
 }
 
 function encodingOf(bytes: Uint8Array, part: string): string {

@@ -5,8 +5,11 @@ export interface Splice {
   text: string;
 }
 
-/** The splices must not overlap. Insertions at one place keep their order, and go before what is replaced there. */
-export function applySplices(xml: string, splices: Splice[]): string {
+/**
+ * The changed text, in pieces. The splices must not overlap. Insertions at one place keep their order, and go before
+ * what is replaced there.
+ */
+export function splicedPieces(xml: string, splices: Splice[]): string[] {
   const pieces: string[] = [];
   let at = 0;
   for (const { start, end, text } of [...splices].sort((a, b) => a.start - b.start || a.end - b.end)) {
@@ -15,5 +18,9 @@ export function applySplices(xml: string, splices: Splice[]): string {
     at = end;
   }
   pieces.push(xml.slice(at));
-  return pieces.join("");
+  return pieces;
+}
+
+export function applySplices(xml: string, splices: Splice[]): string {
+  return splicedPieces(xml, splices).join("");
 }
