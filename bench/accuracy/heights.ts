@@ -3,6 +3,7 @@ import { measureDocx } from "../../src/library/measure-docx";
 import { wordyTables } from "../corpus";
 import { type Figure, median, percent } from "../figure";
 import { withJudge } from "../libreoffice/judge";
+import { overfullPages, pagesInWord } from "./page-marks";
 
 const TARGET = { tolerance: 0.02, share: 0.9 };
 
@@ -27,13 +28,26 @@ function agreement(name: string, all: Comparison[], isTarget: boolean): Figure {
 export async function heights(): Promise<Figure[]> {
   const plain: Comparison[] = [];
   const aided: Comparison[] = [];
+  const overfull = { pages: 0, ours: [] as string[], plain: [] as string[] };
   await withJudge(async (judge) => {
     const measures = new Map<Uint8Array, Awaited<ReturnType<typeof measureDocx>>>();
     for (const { name, bytes, table } of wordyTables()) {
       if (!measures.has(bytes)) measures.set(bytes, await measureDocx(bytes));
-      const { height } = measures.get(bytes)!.tables[table];
-      plain.push({ name, error: height / (await judge.height(bytes, table)).height - 1 });
+      const { height, rows } = measures.get(bytes)!.tables[table];
+      const drawn = await judge.height(bytes, table);
+      plain.push({ name, error: height / drawn.height - 1 });
       aided.push({ name, error: height / (await judge.height(bytes, table, { aided: true })).height - 1 });
+
+      const pages = pagesInWord(bytes, table);
+      overfull.pages += pages.length;
+      overfull.ours.push(
+        ...overfullPages(
+          name,
+          pages,
+          rows.map((row) => row.height),
+        ),
+      );
+      overfull.plain.push(...overfullPages(name, pages, drawn.rows));
     }
   });
   // Where Word and LibreOffice differ, Word is right, so the target is not held to what LibreOffice misreads.
@@ -44,5 +58,15 @@ export async function heights(): Promise<Figure[]> {
     agreement(`Tables within ${percent(TARGET.tolerance)} of LibreOffice's height`, aided, true),
     { ...unaided, notes: [reason, ...(unaided.notes ?? [])] },
     { name: "Median difference in height", value: percent(median(aided.map(({ error }) => Math.abs(error)))) },
+    {
+      name: "Pages of Word's that our rows overfill",
+      value: `${overfull.ours.length} of ${overfull.pages}`,
+      notes: overfull.ours,
+    },
+    {
+      name: "  that LibreOffice's overfill, unaided",
+      value: `${overfull.plain.length} of ${overfull.pages}`,
+      notes: overfull.plain,
+    },
   ];
 }
