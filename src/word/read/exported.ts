@@ -1,9 +1,8 @@
 import { openFlatOpc } from "../../ooxml/document";
 import type { WordFile } from "../../ooxml/document";
-import { blocksOf, isDrawnTable, tablesIn } from "../../ooxml/structure";
+import { blocksOf, isDrawnTable } from "../../ooxml/structure";
 import type { XmlElement } from "../../ooxml/xml/element";
 import { applySplices } from "../../ooxml/xml/splice";
-import type { TablePath } from "../../table/table";
 import type { Twips } from "../../table/units";
 import { textIn, wordingOf } from "./canonical";
 
@@ -38,10 +37,6 @@ export class Exported {
     while (root.parent) root = root.parent;
     const notes = ["comment", "footnote", "endnote"].flatMap((name) => root.descendants(name));
     return JSON.stringify(notes.map(textIn).filter(Boolean).sort());
-  }
-
-  element([top, ...inner]: TablePath): XmlElement | undefined {
-    return inner.reduce<XmlElement | undefined>((outer, index) => outer && tablesIn(outer)[index], this.tables[top]);
   }
 
   /** A range's own section can't be trusted, and percentage widths depend on it, so this gives it another. */

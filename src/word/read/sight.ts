@@ -60,15 +60,14 @@ function presentTextWidth({ tables: [table] }: Exported): number {
 }
 
 function sight(source: Exported, at: TablePath, path: TablePath, room?: Room): Sight | undefined {
-  const element = source.element(at);
   const read = source.file.table(at);
-  if (!element || !read) return undefined;
+  if (!read) return undefined;
   const reading = read.table ? { path, table: room ? { ...read.table, room } : read.table } : { ...read, path };
   const signature = signatureOf(source.tables[at[0]]);
   const fingerprint = digest(signature + (reading.table ? resolvedFormats(reading.table) : ""));
   return {
     reading,
-    element,
+    element: source.file.element(at),
     source,
     at,
     signature,
