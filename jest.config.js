@@ -1,8 +1,14 @@
+const { availableParallelism } = require("node:os");
+
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   transform: { "\\.[jt]s$": "<rootDir>/test/support/transform.js" },
   // These two ship only as ES modules.
   transformIgnorePatterns: ["/node_modules/(?!linebreak/|unicode-trie/)"],
+  // The slow suites mostly wait for Chromium or LibreOffice, so a second worker pays even on two cores.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
+  // Office.js timers outlive a suite, and still use the globals that it set.
+  testEnvironmentOptions: { globalsCleanup: "off" },
   testTimeout: 120_000,
 };

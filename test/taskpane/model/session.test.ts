@@ -2,8 +2,11 @@ import { storedSettings } from "../../../src/document/settings";
 import { Session } from "../../../src/taskpane/model/session";
 import { ribbonReport } from "../../../src/taskpane/views/outcome-text";
 import { openWordDocument } from "../../../src/word/word-document";
+import { silenceLog } from "../../word/fitting";
 import { connectNode, PROFILES, SimulatedWord } from "../../word/simulated";
 import { documentOf, EVEN, longTable, mergedTable, wordyTable } from "../documents";
+
+silenceLog();
 
 let session;
 afterEach(() => session.close());
