@@ -18,7 +18,7 @@ export class XmlElement {
     private readonly number: number,
     readonly parent?: XmlElement,
   ) {
-    this.name = index.names[number];
+    this.name = index.names[index.kinds[number]];
   }
 
   get start(): number {
@@ -80,36 +80,40 @@ export class XmlElement {
   }
 
   child(name: string): XmlElement | undefined {
+    const kind = this.kindOf(name);
     for (let i = this.number + 1, end = this.after(this.number); i < end; i = this.after(i)) {
-      if (this.index.names[i] === name) return new XmlElement(this.index, i, this);
+      if (this.index.kinds[i] === kind) return new XmlElement(this.index, i, this);
     }
     return undefined;
   }
 
   children(name?: string): XmlElement[] {
     const found = [];
+    const kind = name ? this.kindOf(name) : undefined;
     for (let i = this.number + 1, end = this.after(this.number); i < end; i = this.after(i)) {
-      if (!name || this.index.names[i] === name) found.push(new XmlElement(this.index, i, this));
+      if (kind === undefined || this.index.kinds[i] === kind) found.push(new XmlElement(this.index, i, this));
     }
     return found;
   }
 
   /** How many elements of this name lie inside, at any depth. */
   count(name: string): number {
-    const { names } = this.index;
+    const { kinds } = this.index;
+    const kind = this.kindOf(name);
     let count = 0;
-    for (let i = this.number + 1, end = this.after(this.number); i < end; i++) if (names[i] === name) count++;
+    for (let i = this.number + 1, end = this.after(this.number); i < end; i++) if (kinds[i] === kind) count++;
     return count;
   }
 
   /** The outermost elements of this name inside, in order. */
   descendants(name: string): XmlElement[] {
     const { index } = this;
+    const kind = this.kindOf(name);
     const found: XmlElement[] = [];
     let next = this.number;
     const end = this.after(this.number);
     const seek = (from: number): void => {
-      for (next = from; next < end && index.names[next] !== name;) next++;
+      for (next = from; next < end && index.kinds[next] !== kind;) next++;
     };
     const visit = (parent: XmlElement): void => {
       for (let i = parent.number + 1; next < this.after(parent.number); i = this.after(i)) {
@@ -122,6 +126,11 @@ export class XmlElement {
     seek(this.number + 1);
     visit(this);
     return found;
+  }
+
+  /** No element has the kind of a name that is not in the XML. */
+  private kindOf(name: string): number {
+    return this.index.nameIds.get(name) ?? -1;
   }
 
   private after(number: number): number {

@@ -8,7 +8,11 @@ import { attributesOf } from "./source";
 /** Elements are numbered in document order, so an element's descendants follow it. */
 export interface XmlIndex {
   xml: string;
+  /** Each name once, and where it stands in that list. */
   names: string[];
+  nameIds: Map<string, number>;
+  /** Each element's name, by its id. */
+  kinds: Int32Array;
   starts: Int32Array;
   contentStarts: Int32Array;
   ends: Int32Array;
@@ -47,7 +51,7 @@ interface Tag {
   /** Those of `text`, which compare faster than a slice of a string does. */
   codes: number[];
   scope: Scope;
-  name: string;
+  nameId: number;
 }
 
 /** What the parts of one document have used of its limits. */
@@ -62,6 +66,7 @@ export function scan(xml: string, part: string, tally: Tally): XmlIndex {
 
 class Scanner {
   private readonly index: XmlIndex;
+  private count = 0;
   /** The elements that are not closed yet. */
   private readonly open: number[] = [];
   private readonly openTags: Tag[] = [];
@@ -78,7 +83,7 @@ class Scanner {
   ) {
     const numbers = (): Int32Array => new Int32Array(Math.ceil(xml.length / USUAL_ELEMENT_LENGTH));
     const places = { starts: numbers(), contentStarts: numbers(), ends: numbers(), afters: numbers() };
-    this.index = { xml, names: [], ...places, scopes: new Map() };
+    this.index = { xml, names: [], nameIds: new Map(), kinds: numbers(), ...places, scopes: new Map() };
     this.nextReference = this.find("&", 0);
     this.nextDeclaration = this.find("xmlns", 0);
   }
@@ -94,7 +99,7 @@ class Scanner {
       while (this.nextReference < at) this.checkReference();
     }
     if (open.length) throw this.broken(`<${this.openTags.pop()!.text}> is never closed`, xml.length);
-    if (!index.names.length) throw this.broken("no root element", 0);
+    if (!this.count) throw this.broken("no root element", 0);
     return index;
   }
 
@@ -110,7 +115,7 @@ class Scanner {
 
   private startTag(start: number): number {
     const { xml, index, open, openTags } = this;
-    const number = index.names.length;
+    const number = this.count++;
     if (number && !open.length) throw this.broken("a second root element", start);
     if (open.length >= DEEPEST) throw tooLarge("xmlDepth");
     if (++this.tally.elements > MOST_ELEMENTS) throw tooLarge("xmlElements");
@@ -135,7 +140,7 @@ class Scanner {
     }
 
     if (number === index.starts.length) this.grow();
-    index.names.push(tag.name);
+    index.kinds[number] = tag.nameId;
     index.starts[number] = start;
     index.contentStarts[number] = index.ends[number] = end;
     index.afters[number] = number + 1;
@@ -147,7 +152,7 @@ class Scanner {
   }
 
   private grow(): void {
-    for (const field of ["starts", "contentStarts", "ends", "afters"] as const) {
+    for (const field of ["kinds", "starts", "contentStarts", "ends", "afters"] as const) {
       const larger = new Int32Array(this.index[field].length * 2);
       larger.set(this.index[field]);
       this.index[field] = larger;
@@ -164,7 +169,14 @@ class Scanner {
     if (!WHOLE_NAME.test(text)) throw this.broken("a malformed tag", start);
     const name = scope.resolve(text);
     if (name === undefined) throw this.broken(`the prefix of <${text}> is not declared`, start);
-    return { text, codes: text.split("").map((character) => character.charCodeAt(0)), scope, name };
+    const { names, nameIds } = this.index;
+    if (!nameIds.has(name)) nameIds.set(name, names.push(name) - 1);
+    return {
+      text,
+      codes: text.split("").map((character) => character.charCodeAt(0)),
+      scope,
+      nameId: nameIds.get(name)!,
+    };
   }
 
   private repeats({ codes }: Tag, at: number): boolean {
@@ -187,7 +199,7 @@ class Scanner {
     if (!matches) throw this.broken(`<${tag.text}> is never closed`, start);
     const number = this.open.pop()!;
     index.ends[number] = end;
-    index.afters[number] = index.names.length;
+    index.afters[number] = this.count;
     return end;
   }
 
