@@ -1,5 +1,6 @@
 // Our table heights against LibreOffice's.
 import { measureDocx } from "../../src/library/measure-docx";
+import { openDocx, type WordFile } from "../../src/ooxml/document";
 import { wordyTables } from "../corpus";
 import { type Figure, median, percent } from "../figure";
 import { withJudge } from "../libreoffice/judge";
@@ -30,23 +31,19 @@ export async function heights(): Promise<Figure[]> {
   const aided: Comparison[] = [];
   const overfull = { pages: 0, ours: [] as string[], plain: [] as string[] };
   await withJudge(async (judge) => {
-    const measures = new Map<Uint8Array, Awaited<ReturnType<typeof measureDocx>>>();
+    const documents = new Map<Uint8Array, { file: WordFile; measure: Awaited<ReturnType<typeof measureDocx>> }>();
     for (const { name, bytes, table } of wordyTables()) {
-      if (!measures.has(bytes)) measures.set(bytes, await measureDocx(bytes));
-      const { height, rows } = measures.get(bytes)!.tables[table];
+      if (!documents.has(bytes)) documents.set(bytes, { file: openDocx(bytes), measure: await measureDocx(bytes) });
+      const { file, measure } = documents.get(bytes)!;
+      const { height, rows } = measure.tables[table];
       const drawn = await judge.height(bytes, table);
       plain.push({ name, error: height / drawn.height - 1 });
       aided.push({ name, error: height / (await judge.height(bytes, table, { aided: true })).height - 1 });
 
-      const pages = pagesInWord(bytes, table);
+      const pages = pagesInWord(file, table);
+      const predicted = rows.map((row) => row.height);
       overfull.pages += pages.length;
-      overfull.ours.push(
-        ...overfullPages(
-          name,
-          pages,
-          rows.map((row) => row.height),
-        ),
-      );
+      overfull.ours.push(...overfullPages(name, pages, predicted));
       overfull.plain.push(...overfullPages(name, pages, drawn.rows));
     }
   });

@@ -1,6 +1,6 @@
 // Word saves a `w:lastRenderedPageBreak` where it ended each page. The rows between two marks were on one page, so
 // heights that make them taller than a page are not Word's.
-import { openDocx } from "../../src/ooxml/document";
+import type { WordFile } from "../../src/ooxml/document";
 import { rowsOf } from "../../src/ooxml/structure";
 import { sum, toPoints } from "../../src/table/units";
 
@@ -12,8 +12,7 @@ interface PageInWord {
 }
 
 /** A row with a mark may have been split, so it counts on neither page. */
-export function pagesInWord(bytes: Uint8Array, table: number): PageInWord[] {
-  const file = openDocx(bytes);
+export function pagesInWord(file: WordFile, table: number): PageInWord[] {
   const room = toPoints(file.tables[table].table!.room.pageHeight);
   const marked = rowsOf(file.element([table])).flatMap((row, index) =>
     row.count("lastRenderedPageBreak") ? index : [],
