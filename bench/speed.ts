@@ -4,7 +4,7 @@ import { corpusFiles } from "./corpus";
 import { median, type Section } from "./figure";
 import { withJudge } from "./libreoffice/judge";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 export const run: Section = () =>
   withJudge(async (judge) => {
@@ -14,15 +14,13 @@ export const run: Section = () =>
       ours: [] as number[],
       theirs: [] as number[],
     }));
-    // Each side's best round counts. Its rounds follow one another, since V8 cools off in a pause of many seconds.
+    // Each side's best round counts, so the first one warms both up.
     for (let round = 0; round < ROUNDS; round++) {
       for (const { bytes, ours } of documents) {
         const started = performance.now();
         await fitDocx(bytes);
         ours.push(performance.now() - started);
       }
-    }
-    for (let round = 0; round < ROUNDS; round++) {
       for (const { bytes, theirs } of documents) {
         // A document that LibreOffice can't open counts as a loss for Fit Table.
         theirs.push(1000 * (await judge.open(bytes).catch(() => ({ seconds: 0 }))).seconds);
