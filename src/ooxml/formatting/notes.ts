@@ -1,17 +1,18 @@
 import { integer, truth } from "../values";
 import type { XmlElement } from "../xml/element";
+import { deletionTest } from "./deletions";
 import { formatNumber } from "./number-formats";
 
 /** The mark of each footnote and endnote reference, by where the reference starts. Notes are numbered throughout. */
 export function noteMarks(body: XmlElement, settings: XmlElement | undefined): Map<number, string> {
   const marks = new Map<number, string>();
+  const isDeleted = deletionTest();
   for (const [kind, usual] of Object.entries({ footnote: "decimal", endnote: "lowerRoman" })) {
     const properties = body.child("sectPr")?.child(`${kind}Pr`) ?? settings?.child(`${kind}Pr`);
     const format = properties?.value("numFmt") ?? usual;
     let next = integer(properties?.value("numStart")) ?? 1;
     for (const reference of body.descendants(`${kind}Reference`)) {
-      const deleted = reference.parent?.parent?.name === "del";
-      if (deleted || truth(reference.attributes().customMarkFollows)) continue;
+      if (isDeleted(reference) || truth(reference.attributes().customMarkFollows)) continue;
       marks.set(reference.start, formatNumber(next++, format));
     }
   }

@@ -4,6 +4,7 @@ import type { Parts } from "../package/parts";
 import type { XmlElement } from "../xml/element";
 import { Cascade, NO_TABLE_STYLE } from "./cascade";
 import type { ResolvedParagraph } from "./cascade";
+import { deletionTest, markDeleted } from "./deletions";
 import { InlineReader } from "./inlines";
 import type { NoteReader } from "./inlines";
 import { noteMarks } from "./notes";
@@ -105,6 +106,7 @@ export class Paragraphs {
   private countItems(): Map<number, string> {
     const labels = new Map<number, string>();
     const counter = new ListCounter();
+    const isDeleted = deletionTest();
     const styled = new Map<string | undefined, ListLevel | undefined>();
     for (const p of this.body.descendants("p")) {
       const pPr = p.child("pPr");
@@ -112,13 +114,8 @@ export class Paragraphs {
       const key = `${pPr?.child("pStyle")?.source}${pPr?.child("numPr")?.source}`;
       if (!styled.has(key)) styled.set(key, this.cascade.paragraph(pPr, NO_TABLE_STYLE).list?.level);
       const level = styled.get(key);
-      if (level && !markDeleted(pPr)) labels.set(p.start, counter.next(level));
+      if (level && !markDeleted(pPr) && !isDeleted(p)) labels.set(p.start, counter.next(level));
     }
     return labels;
   }
-}
-
-function markDeleted(pPr: XmlElement | undefined): boolean {
-  const rPr = pPr?.child("rPr");
-  return Boolean(rPr?.child("del") ?? rPr?.child("moveFrom"));
 }
