@@ -59,8 +59,10 @@ export async function keepsPromise(word, path, changeFor) {
     expectEdges(edgesIn(word, path), edgesFor(table, change.widths));
     expectSameContent(blocksOf(word), blocks);
   } else if (result.status === "damaged") {
-    // Only a risk that the user was told of and took can come to this.
+    // Only a risk that the user was told of and took can come to this, and only in a Word that inserts wrongly.
     expect([asked, replaced, result.reason]).toEqual([true, true, expect.stringContaining("Undo")]);
+    expect(word.profile.insertFaults ?? []).not.toEqual([]);
+    expect(result.reason).toMatch(/^(When it replaced the table|Word did not take the widths)/);
   } else {
     expect(result.status).toBe("refused");
     expectAsItWas(result.reason);

@@ -191,6 +191,21 @@ describe("replacing a table", () => {
     expect([result.snapshot.reading.table.grid, writes(word)]).toEqual([FITTED, ["Range.InsertOoxml"]]);
   });
 
+  test("under Track Changes, takes a table with footnotes, which the old copy holds too", async () => {
+    const { word, document } = await replacing(WITH_FOOTNOTE, { trackChanges: true });
+    expect([(await fit(document, FITTED, true)).status, word.widths([1])]).toEqual(["applied", FITTED]);
+  });
+
+  test.each([
+    ["refused", { sets: DESKTOP }],
+    ["damaged", {}],
+  ])("under Track Changes, says if the new copy has the old widths (%s)", async (status, host) => {
+    const profile = { ...host, trackChanges: true, insertFaults: ["keeps the old widths"] };
+    const { document } = await replacing(docx(merged()), profile);
+    const reason = expect.stringContaining("did not take the widths");
+    expect(await fit(document, FITTED, true)).toEqual({ status, reason });
+  });
+
   test("is not what consent leads to where widths can simply be set", async () => {
     const { word, document } = await open(docx(merged(COMMENT)));
     await fit(document, FITTED, true);

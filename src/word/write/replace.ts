@@ -78,7 +78,10 @@ async function check(replaced: Replaced, wanted: Table): Promise<Outcome> {
     return damaged("The table was edited while it was being replaced, and that edit may be lost.");
   }
   if (after.body.count("del") > before.body.count("del")) {
-    return (await findInserted(found, after, wanted)) ?? fail("Word did not insert the table as it was given.");
+    const inserted = await findInserted(found, after, wanted);
+    if (inserted) return inserted;
+    const unchanged = await findInserted(found, after, reading.table!);
+    return fail(unchanged ? WIDTHS_IGNORED : "Word did not insert the table as it was given.");
   }
 
   const ignored = changingMarkup(reading.table!, wanted);
