@@ -15,6 +15,8 @@ export const textOf = (paragraph) => paragraph.inlines.map((inline) => inline.te
 
 export const style = (type, id, inside) => `<w:style w:type="${type}" w:styleId="${id}">${inside}</w:style>`;
 
+export const tracked = (name, inside = "") => `<w:${name} w:id="1" w:author="A">${inside}</w:${name}>`;
+
 export const part = (name, inside) => `<w:${name} xmlns:w="${W}" xmlns:r="${R}">${inside}</w:${name}>`;
 
 export const documentXml = (bytes) => strFromU8(unzipSync(bytes)["word/document.xml"]);

@@ -1,13 +1,10 @@
 import { openDocx } from "../../../src/ooxml/document";
-import { docx, paragraph, table } from "../../support/docx";
-import { textOf } from "../read";
+import { paragraph, table } from "../../support/docx";
+import { withLists } from "../../word/tables";
+import { textOf, tracked } from "../read";
 
-const tracked = (name, inside = "") => `<w:${name} w:id="1" w:author="A">${inside}</w:${name}>`;
 const NOTES = '<w:r><w:footnoteReference w:id="1"/></w:r><w:r><w:endnoteReference w:id="1"/></w:r>';
 const ITEM = paragraph(NOTES, '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr>');
-const numbering =
-  '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:lvlText w:val="%1."/></w:lvl></w:abstractNum>' +
-  '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>';
 const inRow = (xml, trPr = "") => table([5000], [{ cells: [{ xml }], trPr }]);
 
 test.each([
@@ -25,7 +22,7 @@ test.each([
   ["text that was moved away", paragraph(tracked("moveFrom", NOTES)), "1. 1i"],
   ["text that was moved here", paragraph(tracked("moveTo", NOTES)), "1. 2ii"],
 ])("items and notes are numbered as if changes were accepted, after %s", (_, before, expected) => {
-  const { tables } = openDocx(docx(before + paragraph() + inRow(ITEM), { numbering }));
+  const { tables } = openDocx(withLists(before + paragraph() + inRow(ITEM)));
   const [item] = tables.at(-1).table.rows[0].cells[0].blocks;
   expect(`${item.label.text} ${textOf(item)}`).toBe(expected);
 });

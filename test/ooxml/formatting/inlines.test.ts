@@ -1,9 +1,8 @@
 import { paragraph, run, table } from "../../support/docx";
-import { cellBlocks, firstTable, part, related, textOf } from "../read";
+import { cellBlocks, firstTable, part, related, textOf, tracked } from "../read";
 
 const r = (inside) => `<w:r>${inside}</w:r>`;
 const field = (type) => r(`<w:fldChar w:fldCharType="${type}"/>`);
-const tracked = (name, inside) => `<w:${name} w:id="1" w:author="A">${inside}</w:${name}>`;
 const WP = 'xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing"';
 const MC = 'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006"';
 const drawing = (frame, more = "") =>
