@@ -3,7 +3,7 @@
 // Each run of columns that a cell occupies has a chain of binaries, one for each width at which any of its cells gets
 // shorter, shared by all of those cells. There is no big-M term. Steps that can't matter are left out: those below a
 // run's least width, and those below the height that another cell in the same rows keeps at any width.
-import type { ShapeCell, ShapeProblem } from "../src/solve/shapes";
+import type { ShapeCell, ShapeProblem } from "../src/solve/shapes/solve-shapes";
 
 /**
  * `cells` has one inequality for each cell, and is compact. `rows` adds a chain of binaries for each row's heights,

@@ -1,9 +1,9 @@
 // solveShapes against known optima, brute force and HiGHS, all in this process.
 import loadHighs from "highs";
-import { DEFAULT_BUDGET, type ShapeProblem, solveShapes } from "../src/solve/shapes";
-import { knownProblems } from "../test/solve/known-problems";
-import { proseTable } from "../test/solve/prose-tables";
-import { bruteForce, heightAt, smallTable } from "../test/solve/small-tables";
+import { DEFAULT_BUDGET, type ShapeProblem, solveShapes } from "../src/solve/shapes/solve-shapes";
+import { knownProblems } from "../test/solve/shapes/known-problems";
+import { proseTable } from "../test/solve/shapes/prose-tables";
+import { bruteForce, heightAt, smallTable } from "../test/solve/shapes/small-tables";
 import { type Figure, geometricMean, median, percent, type Section } from "./figure";
 import { type Formulation, FORMULATIONS, toMip } from "./solver-mip";
 

@@ -2,7 +2,7 @@
 // heights that make them taller than a page are not Word's.
 import type { WordFile } from "../../src/ooxml/document";
 import { rowsOf } from "../../src/ooxml/structure";
-import { sum, toPoints } from "../../src/table/units";
+import { sum, toPoints } from "../../src/units";
 
 /** Rows from `from` up to `to`, and the height of their page's body in points. */
 interface PageInWord {

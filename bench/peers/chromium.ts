@@ -4,7 +4,7 @@ import { chromium } from "playwright-core";
 import { openDocx } from "../../src/ooxml/document";
 import type { Inline, Paragraph, RunFormat } from "../../src/table/paragraph";
 import type { Cell, Table } from "../../src/table/table";
-import { sum, type Twips } from "../../src/table/units";
+import { sum, type Twips } from "../../src/units";
 import { escapeXml } from "../../test/support/docx";
 import { CHROMIUM } from "../../test/support/needs";
 import type { CorpusTable } from "../corpus";

@@ -1,4 +1,4 @@
-// Writes src/text/font-tables/*.json.
+// Writes src/text/fonts/tables/*.json.
 //
 //     apt-get download fonts-crosextra-carlito fonts-liberation2 fonts-urw-base35 fonts-wine fonts-dejavu-core
 //     for deb in *.deb; do dpkg -x $deb FOLDER; done
@@ -8,7 +8,7 @@
 // in twins.ts. Where both have a character and agree to the thousandth, the open font gives the further digit.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type FamilyTable, type PairTable, STYLES, type StyleTable } from "../../src/text/font-tables/format";
+import { type FamilyTable, type PairTable, STYLES, type StyleTable } from "../../src/text/fonts/tables/format";
 import { ROOT, SHARED } from "../../test/support/needs";
 import { findFiles, OpenFont, type Widths } from "./open-fonts";
 import { ARABIC, type Twin, TWINS, WEB_FONT_SUBSETS } from "./twins";
@@ -127,5 +127,5 @@ for (const family of new Set([...Object.keys(measured), ...Object.keys(TWINS)]))
     styles: Object.fromEntries(STYLES.map((name, style) => [name, styleTable(family, style)])),
   };
   const name = family.toLowerCase().replaceAll(" ", "-");
-  writeFileSync(join(ROOT, "src/text/font-tables", `${name}.json`), `${JSON.stringify(table)}\n`);
+  writeFileSync(join(ROOT, "src/text/fonts/tables", `${name}.json`), `${JSON.stringify(table)}\n`);
 }

@@ -1,11 +1,11 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import { FitError } from "../fit/errors";
-import { parseNumber } from "../fit/lengths";
+import { parseNumber } from "../fit/parse-length";
 import { DEFAULT_COL_TOL, DEFAULT_MIN_FONT, type Method } from "../fit/plan";
 import { toPlanOptions, type ColumnOptions, type FitOptions } from "../library/options";
 import type { Lever } from "../table/change";
-import type { Unit } from "../table/units";
+import type { Unit } from "../units";
 import { UsageError } from "./errors";
 import type { Destination } from "./jobs";
 import * as values from "./values";

@@ -1,9 +1,9 @@
 // The report for people. `--json` prints the same data whole.
 import { headline } from "../fit/headline";
-import { formatLength } from "../fit/lengths";
+import { formatLength } from "../fit/parse-length";
 import { count } from "../fit/phrases";
 import type { AdviceReport, FittedTableReport, GoalReport, LayoutReport, TableReport } from "../library/report";
-import { sum, TWIPS_PER, type Unit } from "../table/units";
+import { sum, TWIPS_PER, type Unit } from "../units";
 import type { FileReport } from "./fit-file";
 
 const CUTS_SHOWN = 3;

@@ -1,7 +1,7 @@
 // Reads the values of options as people type them. Each parser throws an error whose message says what is wanted.
-import { parseLength, parseNumber } from "../fit/lengths";
+import { parseLength, parseNumber } from "../fit/parse-length";
 import { LEVERS, type Lever } from "../table/change";
-import { toPoints } from "../table/units";
+import { toPoints } from "../units";
 import { UsageError } from "./errors";
 
 /** Far more tables or columns than a range would ever name. */

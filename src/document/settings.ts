@@ -1,6 +1,6 @@
 import { DEFAULT_COL_TOL, DEFAULT_MIN_FONT, type Method } from "../fit/plan";
 import { LEVERS, type Lever } from "../table/change";
-import type { Unit } from "../table/units";
+import type { Unit } from "../units";
 
 export const UNITS = ["cm", "mm", "in", "pt"] as const satisfies readonly Unit[];
 export const MAX_COL_TOL = 10;

@@ -1,16 +1,16 @@
 import { compactTable, type Compaction, type TableChange } from "../table/change";
 import type { Table } from "../table/table";
-import type { FontLibrary } from "../text/fonts";
-import { layoutTable } from "../text/layout";
-import { measureTable } from "../text/measure";
-import type { MeasuredTable, Pagination, TableLayout } from "../text/measured";
-import { paginate } from "../text/pages";
-import { cutAdvice } from "./cut-advice";
+import type { FontLibrary } from "../text/fonts/library";
+import { layoutTable } from "../text/table/layout";
+import { measureTable } from "../text/table/measure-table";
+import type { MeasuredTable, Pagination, TableLayout } from "../text/table/measured";
+import { paginate } from "../text/pages/paginate";
+import { cutAdvice } from "./advice/cuts";
 import { checkOptions } from "./options";
-import { planPageGoal } from "./page-goal";
+import { planPageGoal } from "./goal/page-goal";
 import type { Advice, Plan, PlanOptions } from "./plan";
-import { widthAdvice } from "./width-advice";
-import { planWidths } from "./widths";
+import { widthAdvice } from "./advice/other-widths";
+import { planWidths } from "./widths/plan-widths";
 
 /** One table, measured once. Keep it to try other options cheaply. */
 export interface Fitter {

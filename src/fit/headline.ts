@@ -1,9 +1,9 @@
-import type { Unit } from "../table/units";
-import { formatLength } from "./lengths";
+import type { Unit } from "../units";
+import { formatLength } from "./parse-length";
 import { count } from "./phrases";
-import type { Outcome, Plan } from "./plan";
+import type { LayoutSize, Plan } from "./plan";
 
-type Size = Pick<Outcome, "height" | "pages">;
+type Size = Pick<LayoutSize, "height" | "pages">;
 
 /** The result in one sentence, such as "3.2 cm shorter, 2 pages → 1". Heights are in twips. */
 export function headline(

@@ -1,5 +1,5 @@
 import { LEVERS } from "../table/change";
-import { TWIPS_PER } from "../table/units";
+import { TWIPS_PER } from "../units";
 import { FitError } from "./errors";
 import type { PlanOptions } from "./plan";
 

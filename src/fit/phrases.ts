@@ -1,4 +1,4 @@
-import type { MeasuredCell } from "../text/measured";
+import type { MeasuredCell } from "../text/table/measured";
 
 /** "1 page", "2 pages". */
 export function count(amount: number, noun: string): string {

@@ -1,5 +1,5 @@
 import type { Compaction, Lever } from "../table/change";
-import type { Twips } from "../table/units";
+import type { Twips } from "../units";
 import type { Warning } from "../table/warning";
 
 export type Method = "exact" | "area";
@@ -39,7 +39,7 @@ export interface PageGoal {
 }
 
 /** A set of widths and what they come to. */
-export interface Outcome {
+export interface LayoutSize {
   widths: Twips[];
   height: Twips;
   /** If the table starts at the top of a page. */
@@ -47,11 +47,11 @@ export interface Outcome {
 }
 
 /** What to do to one table. It is plain data, and when `changed` it is a `TableChange`. */
-export interface Plan extends Outcome {
+export interface Plan extends LayoutSize {
   changed: boolean;
   fixed?: boolean;
   compaction?: Compaction;
-  before: Outcome;
+  before: LayoutSize;
   method: Method;
   /** Exact method: no layout within the rules is shorter than this. */
   lowerBound?: Twips;

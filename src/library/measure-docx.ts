@@ -1,10 +1,10 @@
 import type { TableReading } from "../table/table";
-import { toPoints } from "../table/units";
+import { toPoints } from "../units";
 import type { Warning } from "../table/warning";
-import type { FontLibrary } from "../text/fonts";
-import { layoutTable } from "../text/layout";
-import { measureTable } from "../text/measure";
-import { paginate } from "../text/pages";
+import type { FontLibrary } from "../text/fonts/library";
+import { layoutTable } from "../text/table/layout";
+import { measureTable } from "../text/table/measure-table";
+import { paginate } from "../text/pages/paginate";
 import { fontsFor, open, type DocxBytes } from "./open";
 
 /** Lengths are in points. Every `w:tr`, `w:tc` and `w:p` has its place, so that indexes match the file's. */

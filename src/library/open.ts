@@ -1,6 +1,6 @@
 import { openDocx, type WordFile } from "../ooxml/document";
 import type { TableReading } from "../table/table";
-import { loadFonts, type FontLibrary } from "../text/fonts";
+import { loadFonts, type FontLibrary } from "../text/fonts/library";
 
 /** A Word file's content. Node's `Buffer` is a `Uint8Array`. */
 export type DocxBytes = Uint8Array | ArrayBuffer;

@@ -1,9 +1,9 @@
 import { FitError } from "../fit/errors";
-import { parseLength } from "../fit/lengths";
+import { parseLength } from "../fit/parse-length";
 import { checkOptions } from "../fit/options";
 import type { ColumnLimits, Method, PlanOptions } from "../fit/plan";
 import type { Lever } from "../table/change";
-import { TWIPS_PER, type Twips } from "../table/units";
+import { TWIPS_PER, type Twips } from "../units";
 
 /** Points, or text with a unit, such as `"16 cm"`. */
 export type Length = number | string;

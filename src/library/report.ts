@@ -1,5 +1,5 @@
-import type { Advice, GoalResult, Method, Outcome, Plan } from "../fit/plan";
-import { toPoints } from "../table/units";
+import type { Advice, GoalResult, Method, LayoutSize, Plan } from "../fit/plan";
+import { toPoints } from "../units";
 import type { Warning } from "../table/warning";
 
 /** What happened to one table. Lengths are in points; tables, rows, columns and paragraphs count from 1. */
@@ -45,7 +45,7 @@ export type GoalReport = GoalResult;
 /** As `Advice`, in points and counted from 1. */
 export type AdviceReport = Advice;
 
-function layoutReport({ widths, height, pages }: Outcome): LayoutReport {
+function layoutReport({ widths, height, pages }: LayoutSize): LayoutReport {
   return { widths: widths.map(toPoints), height: toPoints(height), pages };
 }
 

@@ -1,7 +1,7 @@
 import type { LayoutSettings, Table, TablePath, TableReading } from "../table/table";
-import { sum } from "../table/units";
+import { sum } from "../units";
 import { keptWith } from "./captions";
-import { DocumentError, TableProblem } from "./errors";
+import { DocumentError, UnreadableTable } from "./errors";
 import { Paragraphs } from "./formatting/paragraphs";
 import { LIMITS, tooLarge } from "./limits";
 import type { Parts } from "./package/parts";
@@ -85,7 +85,7 @@ export class Body {
       const room = { ...page.room, ...keptWith(this.blocks, place, this.paragraphs) };
       return { path: [index], table: this.reader.table(element, { ...page, room }) };
     } catch (error) {
-      if (error instanceof TableProblem) return { path: [index], problem: error.message };
+      if (error instanceof UnreadableTable) return { path: [index], problem: error.message };
       throw error;
     }
   }

@@ -26,4 +26,4 @@ export class DocumentError extends Error {
 }
 
 /** One table can't be understood. It is left alone, and the rest of the document is still read. */
-export class TableProblem extends Error {}
+export class UnreadableTable extends Error {}

@@ -1,8 +1,8 @@
 // The page around each part of the body (§17.6).
 import type { Block, LayoutSettings, PageEdge } from "../table/table";
-import { TWIPS_PER } from "../table/units";
-import type { Twips } from "../table/units";
-import { TableProblem } from "./errors";
+import { TWIPS_PER } from "../units";
+import type { Twips } from "../units";
+import { UnreadableTable } from "./errors";
 import type { Parts } from "./package/parts";
 import type { Surroundings } from "./table/placement";
 import type { TableReader } from "./table/read-table";
@@ -106,7 +106,7 @@ export class Sections {
           this.reader.blocks(root, () => around),
         );
     } catch (error) {
-      if (!(error instanceof TableProblem)) throw error;
+      if (!(error instanceof UnreadableTable)) throw error;
       // A header that can't be understood is no reason to leave the body's tables alone.
       this.stories.set(root, []);
     }

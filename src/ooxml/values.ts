@@ -1,6 +1,6 @@
 // The simple types of WordprocessingML. A value that can't be read counts as absent.
-import { TWIPS_PER } from "../table/units";
-import type { Twips } from "../table/units";
+import { TWIPS_PER } from "../units";
+import type { Twips } from "../units";
 import { LONGEST } from "./limits";
 import type { XmlElement } from "./xml/element";
 

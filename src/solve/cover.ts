@@ -5,7 +5,7 @@ export interface Run {
 }
 
 /** Sums of fractions are inexact, so a total may pass its limit by this share and still count as within it. */
-export const ROUNDING = 1e-12;
+export const FLOAT_ERROR = 1e-12;
 
 export function sum(sizes: ArrayLike<number>, start = 0, end = sizes.length): number {
   let total = 0;

@@ -1,6 +1,6 @@
 import type { ListLabel, Paragraph, ParagraphFormat, RunFormat } from "./paragraph";
 import type { Block, Sides, Table } from "./table";
-import type { Twips } from "./units";
+import type { Twips } from "../units";
 
 /** What is written back to one table. */
 export interface TableChange {

@@ -1,4 +1,4 @@
-import type { Twips } from "./units";
+import type { Twips } from "../units";
 
 export interface Paragraph {
   kind: "paragraph";

@@ -1,5 +1,5 @@
 import type { Paragraph } from "./paragraph";
-import type { Twips } from "./units";
+import type { Twips } from "../units";
 import type { Warning } from "./warning";
 
 /**

@@ -7,15 +7,15 @@ import { supports } from "./host";
 import { canonical } from "./read/canonical";
 import { Exported } from "./read/exported";
 import { findAgain, findAt, identify } from "./read/find";
-import type { Found, Known } from "./read/find";
+import type { LocatedTable, Known } from "./read/find";
 import { exportBody, exportRange, nestAt, selectedNest, tablesInside, tracksChanges } from "./read/queries";
-import { sightInBody, signatureOf } from "./read/sight";
+import { sightInBody, signatureOf } from "./read/exported-table";
 import { watchSelection } from "./selection-events";
 import { logError } from "./storage";
 import { addressCells } from "./write/cells";
 import { unavailableLevers } from "./write/formatting";
-import { causeOf } from "./write/outcome";
-import type { Outcome } from "./write/outcome";
+import { causeOf } from "./write/route-result";
+import type { RouteResult } from "./write/route-result";
 import { restore } from "./write/restore";
 import type { Fit } from "./write/restore";
 import { hasOwnCells } from "./write/widths";
@@ -142,7 +142,7 @@ class WordDocument implements TableDocument {
     });
   }
 
-  private async result(before: Found, outcome: Outcome, selected?: boolean): Promise<WriteResult> {
+  private async result(before: LocatedTable, outcome: RouteResult, selected?: boolean): Promise<WriteResult> {
     if (outcome.status !== "applied") return outcome;
     const snapshot = await this.snapshot(outcome.found, { selected }, outcome.warnings);
     const after = this.origins.get(snapshot.reading)!.known;
@@ -159,7 +159,7 @@ class WordDocument implements TableDocument {
   }
 
   private async snapshot(
-    found: Found,
+    found: LocatedTable,
     origin: Omit<Origin, "known"> = {},
     warnings: Warning[] = [],
   ): Promise<Snapshot> {
@@ -210,7 +210,7 @@ function sectionKey({ body }: Exported): string {
 async function findToWrite(
   context: Word.RequestContext,
   { known, selected, confirmed }: Origin,
-): Promise<Found | undefined> {
+): Promise<LocatedTable | undefined> {
   if (!selected && !confirmed) return findAgain(context, known);
   const nest = await (selected ? selectedNest(context) : nestAt(context, known.reading.path));
   if (!nest) return undefined;

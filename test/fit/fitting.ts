@@ -1,7 +1,7 @@
 // Shorthand for the planner's tests.
 import { createFitter } from "../../src/fit/fitter";
 import { openDocx } from "../../src/ooxml/document";
-import { loadFonts } from "../../src/text/fonts";
+import { loadFonts } from "../../src/text/fonts/library";
 import { docx } from "../support/docx";
 
 export const total = (widths) => widths.reduce((a, b) => a + b, 0);

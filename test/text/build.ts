@@ -1,7 +1,7 @@
 // Builds tables as plain data, and measures them in a font whose widths are easy to count.
-import { pairKey } from "../../src/text/font-tables/format";
-import { layoutTable } from "../../src/text/layout";
-import { measureTable } from "../../src/text/measure";
+import { pairKey } from "../../src/text/fonts/tables/format";
+import { layoutTable } from "../../src/text/table/layout";
+import { measureTable } from "../../src/text/table/measure-table";
 
 /** At the default 10 points, every Latin character is 100 twips wide, an East Asian one 200, and a line 200 tall. */
 export const RULER = {

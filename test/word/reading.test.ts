@@ -1,4 +1,4 @@
-import { sum } from "../../src/table/units";
+import { sum } from "../../src/units";
 import { docx, LETTER, paragraph, run, table } from "../support/docx";
 import { fit, open, silenceLog } from "./fitting";
 import { PROFILES } from "./simulated";

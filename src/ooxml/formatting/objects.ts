@@ -1,5 +1,5 @@
 // The room that pictures, shapes and equations take.
-import type { Twips } from "../../table/units";
+import type { Twips } from "../../units";
 import { contentOf } from "../structure";
 import { decimal, distance, length } from "../values";
 import type { XmlElement } from "../xml/element";

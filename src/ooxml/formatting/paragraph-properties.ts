@@ -1,5 +1,5 @@
 import type { ParagraphFormat, TabStop } from "../../table/paragraph";
-import type { Twips } from "../../table/units";
+import type { Twips } from "../../units";
 import { borderWidth, clamp, decimal, distance, integer, isOn, length, lookUp, overlay, truth } from "../values";
 import type { XmlElement } from "../xml/element";
 

@@ -1,8 +1,8 @@
 // The widths at which Word would draw a table now. The file states them up to three times over, in `w:tblGrid`, in the
 // cells and in `w:tblW`, and only Word keeps these in step (§17.4.52).
 import type { Table } from "../../table/table";
-import { sum } from "../../table/units";
-import type { Twips } from "../../table/units";
+import { sum } from "../../units";
+import type { Twips } from "../../units";
 import { distance } from "../values";
 import type { Width } from "./properties";
 import type { Skeleton } from "./skeleton";

@@ -1,6 +1,6 @@
 // Where a table stands across the width that it has.
 import type { LayoutSettings, Room, Row } from "../../table/table";
-import type { Twips } from "../../table/units";
+import type { Twips } from "../../units";
 import { length, lookUp } from "../values";
 import type { XmlElement } from "../xml/element";
 import type { GridSetting } from "./grid";

@@ -1,6 +1,6 @@
 // What `w:tblPr`, `w:trPr` and `w:tcPr` state (§17.4). Borders and margins are flat, so that levels merge side by side.
 import type { Row } from "../../table/table";
-import type { Twips } from "../../table/units";
+import type { Twips } from "../../units";
 import { readAlignment } from "../formatting/paragraph-properties";
 import { borderWidth, clamp, decimal, distance, integer, isOn, length, lookUp, overlay } from "../values";
 import type { XmlElement } from "../xml/element";

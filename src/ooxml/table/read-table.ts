@@ -1,7 +1,7 @@
 import type { Block, Cell, LayoutSettings, Room, Row, Sides, Table } from "../../table/table";
-import { sum } from "../../table/units";
+import { sum } from "../../units";
 import type { Warning } from "../../table/warning";
-import { TableProblem } from "../errors";
+import { UnreadableTable } from "../errors";
 import type { Paragraphs, TextObserver } from "../formatting/paragraphs";
 import type { Style, TextProperties } from "../formatting/styles";
 import { LIMITS, LONGEST, tooLarge } from "../limits";
@@ -53,7 +53,7 @@ export class TableReader {
     const autoFit = !own.fixed;
     const { room, ...widths } = placeTable(element, own, rows, around, this.settings);
     const { grid, elastic, estimated } = presentGrid(skeleton, { autoFit, width: own.width, ...widths });
-    if (sum(grid) > LONGEST) throw new TableProblem("The table's stated width is far beyond any page.");
+    if (sum(grid) > LONGEST) throw new UnreadableTable("The table's stated width is far beyond any page.");
 
     let listMissing = false;
     const watcher: TextObserver = {
@@ -97,7 +97,7 @@ export class TableReader {
       if (element.name === "p") blocks.push(readParagraph(element));
       else if (isDrawnTable(element)) blocks.push(this.table(element, around()));
       else if (element.name === "altChunk" && parent.name === "tc") {
-        throw new TableProblem(
+        throw new UnreadableTable(
           "A cell holds imported content that Word has not converted yet; save the file in Word first.",
         );
       }

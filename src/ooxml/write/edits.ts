@@ -1,6 +1,6 @@
 import type { TableChange } from "../../table/change";
 import type { Table, TablePath } from "../../table/table";
-import { sum } from "../../table/units";
+import { sum } from "../../units";
 import { noTable, tableName } from "../body";
 import type { Body } from "../body";
 import { DocumentError } from "../errors";

@@ -1,6 +1,6 @@
 import type { TableChange } from "../../table/change";
-import { sum, toPoints } from "../../table/units";
-import type { Twips } from "../../table/units";
+import { sum, toPoints } from "../../units";
+import type { Twips } from "../../units";
 import type { Skeleton } from "../table/skeleton";
 import type { XmlElement } from "../xml/element";
 import type { Patch } from "./patch";

@@ -1,7 +1,7 @@
 import type { RunFormat } from "../../table/paragraph";
 import type { Table } from "../../table/table";
-import { sum, type Twips } from "../../table/units";
-import type { CellLayout, Line, Pagination, TableLayout } from "../../text/measured";
+import { sum, type Twips } from "../../units";
+import type { CellLayout, Line, Pagination, TableLayout } from "../../text/table/measured";
 
 export interface Box {
   x: Twips;

@@ -1,6 +1,6 @@
 import { FitError } from "../../fit/errors";
 import type { Table } from "../../table/table";
-import type { Job, Reply, Results } from "./messages";
+import type { Job, Reply, Results } from "./protocol";
 import { startRunner, type Runner } from "./runner";
 
 export class Cancelled extends Error {}

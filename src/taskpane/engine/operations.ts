@@ -1,10 +1,10 @@
 import { FitError } from "../../fit/errors";
 import { createFitter, type Fitter } from "../../fit/fitter";
 import type { Table } from "../../table/table";
-import { canvasProbe } from "../../text/canvas-probe";
-import { loadFonts } from "../../text/fonts";
+import { canvasProbe } from "../../text/fonts/canvas-probe";
+import { loadFonts } from "../../text/fonts/library";
 import { toDrawing } from "./drawing";
-import type { Job, Reply, Request, Results } from "./messages";
+import type { Job, Reply, Request, Results } from "./protocol";
 
 /** Returns a function that answers requests. It keeps the last table measured, so that other options cost little. */
 export function createResponder(): (request: Request) => Promise<Reply> {

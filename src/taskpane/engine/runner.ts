@@ -1,4 +1,4 @@
-import type { Reply, Request } from "./messages";
+import type { Reply, Request } from "./protocol";
 
 /** Somewhere to run requests, one at a time. */
 export interface Runner {

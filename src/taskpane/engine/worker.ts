@@ -1,4 +1,4 @@
-import type { Request } from "./messages";
+import type { Request } from "./protocol";
 import { createResponder } from "./operations";
 
 const respond = createResponder();

@@ -1,10 +1,10 @@
 import type { Snapshot } from "../../document/table-document";
-import type { Outcome } from "./writer";
+import type { ActionResult } from "./writer";
 
 export interface BatchEntry {
   snapshot: Snapshot;
   /** Absent until the table has had its turn. */
-  outcome?: Outcome;
+  outcome?: ActionResult;
 }
 
 /** One run of "Fit all tables". */
@@ -21,7 +21,7 @@ export class Batch {
   /** `fit` gives no outcome for a table that was cancelled before it was written. Tables already fitted stay so. */
   async run(
     tables: Promise<Snapshot[]>,
-    fit: (snapshot: Snapshot) => Promise<Outcome | undefined>,
+    fit: (snapshot: Snapshot) => Promise<ActionResult | undefined>,
     onProgress: () => void,
   ): Promise<void> {
     try {

@@ -1,10 +1,10 @@
 import type { Settings } from "../../document/settings";
 import type { Snapshot } from "../../document/table-document";
 import { FitError } from "../../fit/errors";
-import { parseLength, parseNumber } from "../../fit/lengths";
+import { parseLength, parseNumber } from "../../fit/parse-length";
 import { checkOptions } from "../../fit/options";
 import type { ColumnLimits, Method, PageGoal, PlanOptions } from "../../fit/plan";
-import { TWIPS_PER, type Twips } from "../../table/units";
+import { TWIPS_PER, type Twips } from "../../units";
 
 export type LayoutName = "present" | Method;
 

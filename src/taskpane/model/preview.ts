@@ -1,7 +1,7 @@
 import type { Advice, Plan, PlanOptions } from "../../fit/plan";
 import type { Table } from "../../table/table";
 import { Cancelled, type Engine } from "../engine/engine";
-import type { Job, Results } from "../engine/messages";
+import type { Job, Results } from "../engine/protocol";
 import { withMethod, type LayoutName } from "./choices";
 
 export interface Wanted {

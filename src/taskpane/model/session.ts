@@ -8,7 +8,7 @@ import { explain, isExpected } from "./failure";
 import type { PastFit } from "./history";
 import { Preview } from "./preview";
 import { Selection } from "./selection";
-import { Writer, type Outcome, type Planner } from "./writer";
+import { Writer, type ActionResult, type Planner } from "./writer";
 
 export interface Services {
   settings: StoredSettings;
@@ -22,7 +22,7 @@ const NO_TABLE = "Click inside a table first, then choose Fit table.";
 const DOUBLE_CLICK_MS = 1000;
 
 /** What remains of an outcome when the table on show changes. A failed write can itself be the cause of that change. */
-function outlasting(outcome: Outcome | undefined, sameTable: boolean): Outcome | undefined {
+function outlasting(outcome: ActionResult | undefined, sameTable: boolean): ActionResult | undefined {
   if (outcome?.status === "damaged") return outcome;
   return outcome?.status === "failed" && sameTable ? { status: "failed", reason: outcome.reason } : undefined;
 }
@@ -32,7 +32,7 @@ export class Session {
   readonly selection: Selection;
   readonly preview: Preview;
   /** Of the last action on the table on show. It lapses when the table or an option changes. */
-  outcome?: Outcome;
+  outcome?: ActionResult;
   /** Why the selection could not be read. */
   readError?: string;
   batch?: Batch;
@@ -119,7 +119,7 @@ export class Session {
   }
 
   /** The ribbon's fit. A second click while it runs shares its outcome. */
-  async fitInOneClick(): Promise<Outcome> {
+  async fitInOneClick(): Promise<ActionResult> {
     if (this.action && this.action.name !== "fit") return { status: "held", reason: "Fit Table is still at work." };
     await this.#fitSelected((snapshot, table) => this.#oneClickPlanner(this.selection.method)(snapshot, table));
     return this.outcome ?? { status: "held", reason: "The fit was cancelled." };
@@ -130,7 +130,7 @@ export class Session {
       this.selection.update();
       const planner = this.#oneClickPlanner(this.selection.method);
       const batch = (this.batch = new Batch());
-      const fit = (snapshot: Snapshot): Promise<Outcome | undefined> =>
+      const fit = (snapshot: Snapshot): Promise<ActionResult | undefined> =>
         this.#attempt(() => this.#writer.fit(snapshot, planner));
       this.#missedRead = true;
       this.outcome = await this.#attempt(async () => {
@@ -160,7 +160,7 @@ export class Session {
   }
 
   /** Answers yes to an outcome that asks. */
-  proceed({ plan, proceed }: Outcome & { status: "ask" }, entry?: BatchEntry): Promise<void> {
+  proceed({ plan, proceed }: ActionResult & { status: "ask" }, entry?: BatchEntry): Promise<void> {
     return this.#write(plan ? "fit" : "restore", proceed, entry);
   }
 
@@ -224,7 +224,7 @@ export class Session {
     });
   }
 
-  #write(name: "fit" | "restore", write: () => Promise<Outcome>, entry?: BatchEntry): Promise<void> {
+  #write(name: "fit" | "restore", write: () => Promise<ActionResult>, entry?: BatchEntry): Promise<void> {
     return this.#act(name, async () => {
       const outcome = await this.#attempt(async () => {
         const outcome = await write();
@@ -253,7 +253,7 @@ export class Session {
   }
 
   /** An error becomes an outcome, and cancelled work has none. */
-  async #attempt(work: () => Promise<Outcome | undefined>): Promise<Outcome | undefined> {
+  async #attempt(work: () => Promise<ActionResult | undefined>): Promise<ActionResult | undefined> {
     try {
       return await work();
     } catch (error) {

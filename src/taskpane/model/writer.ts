@@ -5,12 +5,12 @@ import type { Warning } from "../../table/warning";
 import { History, type PastFit } from "./history";
 
 /** How an attempt to fit or restore one table ended. */
-export type Outcome =
+export type ActionResult =
   | { status: "fitted"; plan: Plan; warnings: Warning[]; fit: PastFit; after: Snapshot }
   | { status: "unchanged"; plan: Plan; warnings: Warning[] }
   | { status: "restored"; warnings: Warning[]; after: Snapshot }
   /** Nothing was written yet. Without a plan, it is a restore that waits. */
-  | { status: "ask"; plan?: Plan; risks: string[]; proceed(): Promise<Outcome> }
+  | { status: "ask"; plan?: Plan; risks: string[]; proceed(): Promise<ActionResult> }
   /** Nothing was written, and nothing went wrong. */
   | { status: "held"; reason: string }
   | { status: "failed"; plan?: Plan; reason: string }
@@ -33,7 +33,7 @@ export class Writer {
   }
 
   /** A table that changes before the write is read and planned again. */
-  async fit(snapshot: Snapshot, planner: Planner, attempts = ATTEMPTS): Promise<Outcome> {
+  async fit(snapshot: Snapshot, planner: Planner, attempts = ATTEMPTS): Promise<ActionResult> {
     const { reading } = snapshot;
     if (!reading.table) return { status: "failed", reason: reading.problem };
     const plan = await planner(snapshot, reading.table);
@@ -41,7 +41,7 @@ export class Writer {
     const warnings = [...plan.warnings, ...snapshot.warnings];
     if (!plan.changed) return { status: "unchanged", plan, warnings };
 
-    const write = async (consent: boolean): Promise<Outcome> => {
+    const write = async (consent: boolean): Promise<ActionResult> => {
       const result = await this.#document.apply(snapshot, plan, consent);
       if (result.status === "ask") return { status: "ask", plan, risks: result.risks, proceed: () => write(true) };
       if (result.status === "applied") {
@@ -59,7 +59,7 @@ export class Writer {
     return write(false);
   }
 
-  async restore(fit: PastFit, consent = false): Promise<Outcome> {
+  async restore(fit: PastFit, consent = false): Promise<ActionResult> {
     const result = await fit.restore(consent);
     switch (result.status) {
       case "applied":

@@ -1,7 +1,7 @@
-import { formatLength } from "../../fit/lengths";
+import { formatLength } from "../../fit/parse-length";
 import { count } from "../../fit/phrases";
 import type { Advice, CutAdvice } from "../../fit/plan";
-import { sum, type Twips } from "../../table/units";
+import { sum, type Twips } from "../../units";
 import { cellText } from "../model/excerpts";
 import { explain } from "../model/failure";
 import type { Session } from "../model/session";

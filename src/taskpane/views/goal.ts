@@ -1,8 +1,8 @@
-import { formatLength } from "../../fit/lengths";
+import { formatLength } from "../../fit/parse-length";
 import { count } from "../../fit/phrases";
 import type { GoalResult } from "../../fit/plan";
 import { LEVERS, type Lever } from "../../table/change";
-import type { Unit } from "../../table/units";
+import type { Unit } from "../../units";
 import type { Session } from "../model/session";
 import { bullets, labelled, message, section, textField, toggle } from "./controls";
 import { fill, h, newId, refiller, setAttributes, type Child, type View } from "./dom";

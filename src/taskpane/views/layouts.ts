@@ -1,4 +1,4 @@
-import { formatLength } from "../../fit/lengths";
+import { formatLength } from "../../fit/parse-length";
 import { count } from "../../fit/phrases";
 import type { CutAdvice } from "../../fit/plan";
 import type { Box, Drawing } from "../engine/drawing";

@@ -1,5 +1,5 @@
 import type { Session } from "../model/session";
-import type { Outcome } from "../model/writer";
+import type { ActionResult } from "../model/writer";
 import { bullets, button, message } from "./controls";
 import { h, newId, refiller, type Child, type View } from "./dom";
 import { statusOf } from "./status";
@@ -10,9 +10,9 @@ export function messagesView(session: Session, fallBack: () => Child[]): View {
   const warningBox = h("div", { class: "stack" });
   const refillOutcome = refiller(outcomeBox);
   const refillWarnings = refiller(warningBox);
-  let shown: Outcome | undefined;
+  let shown: ActionResult | undefined;
 
-  function question(outcome: Outcome & { status: "ask" }): HTMLElement {
+  function question(outcome: ActionResult & { status: "ask" }): HTMLElement {
     const title = h("p", { id: newId(), class: "strong" }, "Word can only change these widths by replacing the table.");
     const risks = h("div", { id: newId() }, bullets(outcome.risks));
     const box = message(
@@ -36,7 +36,7 @@ export function messagesView(session: Session, fallBack: () => Child[]): View {
     return dialog;
   }
 
-  function report(outcome: Outcome | undefined): Child {
+  function report(outcome: ActionResult | undefined): Child {
     switch (outcome?.status) {
       case "ask":
         return question(outcome);

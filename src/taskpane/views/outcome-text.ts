@@ -1,8 +1,8 @@
 import { headline } from "../../fit/headline";
 import { count } from "../../fit/phrases";
-import type { Unit } from "../../table/units";
+import type { Unit } from "../../units";
 import type { Batch } from "../model/batch";
-import type { Outcome } from "../model/writer";
+import type { ActionResult } from "../model/writer";
 import type { Tone } from "./controls";
 
 /** Warnings that the table is, or stays, worse than the user would expect. The others are about how it was measured. */
@@ -11,7 +11,7 @@ const WORSE = ["taller", "more-pages", "words-split", "too-wide"];
 export const RESTORED = "Previous widths restored";
 
 /** An outcome in words, where there is no preview to go with it: in a list of tables, aloud, or from the ribbon. */
-export function outcomeText(outcome: Outcome, unit: Unit): { tone: Tone; sentence: string; notes: string[] } {
+export function outcomeText(outcome: ActionResult, unit: Unit): { tone: Tone; sentence: string; notes: string[] } {
   switch (outcome.status) {
     case "fitted":
     case "unchanged": {
@@ -43,7 +43,7 @@ export function batchText({ entries, running, cancelled, done }: Batch): string 
   if (!entries) return "Reading the tables…";
   if (entries.length === 0) return "This document has no tables.";
   if (running) return `Fitting table ${Math.min(done + 1, entries.length)} of ${entries.length}…`;
-  const tally = (label: string, ...statuses: (Outcome["status"] | undefined)[]): string[] => {
+  const tally = (label: string, ...statuses: (ActionResult["status"] | undefined)[]): string[] => {
     const { length } = entries.filter(({ outcome }) => statuses.includes(outcome?.status));
     return length > 0 ? [`${length} ${label}`] : [];
   };
@@ -60,7 +60,7 @@ export function batchText({ entries, running, cancelled, done }: Batch): string 
 }
 
 /** A plain success shows in the document. Anything else, a table left as it was included, has to be told. */
-export function ribbonReport(outcome: Outcome, unit: Unit): { attention: boolean; message: string } {
+export function ribbonReport(outcome: ActionResult, unit: Unit): { attention: boolean; message: string } {
   const { tone, sentence, notes } = outcomeText(outcome, unit);
   const next = outcome.status === "ask" && "Open the Fit Table pane to go ahead, or to see the widths";
   return { attention: tone !== "success", message: sentences(sentence, ...notes, next) };

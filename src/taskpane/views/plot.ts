@@ -1,6 +1,6 @@
-import { formatLength } from "../../fit/lengths";
+import { formatLength } from "../../fit/parse-length";
 import type { Advice } from "../../fit/plan";
-import type { Twips, Unit } from "../../table/units";
+import type { Twips, Unit } from "../../units";
 import { svg } from "./dom";
 
 type Point = Advice["curve"][number];

@@ -1,9 +1,9 @@
 import { headline } from "../../fit/headline";
-import { formatLength } from "../../fit/lengths";
+import { formatLength } from "../../fit/parse-length";
 import { count, list } from "../../fit/phrases";
 import type { Plan } from "../../fit/plan";
 import { LEVERS, type Lever } from "../../table/change";
-import type { Unit } from "../../table/units";
+import type { Unit } from "../../units";
 import { explain } from "../model/failure";
 import type { Session } from "../model/session";
 

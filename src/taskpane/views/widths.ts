@@ -1,7 +1,7 @@
 import type { Settings } from "../../document/settings";
 import type { Plan } from "../../fit/plan";
 import type { Table } from "../../table/table";
-import { sum, TWIPS_PER, type Twips } from "../../table/units";
+import { sum, TWIPS_PER, type Twips } from "../../units";
 import { columnHeadings } from "../model/excerpts";
 import type { Session } from "../model/session";
 import { section } from "./controls";

@@ -3,7 +3,7 @@ import type { WordFile } from "../../ooxml/document";
 import { blocksOf, isDrawnTable } from "../../ooxml/structure";
 import type { XmlElement } from "../../ooxml/xml/element";
 import { applySplices } from "../../ooxml/xml/splice";
-import type { Twips } from "../../table/units";
+import type { Twips } from "../../units";
 import { textIn, wordingOf } from "./canonical";
 
 /** The part of a page that text may take. */

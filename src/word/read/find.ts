@@ -4,11 +4,11 @@ import { counterpart } from "./counterpart";
 import type { Exported } from "./exported";
 import { exportBody, exportRange, indexAt, nestAt, optional, textAreaOf } from "./queries";
 import type { Nest } from "./queries";
-import { sightInBody, sightInRange } from "./sight";
-import type { Sight } from "./sight";
+import { sightInBody, sightInRange } from "./exported-table";
+import type { ExportedTable } from "./exported-table";
 
 /** A table that can be written to. It is good only within the `Word.run` that found it. */
-export interface Found extends Sight {
+export interface LocatedTable extends ExportedTable {
   context: Word.RequestContext;
   nest: Nest;
   /** The export of the top-level table. */
@@ -18,12 +18,16 @@ export interface Found extends Sight {
 }
 
 /** What is kept of a table between one `Word.run` and the next. */
-export type Known = Omit<Found, "context" | "nest" | "range">;
+export type Known = Omit<LocatedTable, "context" | "nest" | "range">;
 
 const ELSEWHERE = "Tables in headers, footers, notes and text boxes are left alone.";
 
 /** `range` is the export of `nest`. */
-export async function identify(context: Word.RequestContext, nest: Nest, range: Exported): Promise<Found | undefined> {
+export async function identify(
+  context: Word.RequestContext,
+  nest: Nest,
+  range: Exported,
+): Promise<LocatedTable | undefined> {
   const body = await exportBody(context);
   const alike = body?.wordings.flatMap((wording, index) => (wording === range.wordings[0] ? index : [])) ?? [];
   const top = alike.length === 1 ? alike[0] : ((await optional(() => indexAt(context, nest, 0))) ?? alike[0]);
@@ -36,7 +40,7 @@ export async function identify(context: Word.RequestContext, nest: Nest, range: 
 }
 
 /** The same table as it is now, wherever edits have moved it. */
-export async function findAgain(context: Word.RequestContext, known: Known): Promise<Found | undefined> {
+export async function findAgain(context: Word.RequestContext, known: Known): Promise<LocatedTable | undefined> {
   const body = await exportBody(context);
   const [was, ...inner] = known.reading.path;
   const top = body && known.body ? follow(known.body, body, was) : was;
@@ -59,7 +63,7 @@ export async function findAt(
   path: TablePath,
   body?: Exported,
   room?: Room,
-): Promise<Found | undefined> {
+): Promise<LocatedTable | undefined> {
   const nest = await nestAt(context, path);
   if (!nest) return undefined;
   const range = await exportRange(context, nest);
@@ -69,7 +73,7 @@ export async function findAt(
 }
 
 /** Reads a table again after a write. `quickly` leaves out the body, and so trusts the range's styles. */
-export async function readBack(found: Found, quickly = false): Promise<Found> {
+export async function readBack(found: LocatedTable, quickly = false): Promise<LocatedTable> {
   const { context, nest, reading } = found;
   const range = await exportRange(context, nest);
   const body = found.body && !quickly ? await exportBody(context) : undefined;
@@ -94,7 +98,7 @@ async function look(
   range: Exported,
   body?: Exported,
   room?: Room,
-): Promise<Found | undefined> {
+): Promise<LocatedTable | undefined> {
   const sight = body ? sightInBody(body, path) : sightInRange(range, path, room ?? (await textAreaOf(context, nest)));
   return sight && { ...sight, context, nest, range, body };
 }

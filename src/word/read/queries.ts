@@ -1,6 +1,6 @@
 // Single questions to Word. Each takes a number of round trips that does not depend on the size of any table.
 import type { TablePath } from "../../table/table";
-import { TWIPS_PER } from "../../table/units";
+import { TWIPS_PER } from "../../units";
 import { supports } from "../host";
 import { logError } from "../storage";
 import { Exported } from "./exported";

@@ -2,14 +2,14 @@
 import { readSkeleton } from "../../ooxml/table/skeleton";
 import type { Paragraph } from "../../table/paragraph";
 import type { Row, Table } from "../../table/table";
-import { sum } from "../../table/units";
-import type { Twips } from "../../table/units";
+import { sum } from "../../units";
+import type { Twips } from "../../units";
 import { LEVER_MARKUP, WIDTH_MARKUP } from "../read/canonical";
-import { paragraphsOf } from "../read/sight";
-import type { Sight } from "../read/sight";
+import { paragraphsOf } from "../read/exported-table";
+import type { ExportedTable } from "../read/exported-table";
 
 /** Word may round a width, by up to a point; more than that, and it has not taken it. */
-export const ROUNDING: Twips = 20;
+export const WIDTH_TOLERANCE: Twips = 20;
 
 /**
  * The width before a row's first cell, then that of each cell. Word keeps widths by row and makes up the grid when it
@@ -41,7 +41,7 @@ export function widthError(now: Table, wanted: Table): Twips {
 }
 
 /** The width that each cell asks for, by row; undefined for a percentage or an automatic width. */
-export function statedWidths({ element }: Sight): (Twips | undefined)[][] {
+export function statedWidths({ element }: ExportedTable): (Twips | undefined)[][] {
   return readSkeleton(element).rows.map(({ cells }) => cells.map(({ properties }) => properties.width?.twips));
 }
 
@@ -72,16 +72,16 @@ export function changingMarkup(now: Table, wanted: Table): string[] {
   return [...WIDTH_MARKUP, ...(sameFormatting(now, wanted) ? [] : LEVER_MARKUP)];
 }
 
-export function looksLike({ reading: { table } }: Sight, wanted: Table): boolean {
-  return table !== undefined && widthError(table, wanted) <= ROUNDING && sameFormatting(table, wanted);
+export function looksLike({ reading: { table } }: ExportedTable, wanted: Table): boolean {
+  return table !== undefined && widthError(table, wanted) <= WIDTH_TOLERANCE && sameFormatting(table, wanted);
 }
 
 /** Desktop Word follows the cells' own widths and the web the grid, so both must be as wanted. */
-export function hasTaken(sight: Sight, wanted: Table): boolean {
+export function hasTaken(sight: ExportedTable, wanted: Table): boolean {
   const { table } = sight.reading;
   if (!table || !looksLike(sight, wanted) || (table.autoFit && !wanted.autoFit)) return false;
   return statedWidths(sight).every((stated, r) => {
     const [, ...widths] = rowWidths(table.rows[r], table.grid);
-    return table.rows[r].absent || stated.every((width, c) => !width || Math.abs(width - widths[c]) <= ROUNDING);
+    return table.rows[r].absent || stated.every((width, c) => !width || Math.abs(width - widths[c]) <= WIDTH_TOLERANCE);
   });
 }

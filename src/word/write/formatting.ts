@@ -2,10 +2,10 @@
 import type { Lever } from "../../table/change";
 import type { Paragraph } from "../../table/paragraph";
 import type { Table } from "../../table/table";
-import { toPoints } from "../../table/units";
-import type { Found } from "../read/find";
-import { paragraphsOf, textOf } from "../read/sight";
-import type { Sight } from "../read/sight";
+import { toPoints } from "../../units";
+import type { LocatedTable } from "../read/find";
+import { paragraphsOf, textOf } from "../read/exported-table";
+import type { ExportedTable } from "../read/exported-table";
 import { addressCells } from "./cells";
 import { sameFormatting, sizesOf } from "./difference";
 import type { Writes } from "./widths";
@@ -17,7 +17,7 @@ const INSTEAD = "Fit the saved file to use it.";
 
 /** The levers that Office.js can't apply to this table and take back again, each with the reason. */
 export function unavailableLevers(
-  { reading, element, source }: Sight,
+  { reading, element, source }: ExportedTable,
   tracking?: boolean,
 ): Partial<Record<Lever, string>> {
   const all = (reason: string): Record<Lever, string> => ({ margins: reason, spacing: reason, font: reason });
@@ -48,7 +48,7 @@ export function unavailableLevers(
 }
 
 /** Finds what differs between `now` and `wanted`, and writes nothing yet. */
-export async function prepareFormatting({ context, nest }: Found, now: Table, wanted: Table): Promise<Writes> {
+export async function prepareFormatting({ context, nest }: LocatedTable, now: Table, wanted: Table): Promise<Writes> {
   if (sameFormatting(now, wanted)) return () => {};
   const cellAt = await addressCells(context, nest.at(-1)!, now);
   const cells = now.rows.flatMap((row, r) =>

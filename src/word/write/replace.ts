@@ -5,13 +5,13 @@ import type { Warning } from "../../table/warning";
 import { canonical, sameBody, WIDTH_MARKUP } from "../read/canonical";
 import { Exported } from "../read/exported";
 import { findAgain, findAt } from "../read/find";
-import type { Found } from "../read/find";
+import type { LocatedTable } from "../read/find";
 import { exportBody, optional } from "../read/queries";
-import { paragraphsOf, sightInBody, textOf } from "../read/sight";
+import { paragraphsOf, sightInBody, textOf } from "../read/exported-table";
 import { logError } from "../storage";
 import { changingMarkup, looksLike } from "./difference";
-import { causeOf, damaged, isDenied, PROTECTED, refused, RESTATED } from "./outcome";
-import type { Outcome } from "./outcome";
+import { causeOf, damaged, isDenied, PROTECTED, refused, RESTATED } from "./route-result";
+import type { RouteResult } from "./route-result";
 import { undoOnce } from "./undo";
 
 const LOSSES = {
@@ -37,7 +37,7 @@ const PARAGRAPH_LEFT: Warning = {
 
 /** The body on either side of a replacement, and the table that was replaced. */
 interface Replaced {
-  found: Found;
+  found: LocatedTable;
   before: Exported;
   after: Exported;
   old: Exported;
@@ -47,7 +47,7 @@ interface Replaced {
  * Replaces the top-level table that `found` is, or is inside, by the first table of `replacement`, after which `found`
  * should look like `wanted`.
  */
-export async function replace(found: Found, replacement: Exported, wanted: Table): Promise<Outcome> {
+export async function replace(found: LocatedTable, replacement: Exported, wanted: Table): Promise<RouteResult> {
   const { context } = found;
   const range = found.nest[0].getRange("Whole");
   // Read in the same batch as the write, so that no edit can come between them.
@@ -67,10 +67,10 @@ export async function replace(found: Found, replacement: Exported, wanted: Table
   return check({ found, before, after, old: new Exported(rangeXml.value) }, wanted);
 }
 
-async function check(replaced: Replaced, wanted: Table): Promise<Outcome> {
+async function check(replaced: Replaced, wanted: Table): Promise<RouteResult> {
   const { found, before, after, old } = replaced;
   const { context, reading } = found;
-  const fail = async (cause: string, reinsert = false): Promise<Outcome> =>
+  const fail = async (cause: string, reinsert = false): Promise<RouteResult> =>
     (await takeBack(replaced, reinsert)) ? refused(cause) : damaged(cause);
 
   if (canonical(old.tables[0]) !== canonical(found.range.tables[0])) {
@@ -144,18 +144,18 @@ function isSame(one: Exported, other: Exported): boolean {
 
 /** The new table, if it looked as wanted in `body`. It may have been edited since. */
 async function findIfLike(
-  { context }: Found,
+  { context }: LocatedTable,
   body: Exported,
   path: TablePath,
   wanted: Table,
-): Promise<Found | undefined> {
+): Promise<LocatedTable | undefined> {
   const sight = sightInBody(body, path);
   if (!sight || !looksLike(sight, wanted)) return undefined;
   return (await findAt(context, path, body)) ?? findAgain(context, { ...sight, body });
 }
 
 /** Under Track Changes the old table stays, marked as deleted, and the new one stands before, after or within it. */
-async function findInserted(old: Found, body: Exported, wanted: Table): Promise<Outcome | undefined> {
+async function findInserted(old: LocatedTable, body: Exported, wanted: Table): Promise<RouteResult | undefined> {
   const [top, ...inner] = old.reading.path;
   const visibleText = ({ rows }: Table): string =>
     JSON.stringify(

@@ -4,10 +4,10 @@ import type { Cell, Row, Table } from "../../table/table";
 import { counterpart } from "../read/counterpart";
 import { Exported } from "../read/exported";
 import { findAgain } from "../read/find";
-import type { Found, Known } from "../read/find";
-import { paragraphsOf, textOf } from "../read/sight";
-import { ROUNDING, sameFormatting, sizesOf, widthError } from "./difference";
-import type { Outcome } from "./outcome";
+import type { LocatedTable, Known } from "../read/find";
+import { paragraphsOf, textOf } from "../read/exported-table";
+import { WIDTH_TOLERANCE, sameFormatting, sizesOf, widthError } from "./difference";
+import type { RouteResult } from "./route-result";
 import { write } from "./write";
 
 /** A write that was applied. */
@@ -31,7 +31,7 @@ const KEPT_ELSEWHERE = [
 ];
 
 /** `found` is the fitted table as it is now. */
-export async function restore(found: Found, fit: Fit, consent: boolean): Promise<Outcome> {
+export async function restore(found: LocatedTable, fit: Fit, consent: boolean): Promise<RouteResult> {
   const now = found.reading.table;
   const fitted = fit.after.reading.table!;
   const sameText = now && String(now.rows.map(rowText)) === String(fitted.rows.map(rowText));
@@ -70,7 +70,7 @@ export async function restore(found: Found, fit: Fit, consent: boolean): Promise
 function withEarlierWidths(now: Table, fitted: Table, before: Table): Table | undefined {
   if (now.grid.length === before.grid.length) return { ...now, grid: before.grid, autoFit: now.autoFit };
   // Word drops a grid line that no cell uses, or on which two edges have come to stand.
-  if (widthError(now, fitted) > ROUNDING) return undefined;
+  if (widthError(now, fitted) > WIDTH_TOLERANCE) return undefined;
   const rows = now.rows.map((row, r) => ({
     ...row,
     cells: row.cells.map((cell, c) => ({

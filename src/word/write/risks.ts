@@ -1,6 +1,6 @@
 import type { TableFeatures } from "../../ooxml/document";
 import { mayBeWeb } from "../host";
-import type { Found } from "../read/find";
+import type { LocatedTable } from "../read/find";
 import { tracksChanges } from "../read/queries";
 
 /** What replacing a table could cost, a sentence each. */
@@ -19,7 +19,7 @@ const FEATURE_RISKS: Partial<Record<keyof TableFeatures, string>> = {
   drawings: "The table has pictures or shapes, which Word would insert anew and may move.",
 };
 
-export async function risksOfReplacing({ context, source, at, range }: Found): Promise<Risks> {
+export async function risksOfReplacing({ context, source, at, range }: LocatedTable): Promise<Risks> {
   const features = source.file.features([at[0]]);
   const { parent, start } = source.tables[at[0]];
   features.contentControls ||= parent?.name === "sdtContent";

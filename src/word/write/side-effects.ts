@@ -1,11 +1,11 @@
 import type { Table } from "../../table/table";
-import { sum } from "../../table/units";
+import { sum } from "../../units";
 import type { Warning } from "../../table/warning";
-import type { Sight } from "../read/sight";
+import type { ExportedTable } from "../read/exported-table";
 import { widthError } from "./difference";
 
 /** How a table that Word has taken a change to differs from the preview. */
-export function sideEffects({ reading }: Sight, was: Table, wanted: Table): Warning[] {
+export function sideEffects({ reading }: ExportedTable, was: Table, wanted: Table): Warning[] {
   const table = reading.table!;
   const warnings: Warning[] = [];
   if (widthError(table, wanted) > 1) {

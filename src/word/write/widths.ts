@@ -1,10 +1,10 @@
 // The ways in which Office.js can set widths, short of replacing the table.
 import { readSkeleton } from "../../ooxml/table/skeleton";
 import type { Table } from "../../table/table";
-import { sum, toPoints } from "../../table/units";
-import type { Twips } from "../../table/units";
+import { sum, toPoints } from "../../units";
+import type { Twips } from "../../units";
 import { supports } from "../host";
-import type { Found } from "../read/find";
+import type { LocatedTable } from "../read/find";
 import { optional } from "../read/queries";
 import { addressCells } from "./cells";
 import { rowWidths, statedWidths } from "./difference";
@@ -18,14 +18,14 @@ export type Writes = () => void;
  */
 export type Route = "columns" | "cells" | "desktop";
 
-interface Setting {
+interface WidthWrite {
   row: number;
   cell: number;
   width: Twips;
 }
 
 /** The routes that could give a table the wanted widths, least invasive first. */
-export async function routesFor(found: Found, now: Table, wanted: Table): Promise<Route[]> {
+export async function routesFor(found: LocatedTable, now: Table, wanted: Table): Promise<Route[]> {
   const canFix = supports("WordApiDesktop", "1.4");
   const movesRowStart = now.rows.some(
     (row, r) => rowWidths(row, now.grid)[0] !== rowWidths(wanted.rows[r], wanted.grid)[0],
@@ -54,7 +54,7 @@ function hasColumns({ rows, grid }: Table): boolean {
 }
 
 /** Reads what the route needs, and writes nothing yet. */
-export async function prepareWidths(route: Route, found: Found, now: Table, wanted: Table): Promise<Writes> {
+export async function prepareWidths(route: Route, found: LocatedTable, now: Table, wanted: Table): Promise<Writes> {
   const { context } = found;
   const table = found.nest.at(-1)!;
   const changed = changedCells(found, now, wanted);
@@ -92,7 +92,7 @@ export async function prepareWidths(route: Route, found: Found, now: Table, want
 }
 
 /** A cell is left out only if it already asks for its width: a percentage or an automatic width would not stay. */
-function changedCells(found: Found, now: Table, wanted: Table): Setting[] {
+function changedCells(found: LocatedTable, now: Table, wanted: Table): WidthWrite[] {
   const stated = statedWidths(found);
   const unchanged = wanted.rows.every(
     (row, r) => String(rowWidths(row, wanted.grid)) === String(rowWidths(now.rows[r], now.grid)),
@@ -118,10 +118,10 @@ export function hasOwnCells({ rows, grid }: Table): boolean {
  * one cell of each column under them has the last word. Where a column has no cell of its own, the best that can be
  * done is to place each grid line in turn.
  */
-function inSafeOrder(changed: Setting[], wanted: Table): Setting[] {
-  const start = ({ row, cell }: Setting): number => wanted.rows[row].cells[cell].column;
-  const span = ({ row, cell }: Setting): number => wanted.rows[row].cells[cell].columnSpan;
-  const end = (setting: Setting): number => start(setting) + span(setting);
+function inSafeOrder(changed: WidthWrite[], wanted: Table): WidthWrite[] {
+  const start = ({ row, cell }: WidthWrite): number => wanted.rows[row].cells[cell].column;
+  const span = ({ row, cell }: WidthWrite): number => wanted.rows[row].cells[cell].columnSpan;
+  const end = (setting: WidthWrite): number => start(setting) + span(setting);
   const certain = hasOwnCells(wanted);
   const spans = certain ? changed.filter((setting) => span(setting) > 1) : [];
   const rest = changed.filter((setting) => !certain || span(setting) === 1);

@@ -3,13 +3,13 @@ import type { Table } from "../../table/table";
 import { canonical, sameBody } from "../read/canonical";
 import type { Exported } from "../read/exported";
 import { readBack } from "../read/find";
-import type { Found } from "../read/find";
+import type { LocatedTable } from "../read/find";
 import { optional } from "../read/queries";
 import { logError } from "../storage";
 import { changingMarkup, hasTaken, looksLike, sameFormatting, widthError } from "./difference";
 import { prepareFormatting } from "./formatting";
-import { causeOf, damaged, isDenied, PROTECTED, refused, RESTATED } from "./outcome";
-import type { Outcome } from "./outcome";
+import { causeOf, damaged, isDenied, PROTECTED, refused, RESTATED } from "./route-result";
+import type { RouteResult } from "./route-result";
 import { replace } from "./replace";
 import { risksOfReplacing } from "./risks";
 import { sideEffects } from "./side-effects";
@@ -35,7 +35,7 @@ const ROUNDS_OF_TAKING_BACK = 3;
 const RAGGED = "The widths are set directly if Word allows, but the rows are too uneven to rule out a replacement.";
 
 /** `original` must have a table that was understood. */
-export async function write(original: Found, order: Order): Promise<Outcome> {
+export async function write(original: LocatedTable, order: Order): Promise<RouteResult> {
   try {
     return await tryRoutes(original, order);
   } catch (error) {
@@ -44,12 +44,12 @@ export async function write(original: Found, order: Order): Promise<Outcome> {
   }
 }
 
-async function tryRoutes(original: Found, order: Order): Promise<Outcome> {
+async function tryRoutes(original: LocatedTable, order: Order): Promise<RouteResult> {
   const { wanted } = order;
   const was = original.reading.table!;
   const resizes = widthError(was, wanted) > 0 || (was.autoFit && !wanted.autoFit);
   if (!resizes && sameFormatting(was, wanted)) return applied(original, was, wanted);
-  const isDone = (sight: Found): boolean => (resizes ? hasTaken : looksLike)(sight, wanted);
+  const isDone = (sight: LocatedTable): boolean => (resizes ? hasTaken : looksLike)(sight, wanted);
 
   let found = original;
   let cause = "Word did not take the change.";
@@ -93,18 +93,18 @@ async function tryRoutes(original: Found, order: Order): Promise<Outcome> {
   return { ...outcome, warnings: [...outcome.warnings, ...sideEffects(outcome.found, was, wanted)] };
 }
 
-function applied(found: Found, was: Table, wanted: Table): Outcome {
+function applied(found: LocatedTable, was: Table, wanted: Table): RouteResult {
   return { status: "applied", found, replaced: false, warnings: sideEffects(found, was, wanted) };
 }
 
 /** Whether the table differs from the original in anything that a write of ours could not have changed. */
-function isEdited(found: Found, original: Found, wanted: Table): boolean {
+function isEdited(found: LocatedTable, original: LocatedTable, wanted: Table): boolean {
   const ours = changingMarkup(original.reading.table!, wanted);
   return canonical(found.range.tables[0], ours) !== canonical(original.range.tables[0], ours);
 }
 
 /** Sends all the writes in one `sync`, and returns the error if there was one. Some may have been made even so. */
-async function send(route: Route, found: Found, wanted: Table): Promise<unknown> {
+async function send(route: Route, found: LocatedTable, wanted: Table): Promise<unknown> {
   const now = found.reading.table!;
   try {
     const widths = await prepareWidths(route, found, now, wanted);
@@ -121,7 +121,11 @@ async function send(route: Route, found: Found, wanted: Table): Promise<unknown>
 }
 
 /** Returns the table once it looks as it did, or undefined if it can't be made to. */
-async function takeBack(changed: Found, original: Found, { wanted, consent }: Order): Promise<Found | undefined> {
+async function takeBack(
+  changed: LocatedTable,
+  original: LocatedTable,
+  { wanted, consent }: Order,
+): Promise<LocatedTable | undefined> {
   const was = original.reading.table!;
   let found = changed;
   // After an edit anywhere, the last step of Undo is the user's.

@@ -1,5 +1,5 @@
 import { measureDocx } from "../../../src";
-import { sum } from "../../../src/table/units";
+import { sum } from "../../../src/units";
 import { table } from "../../support/docx";
 import { proseRows } from "../../support/prose";
 import { PROFILES } from "../../word/simulated";

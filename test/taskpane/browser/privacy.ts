@@ -37,7 +37,7 @@ export function privacy(site) {
       const own = urls.filter((url) => url.startsWith(site.url)).map((url) => url.slice(site.url.length));
       expect(own).toContainEqual(expect.stringMatching(/^worker/));
       // Fonts' width tables load on demand, only for the fonts of the table, and are not part of the first load.
-      const fonts = own.filter((file) => file.includes("font-tables"));
+      const fonts = own.filter((file) => file.includes("fonts_tables"));
       expect(fonts.length).toBeLessThanOrEqual(4);
       const firstLoad = own.filter((file) => !fonts.includes(file));
       const sizes = firstLoad.map((file) => gzipSync(readFileSync(join(site.folder, file))).length);

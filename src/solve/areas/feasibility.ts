@@ -1,0 +1,89 @@
+// Whether an area problem has a solution, and if not, which bound is at fault. Rows can always be as tall as their
+// maximums, so it comes down to a least width for each cell.
+import { byEnd, cover, FLOAT_ERROR, sum } from "../cover";
+import { InfeasibleError } from "../errors";
+import { show, showEntries } from "../input";
+import type { AreaCell, AreaModel } from "./model";
+
+type Need = (cell: AreaCell) => number;
+
+/** Text needs some width besides what its cell loses. This share is the least that rounding can't be mistaken for. */
+const SLIVER = 8 * FLOAT_ERROR;
+
+/** The least width for a cell in its tallest rows. */
+export function leastWidth({ maxHeights, rowTol }: AreaModel, { rows, area, lost }: AreaCell): number {
+  if (area === 0) return lost;
+  const needed = lost + area / (sum(maxHeights, rows.start, rows.end) - rowTol);
+  return Math.max(needed, lost * (1 + SLIVER), Number.MIN_VALUE);
+}
+
+/** The columns of least total, from `from` up, that give each cell the width that `need` says. */
+export function coverCells(model: AreaModel, from: number[], need: Need): number[] {
+  const widths = from.slice();
+  const spanning: AreaCell[] = [];
+  for (const cell of model.cells) {
+    const { start, end } = cell.columns;
+    if (end - start > 1) spanning.push(cell);
+    else widths[start] = Math.max(widths[start], Math.min(model.maxWidths[start], need(cell)));
+  }
+  spanning.sort((a, b) => byEnd(a.columns, b.columns));
+  for (const cell of spanning) cover(widths, model.maxWidths, cell.columns, need(cell));
+  return widths;
+}
+
+/** The feasible columns of least total. `when` is added to what an error says of the limits. */
+export function narrowestFeasible(model: AreaModel, need: Need, when = ""): number[] {
+  const { width, minWidths, maxHeights, cells } = model;
+  for (const cell of cells) checkCell(model, cell, need(cell), when);
+  if (sum(minWidths) > width * (1 + FLOAT_ERROR)) {
+    const message = `minWidths add up to ${show(sum(minWidths))}${when}, but width is ${width}.`;
+    throw new InfeasibleError(message, "minWidths");
+  }
+  const widths = narrowest(model, need);
+  if (fits(model, widths)) return widths;
+
+  const total = `a total of ${show(sum(widths))}${when}, but width is ${width}`;
+  const capped = cells.filter(({ rows, area }) => area > 0 && sum(maxHeights, rows.start, rows.end) < Infinity);
+  const uncapped = { ...model, maxHeights: maxHeights.map(() => Infinity) };
+  const loose = narrowest(uncapped, (cell) => leastWidth(uncapped, cell));
+  if (capped.length > 0 && fits(model, loose)) {
+    const strain = (cell: AreaCell): number => need(cell) - sum(loose, cell.columns.start, cell.columns.end);
+    const { start, end } = capped.reduce((a, b) => (strain(b) > strain(a) ? b : a)).rows;
+    const cause = showEntries("maxHeights", start, end);
+    throw new InfeasibleError(`To keep within ${cause}, the columns need ${total}.`, "maxHeights", start);
+  }
+  const causes = sum(minWidths) > 0 ? "minWidths, colTol and insets" : "colTol and insets";
+  throw new InfeasibleError(`There is no room for text: with ${causes}, the columns need ${total}.`, "width");
+}
+
+function checkCell({ rowTol, maxWidths, maxHeights }: AreaModel, cell: AreaCell, need: number, when: string): void {
+  const { rows, columns, area, lost } = cell;
+  const tallest = sum(maxHeights, rows.start, rows.end);
+  const widest = sum(maxWidths, columns.start, columns.end);
+  const flat = area > 0 ? tallest <= rowTol : tallest < rowTol;
+  if (!flat && need <= widest * (1 + FLOAT_ERROR)) return;
+
+  const name = `The cell at row ${rows.start}, column ${columns.start}`;
+  const heights = `${showEntries("maxHeights", rows.start, rows.end)} of ${show(tallest)}`;
+  if (flat) {
+    throw new InfeasibleError(`${name} has no room in ${heights}, with rowTol ${rowTol}.`, "maxHeights", rows.start);
+  }
+  const needs =
+    tallest < Infinity && area > 0
+      ? `${show(need)} to keep within ${heights}`
+      : `${area > 0 ? "more than " : ""}${show(lost)} for colTol and its inset`;
+  const allowed = `${showEntries("maxWidths", columns.start, columns.end)} allows ${show(widest)}${when}`;
+  throw new InfeasibleError(`${name} needs a width of ${needs}, but ${allowed}.`, "maxWidths", columns.start);
+}
+
+/** Where the page is full, a sliver for text has to be one that shows in the total. */
+function narrowest(model: AreaModel, need: Need): number[] {
+  const { width, minWidths } = model;
+  const widths = coverCells(model, minWidths, need);
+  if (sum(widths) < width * (1 - SLIVER)) return widths;
+  return coverCells(model, minWidths, (cell) => Math.max(need(cell), cell.area > 0 ? cell.lost + width * SLIVER : 0));
+}
+
+function fits({ width }: AreaModel, widths: number[]): boolean {
+  return sum(widths) <= width * (1 + FLOAT_ERROR);
+}

@@ -1,0 +1,81 @@
+// Where a line may end. Word follows UAX #14 around East Asian text, and a much shorter rule in text with spaces.
+import { LineBreaker } from "linebreak";
+import type { ParagraphFormat } from "../../table/paragraph";
+import {
+  hasNoWidth,
+  HYPHEN,
+  isDash,
+  isEastAsian,
+  isEmoji,
+  isHangul,
+  isSpace,
+  LINE_FEED,
+  OBJECT,
+  SOFT_HYPHEN,
+  TAB,
+} from "./characters";
+
+/** Anything from Thai onward, except Latin, Greek, punctuation, symbols and our stand-in for objects. */
+const WITHOUT_SPACES = /[\u0e00-\u1cff\u2e80-\udfff\uf900-\ufaff\ufe30-\ufe6f\uff00-\uffef]/;
+/** Thai, Lao, Burmese and Khmer, whose words are found with a dictionary; a little at a time, or it is slow. */
+const BY_DICTIONARY = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{1,500}/g;
+/** Small kana and the long-vowel mark, which may start a line unless the document asks for strict rules. */
+const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーｧ-ｰ]/g;
+
+export function hasScriptWithoutSpaces(text: string): boolean {
+  return WITHOUT_SPACES.test(text);
+}
+
+/** The offsets at which a line may end, in order. The last is the end of the text. */
+export function breakOpportunities(text: string, format: ParagraphFormat, strict: boolean): number[] {
+  const further = hasScriptWithoutSpaces(text) ? scriptBreaks(text, format, strict) : undefined;
+  const breaks: number[] = [];
+  let before = text.charCodeAt(0);
+  for (let i = 1; i < text.length; i++) {
+    const after = text.charCodeAt(i);
+    const letters = before > HYPHEN && before < 0x80 && after > HYPHEN && after < 0x80;
+    if (letters ? further?.has(i) : breaksBetween(before, after, further?.has(i) ?? false)) breaks.push(i);
+    before = after;
+  }
+  breaks.push(text.length);
+  return breaks;
+}
+
+/** Unlike UAX #14: after every space, hyphen and dash, whatever follows; never after a slash or other punctuation. */
+function breaksBetween(before: number, after: number, byScript: boolean): boolean {
+  if (before === LINE_FEED) return true;
+  if (after === LINE_FEED || isSpace(after)) return false;
+  if (isSpace(before) || after === TAB || before === OBJECT) return true;
+  // A tab goes down with the word after it.
+  if (before === TAB) return false;
+  if (isDash(before) || before === SOFT_HYPHEN) return true;
+  return after === OBJECT || byScript;
+}
+
+function scriptBreaks(text: string, { kinsoku, wordWrap }: ParagraphFormat, strict: boolean): Set<number> {
+  const breaks = new Set<number>();
+  const endingAt = (i: number): number => text.codePointAt(text.codePointAt(i - 2)! > 0xffff ? i - 2 : i - 1)!;
+  const square = (code: number): boolean => isEastAsian(code) || (code > 0xffff && isEmoji(code));
+  const inKoreanWord = (i: number): boolean => wordWrap && (isHangul(endingAt(i)) || isHangul(text.charCodeAt(i)));
+  const consider = (i: number): void => {
+    if ((square(endingAt(i)) || square(text.codePointAt(i)!)) && !inKoreanWord(i)) breaks.add(i);
+  };
+
+  const breaker = new LineBreaker(strict ? text : text.replace(SMALL_KANA, "あ"));
+  for (let found; (found = breaker.nextBreak()) && found.position < text.length;) consider(found.position);
+
+  for (let i = 1; i < text.length && !(kinsoku && wordWrap); i++) {
+    if (text.codePointAt(i - 1)! > 0xffff || hasNoWidth(text.codePointAt(i)!)) continue;
+    if (!kinsoku) consider(i);
+    // Without `w:wordWrap`, Western words among East Asian text break at any letter.
+    if (!wordWrap && /^[A-Za-z]{2}$/.test(text.slice(i - 1, i + 1))) breaks.add(i);
+  }
+
+  for (const { 0: words, index } of text.matchAll(BY_DICTIONARY)) {
+    if (!Intl.Segmenter) break;
+    for (const word of new Intl.Segmenter("th", { granularity: "word" }).segment(words)) {
+      if (word.index > 0) breaks.add(index + word.index);
+    }
+  }
+  return breaks;
+}

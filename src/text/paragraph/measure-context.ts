@@ -1,0 +1,67 @@
+import type { RunFormat } from "../../table/paragraph";
+import type { LayoutSettings, Table } from "../../table/table";
+import type { Twips } from "../../units";
+import type { Warning } from "../../table/warning";
+import type { FontLibrary } from "../fonts/library";
+import { type RunFonts, runFonts } from "../fonts/sized-font";
+
+const BLOCK = { first: 256, largest: 8192 };
+
+/** All that text is measured against besides its own formatting, and a record of what had to be estimated. */
+export class MeasureContext {
+  readonly settings: LayoutSettings;
+  /** Of the document grid, where it applies; else 0. */
+  readonly linePitch: Twips;
+  readonly characterPitch: Twips;
+  readonly estimatedFonts = new Set<string>();
+  private spare = new Float64Array(0);
+  private used = 0;
+
+  constructor(
+    { settings, room }: Table,
+    private readonly fonts: FontLibrary,
+    place: "table" | "body",
+  ) {
+    this.settings = settings;
+    // ECMA-376 §17.15.3.1: lines in cells follow the grid only if the document says so.
+    this.linePitch = place === "body" || this.has("adjustLineHeightInTable") ? room.linePitch : 0;
+    this.characterPitch = room.characterPitch;
+  }
+
+  has(flag: string): boolean {
+    return this.settings.flags.includes(flag);
+  }
+
+  runFonts(format: RunFormat): RunFonts {
+    return runFonts(format, this.fonts);
+  }
+
+  /** Zeros, cut from a larger block: an array for each paragraph would keep the garbage collector busy. */
+  allocate(length: number): Float64Array {
+    if (this.used + length > this.spare.length) {
+      this.spare = new Float64Array(Math.max(length, Math.min(2 * this.spare.length + BLOCK.first, BLOCK.largest)));
+      this.used = 0;
+    }
+    return this.spare.subarray(this.used, (this.used += length));
+  }
+
+  warnings(): Warning[] {
+    const warnings = Array.from(this.estimatedFonts, (family) => ({
+      code: "font-estimated",
+      message: `Text in the font "${family}" is estimated from a similar font, so its lines may break differently.`,
+    }));
+    if (this.has("linkStyles")) {
+      warnings.push({
+        code: "styles-linked",
+        message: "This document takes its styles from a template when Word opens it, so its spacing is an estimate.",
+      });
+    }
+    if (this.has("autoHyphenation")) {
+      warnings.push({
+        code: "hyphenation-ignored",
+        message: "Automatic hyphenation is on but is not predicted, so Word may use fewer lines.",
+      });
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,113 @@
+import type { ListLabel, Paragraph } from "../../table/paragraph";
+import type { Twips } from "../../units";
+import { addedHyphen, type Advances, measureAdvances } from "./advances";
+import { breakOpportunities, hasScriptWithoutSpaces } from "./breaks";
+import { isSpace, LINE_FEED, SPACE } from "./characters";
+import { mayOverflow, spaceEastAsian } from "./east-asian";
+import { LineHeights } from "./line-height";
+import type { MeasureContext } from "./measure-context";
+import { nextStop } from "./tabs";
+
+/** A paragraph reduced to the numbers that wrapping needs. A word is the text from one break to the next. */
+export interface MeasuredParagraph extends Advances {
+  kind: "paragraph";
+  source: Paragraph;
+  /** The offset at which each word ends, with its trailing spaces. */
+  breaks: number[];
+  /** The same without them. */
+  inkEnds: number[];
+  /** For each word, the `x` up to which a line that ends with it needs room. */
+  reach: Float64Array;
+  /** The most by which a mark may stand past the end of a line. */
+  overhang: Twips;
+  /** Where the first line's text starts, after any label. */
+  firstStart: Twips;
+  labelStart: Twips;
+  /** The interval of default tab stops, if the paragraph has a tab. */
+  tabInterval?: Twips;
+  /** If spaces may shrink: for each word, how many spaces lie before it, and how wide they are together. */
+  spaces?: { count: number[]; width: Twips[] };
+  heights: LineHeights;
+  /**
+   * What a label in an optional font, such as a Symbol bullet, adds to the first line. A machine that lacks the font
+   * adds nothing, so this is left out of heights, and counted where pages must not be underestimated.
+   */
+  reserve: Twips;
+}
+
+export function measureParagraph(source: Paragraph, context: MeasureContext): MeasuredParagraph {
+  const { format } = source;
+  const line = measureAdvances(source.inlines, context);
+  const { text, x, glyphRuns, doubt } = line;
+  const gaps = hasScriptWithoutSpaces(text) ? spaceEastAsian(line, format, context) : undefined;
+  const breaks = breakOpportunities(text, format, context.has("strictFirstAndLastChars"));
+  const inkEnds = breaks.slice();
+  const reach = context.allocate(breaks.length);
+  let overhang = 0;
+  for (let word = 0, start = 0; word < breaks.length; start = breaks[word++]) {
+    const end = breaks[word];
+    let ink = end;
+    while (ink > start && (isSpace(text.charCodeAt(ink - 1)) || text.charCodeAt(ink - 1) === LINE_FEED)) ink--;
+    let right = x[ink];
+    if (ink === end && end < text.length) right += addedHyphen(line, end - 1) - (gaps?.get(end - 1) ?? 0);
+    if (gaps && format.overflowPunct && ink > start + 1 && mayOverflow(text[ink - 1])) {
+      right = x[ink - 1];
+      overhang = Math.max(overhang, x[ink] - right);
+    }
+    inkEnds[word] = ink;
+    reach[word] = right;
+  }
+  const label = placeLabel(source.label, source, context);
+  const heights = new LineHeights(source, glyphRuns, label.optional ? 0 : label.ascent, context);
+  const raised = label.optional ? new LineHeights(source, glyphRuns, label.ascent, context) : undefined;
+  const shrinks = format.alignment === "justify" && context.settings.compatibilityMode >= 15;
+  return {
+    kind: "paragraph",
+    source,
+    text,
+    x,
+    glyphRuns,
+    doubt,
+    breaks,
+    inkEnds,
+    reach,
+    overhang,
+    firstStart: label.end,
+    labelStart: label.start,
+    tabInterval: text.includes("\t") ? context.settings.defaultTabStop : undefined,
+    spaces: shrinks ? countSpaces(line, breaks, inkEnds) : undefined,
+    heights,
+    reserve: raised ? raised.of(0, breaks[0]) - heights.of(0, breaks[0]) : 0,
+  };
+}
+
+/** A label raises its line by its ascent; its descent does not count. */
+function placeLabel(
+  label: ListLabel | undefined,
+  { format }: Paragraph,
+  context: MeasureContext,
+): { start: Twips; end: Twips; ascent: Twips; optional: boolean } {
+  const anchor = format.indent.start + format.indent.firstLine;
+  if (!label) return { start: anchor, end: anchor, ascent: 0, optional: false };
+  const { x, glyphRuns } = measureAdvances([{ kind: "text", text: `${label.text} `, format: label.format }], context);
+  const width = x[label.text.length];
+  const start = anchor - width * { start: 0, center: 0.5, end: 1 }[label.alignment];
+  const end =
+    label.suffix === "tab"
+      ? nextStop(start + width, format, context.settings.defaultTabStop).position
+      : start + (label.suffix === "space" ? x[label.text.length + 1] : width);
+  const ascent = Math.max(0, ...glyphRuns.filter(({ kind }) => kind === "text").map(({ font }) => font.ascent));
+  return { start, end, ascent, optional: glyphRuns[0].font.face.optional };
+}
+
+function countSpaces({ text, x }: Advances, breaks: number[], inkEnds: number[]): MeasuredParagraph["spaces"] {
+  const count = [0];
+  const width = [0];
+  breaks.forEach((end, word) => {
+    const ink = inkEnds[word];
+    const spaced = ink > 0 && text.charCodeAt(ink) === SPACE;
+    count.push(count[word] + (spaced ? end - ink : 0));
+    width.push(width[word] + (spaced ? x[end] - x[ink] : 0));
+  });
+  return { count, width };
+}

@@ -1,0 +1,58 @@
+// Finds the widths at which heights change, without trying those in between.
+import type { Twips } from "../../units";
+import type { MeasuredParagraph } from "../paragraph/measure-paragraph";
+import type { Shape } from "./measured";
+import { wrap, type Wrapping } from "../paragraph/wrap";
+
+/** From this width on, a paragraph is taller by this much; usually it is shorter. */
+type Change = [width: Twips, by: Twips];
+
+/**
+ * The shapes of a stack of paragraphs between two widths.
+ *
+ * Where lines differ in height, or hold tabs, a wider stack can be taller. Only new lows are shapes, so each is exactly
+ * the height at its own width, and no width is shorter than the last shape at or below it: bounds that are proven from
+ * the shapes hold. A width between two shapes may be taller than the first, so chosen widths must be measured again.
+ */
+export function staircase(paragraphs: MeasuredParagraph[], from: Twips, to: Twips): Shape[] {
+  const changes: Change[] = [];
+  let height = 0;
+  for (const paragraph of paragraphs) {
+    const first = wrap(paragraph, from);
+    height += first.height;
+    if (first.until > to) continue;
+    if (paragraph.heights.even && paragraph.tabInterval === undefined) {
+      bisect(paragraph, first, wrap(paragraph, to), changes);
+    } else walk(paragraph, first, to, changes);
+  }
+  if (paragraphs.length > 1) changes.sort((a, b) => a[0] - b[0]);
+
+  const shapes: Shape[] = [[from, height]];
+  let lowest = height;
+  changes.forEach(([width, by], i) => {
+    height += by;
+    if (height < lowest && changes[i + 1]?.[0] !== width) shapes.push([width, (lowest = height)]);
+  });
+  return shapes;
+}
+
+/** With even lines, wider is never taller, so nothing changes between two wrappings of one height. */
+function bisect(paragraph: MeasuredParagraph, narrow: Wrapping, wide: Wrapping, changes: Change[]): void {
+  if (narrow.height === wide.height) return;
+  if (narrow.until >= wide.narrowest) {
+    changes.push([narrow.until, wide.height - narrow.height]);
+    return;
+  }
+  const middle = wrap(paragraph, Math.floor((narrow.until + wide.narrowest - 1) / 2));
+  bisect(paragraph, narrow, middle, changes);
+  bisect(paragraph, middle, wide, changes);
+}
+
+/** Visits every different wrapping. */
+function walk(paragraph: MeasuredParagraph, first: Wrapping, to: Twips, changes: Change[]): void {
+  for (let last = first; last.until <= to;) {
+    const next = wrap(paragraph, last.until);
+    if (next.height !== last.height) changes.push([last.until, next.height - last.height]);
+    last = next;
+  }
+}

@@ -1,0 +1,58 @@
+import { headline } from "../../src/fit/headline";
+import { formatLength, parseLength, parseNumber } from "../../src/fit/parse-length";
+
+test.each([
+  ["16cm", 9071],
+  ["16,5 cm", 9354],
+  [" 16.5\u00a0CM ", 9354],
+  ["6.5 in", 9360],
+  ['6.5"', 9360],
+  ["6.5”", 9360],
+  ["6.5″", 9360],
+  ["6.5 inches", 9360],
+  ["1 in.", 1440],
+  [".5in", 720],
+  ["0,125 in", 180],
+  ["165 mm", 9354],
+  ["468pt", 9360],
+  ["１６ｃｍ", 9071],
+])("%s is %d twips", (text, twips) => expect(parseLength(text)).toBe(twips));
+
+test("a bare number takes the default unit, and is refused without one", () => {
+  expect(parseLength("2", "in")).toBe(2880);
+  expect(parseLength("2 cm", "in")).toBe(1134);
+  expect(() => parseLength("2")).toThrow("Give a number and a unit");
+});
+
+test.each(["", "cm", "-3cm", "0 cm", "3 furlongs", "1.2.3cm", "1e3cm", "50%"])("%j is not a length", (text) =>
+  expect(() => parseLength(text, "cm")).toThrow("is not a length"),
+);
+
+test("a comma that may group thousands is not guessed at", () => {
+  expect(() => parseLength("1,250 pt")).toThrow("could mean 1250 or 1.250");
+});
+
+test("numbers take a decimal point or comma", () => {
+  expect(["2", "1,5", " 1.5 ", "0"].map(parseNumber)).toEqual([2, 1.5, 1.5, 0]);
+  for (const text of ["", "two", "-1", "2cm"]) expect(() => parseNumber(text)).toThrow("is not a number");
+});
+
+test("lengths are rounded for reading, but never to nothing", () => {
+  expect([formatLength(1814, "cm"), formatLength(1440, "in"), formatLength(20, "cm")]).toEqual([
+    "3.2 cm",
+    "1 in",
+    "0.04 cm",
+  ]);
+});
+
+test.each([
+  [{ height: 12000, pages: 1 }, "3.2 cm shorter, 2 pages → 1"],
+  [{ height: 13247 }, "1 cm shorter"],
+  [{ height: 14381 }, "1 cm taller"],
+  [{}, "New widths, same height"],
+  [{ changed: false }, "Already as short as it can be"],
+  [{ changed: false, proven: false }, "No shorter layout was found"],
+])("the headline for %j is %j", (plan, text) => {
+  const before = { height: 13814, pages: 2 };
+  expect(headline({ ...before, before, changed: true, method: "exact", ...plan }, "cm")).toBe(text);
+});

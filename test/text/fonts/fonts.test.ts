@@ -1,0 +1,152 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { canvasProbe } from "../../../src/text/fonts/canvas-probe";
+import { TABLES } from "../../../src/text/fonts/catalogue";
+import { STYLES } from "../../../src/text/fonts/tables/format";
+import { loadFonts } from "../../../src/text/fonts/library";
+import { measureTable } from "../../../src/text/table/measure-table";
+import { describeWith, SHARED } from "../../support/needs";
+import { inFont, paragraph, table, text } from "../build";
+
+/** At 50 points, so that an em is 1,000 twips. */
+async function measure(family, source, format = {}, probe?) {
+  const own = { ...inFont(family), size: 100, ...format };
+  const built = table([1000], [[paragraph(text(source, own), { mark: own })]]);
+  const { cells, warnings } = measureTable(built, await loadFonts([built], probe));
+  const [{ unwrappedWidth: width, doubt }] = cells;
+  return {
+    width,
+    doubt,
+    height: cells[0].heightAt(1e6),
+    warnings: warnings.map(({ code }) => code),
+    messages: warnings,
+  };
+}
+
+describe("fonts with a width table", () => {
+  test.each([
+    ["Aptos", "Table", 2358, 1221],
+    ["Arial", "Table", 2502, 1150],
+    ["Calibri", "Table", 2219, 1221],
+    ["Times New Roman", "Table", 2277, 1150],
+    ["Courier New", "Table", 3001, 1133],
+    ["Georgia", "Table", 2453, 1136],
+    ["Symbol", "\uf0b7", 460, 1225],
+    ["Wingdings", "\uf0a7", 458, 1110],
+    ["MS Mincho", "表 ab", 2500, 1300],
+    ["ＭＳ ゴシック", "表ｱ", 1500, 1300],
+    ["Yu Gothic", "表の", 2000, 1673],
+  ])("%s measures %s with no doubt and no warning", async (family, source, width, height) => {
+    expect(await measure(family, source)).toMatchObject({ width, height, doubt: 0, warnings: [] });
+  });
+
+  test("a twin's name and any case find the same table", async () => {
+    expect(await measure("LIBERATION SANS", "Table")).toEqual(await measure("Arial", "Table"));
+  });
+
+  test("bold, italic and capitals have their own widths", async () => {
+    const width = async (format) => (await measure("Times New Roman", "table", format)).width;
+    expect([await width({ bold: true }), await width({ italic: true }), await width({ caps: "all" })]).toEqual([
+      2111, 2000, 3222,
+    ]);
+  });
+
+  test("Aptos is kerned and has ligatures when the run asks", async () => {
+    const width = async (source, format?) => (await measure("Aptos", source, format)).width;
+    expect((await width("To")) - (await width("To", { kernFrom: 2 }))).toBe(80);
+    expect(await width("fi", { ligatures: true })).toBe(await width("ﬁ"));
+  });
+
+  test("no-break spaces and hyphens are as wide as plain ones", async () => {
+    expect((await measure("Garamond", "a\u00a0b\u2011c")).width).toBe((await measure("Garamond", "a b-c")).width);
+  });
+
+  test("a letter that the table lacks is as wide as it is without its accent, with a little doubt", async () => {
+    const accented = await measure("Garamond", "a longer sentence, naïve");
+    expect(accented.width).toBe((await measure("Garamond", "a longer sentence, naive")).width);
+    expect(accented.doubt).toBeGreaterThan(0);
+    expect(accented.doubt).toBeLessThan(0.005);
+    expect(accented.warnings).toEqual([]);
+  });
+
+  test("a style that the table lacks is estimated from the regular one", async () => {
+    const bold = await measure("Aptos Display", "Table", { bold: true });
+    expect(bold.width).toBeGreaterThan((await measure("Aptos Display", "Table")).width);
+    expect(bold.warnings).toEqual(["font-estimated"]);
+  });
+
+  test("East Asian text in a Latin font is drawn in a full-width one", async () => {
+    expect(await measure("Calibri", "日本")).toMatchObject({ width: 2000, height: 1300, warnings: [] });
+  });
+
+  test("Hebrew in Arial is known, and Arabic is estimated in its joined forms", async () => {
+    expect((await measure("Arial", "שלום")).warnings).toEqual([]);
+    const joined = await measure("Arial", "ببب");
+    expect(joined.warnings).toEqual(["font-estimated"]);
+    expect(joined.width).toBeLessThan(2 * (await measure("Arial", "ب")).width);
+  });
+
+  test("the machine's own fonts are never asked about", async () => {
+    const probe = jest.fn();
+    await measure("Aptos", "Table", {}, probe);
+    expect(probe).not.toHaveBeenCalled();
+  });
+});
+
+describe("other fonts", () => {
+  test.each([
+    ["Fira Code", "Courier New"],
+    ["Roboto Condensed", "Arial Narrow"],
+    ["Segoe UI Semibold", "Segoe UI"],
+    ["PT Serif", "Times New Roman"],
+    ["constructor", "Arial"],
+  ])("%s is estimated from %s, with doubt and a warning that names it", async (family, nearest) => {
+    const estimate = await measure(family, "Table");
+    expect(estimate.width).toBe((await measure(nearest, "Table")).width);
+    expect(estimate.doubt).toBeGreaterThan(0.05);
+    expect(estimate.messages).toEqual([{ code: "font-estimated", message: expect.stringContaining(`"${family}"`) }]);
+  });
+
+  test("an unknown font warns for East Asian text too, but not for spaces", async () => {
+    expect((await measure("Unheard Of", "日本")).warnings).toEqual(["font-estimated"]);
+    expect((await measure("Unheard Of", " ")).warnings).toEqual([]);
+  });
+
+  test("a probe measures a font that the machine has", async () => {
+    const probe = () => ({ ascent: 1, descent: 0.5, advance: () => 0.25 });
+    expect(await measure("Unheard Of", "Table", {}, probe)).toMatchObject({ width: 1250, height: 1500, warnings: [] });
+    expect((await measure("Unheard Of", "Table", {}, () => undefined)).warnings).toEqual(["font-estimated"]);
+  });
+
+  test("there is no canvas probe without a canvas", () => expect(canvasProbe()).toBeUndefined());
+});
+
+test.each([
+  ["autoHyphenation", "hyphenation-ignored"],
+  ["linkStyles", "styles-linked"],
+])("a document with %s gets the warning %s", async (flag, code) => {
+  const built = table([1000], [[paragraph(text("a", inFont("Arial")))]], { settings: { flags: [flag] } });
+  expect(measureTable(built, await loadFonts([built])).warnings).toMatchObject([{ code }]);
+});
+
+test("every width table names its sources", async () => {
+  for (const load of Object.values(TABLES)) expect((await load()).default.sources.length).toBeGreaterThan(0);
+});
+
+describeWith(["shared"], "the width tables", () => {
+  test("hold every advance of font-advances.json to a thousandth of an em", async () => {
+    const wrong = [];
+    const published = JSON.parse(readFileSync(join(SHARED, "font-advances.json"), "utf8"));
+    for (const [family, styles] of Object.entries(published)) {
+      const fonts = await loadFonts([table([1000], [[paragraph(text("a", inFont(family)))]])]);
+      for (const [style, { advances }] of Object.entries(styles)) {
+        const face = fonts.face(family, Boolean(STYLES.indexOf(style) & 1), Boolean(STYLES.indexOf(style) & 2));
+        for (const [character, width] of Object.entries(advances)) {
+          const off = Math.abs(face.glyph(character.codePointAt(0)).advance * 1000 - width);
+          if (off > 1.05 && /[\p{L}\p{N}\p{S}]/u.test(character)) wrong.push(`${family} ${style} ${character}`);
+        }
+      }
+    }
+    expect(wrong).toEqual([]);
+  });
+});
