@@ -3,8 +3,9 @@ const js = require("@eslint/js");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
 
-/** What each folder of src/ may import. Data moves one way, so nothing here points back. */
+/** What each folder of src/ may import. Data moves one way, so nothing here points back. All may import messages. */
 const MAY_IMPORT = {
+  messages: [],
   table: [],
   solve: [],
   ooxml: ["table"],
@@ -20,7 +21,9 @@ const MAY_IMPORT = {
 const HAS_PAGE = ["document", "word", "commands", "taskpane"];
 
 function boundaries([folder, allowed]) {
-  const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const forbidden = Object.keys(MAY_IMPORT).filter(
+    (other) => other !== folder && other !== "messages" && !allowed.includes(other),
+  );
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)`, message: `src/${folder} may not import this folder.` },
   ];

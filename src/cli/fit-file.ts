@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { fitDocx } from "../library/fit-docx";
 import type { FitOptions } from "../library/options";
 import type { TableReport } from "../library/report";
-import type { Warning } from "../table/warning";
+import type { Warning } from "../library/report";
 import { FileError, systemReason, toFailure, type Failure } from "./errors";
 import { wordExtension, type Job } from "./jobs";
 import { writeAtomically } from "./write-atomically";

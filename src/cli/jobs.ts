@@ -1,7 +1,7 @@
 // Turns the names on the command line into files to read and places to write, before any file is opened.
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
-import type { Warning } from "../table/warning";
+import type { Warning } from "../library/report";
 import { UsageError, type Failure } from "./errors";
 
 export interface Destination {

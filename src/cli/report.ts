@@ -1,15 +1,17 @@
 // The report for people. `--json` prints the same data whole.
 import { headline } from "../fit/headline";
-import { formatLength } from "../fit/parse-length";
-import { count } from "../fit/phrases";
 import type { AdviceReport, FittedTableReport, GoalReport, LayoutReport, TableReport } from "../library/report";
+import { usualUnit } from "../messages/region";
+import { say, speaker } from "../messages/say";
 import { sum, TWIPS_PER, type Unit } from "../units";
 import type { FileReport } from "./fit-file";
 
 const CUTS_SHOWN = 3;
 
 const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
-const length = (points: number, unit: Unit): string => formatLength(points * TWIPS_PER.pt, unit);
+const length = (points: number, unit: Unit): string => say.format.length(points * TWIPS_PER.pt, unit);
+const count = (amount: number, noun: string): string =>
+  say.format.plural(amount, { one: `# ${noun}`, other: `# ${noun}s` });
 
 /** Sentences under one label, aligned with those under the others. */
 function labelled(label: string, sentences: readonly string[]): string[] {
@@ -21,9 +23,8 @@ function summary({ status, method, proven, before, after, warnings }: FittedTabl
     height: height * TWIPS_PER.pt,
     pages,
   });
-  return headline(
-    { changed: status === "fitted", method, proven, warnings, before: size(before), ...size(after) },
-    unit,
+  return speaker(unit)(
+    headline({ changed: status === "fitted", method, proven, warnings, before: size(before), ...size(after) }),
   );
 }
 
@@ -105,9 +106,9 @@ export function totalLine(files: readonly FileReport[]): string {
   return `${count(files.length, "file")}: ${totals.join(", ")}.`;
 }
 
-/** Inches where the locale is that of the United States, and centimetres elsewhere. */
+/** The unit that is usual in the terminal's locale. */
 export function localUnit({ LC_ALL, LC_MEASUREMENT, LANG }: NodeJS.ProcessEnv): Unit {
   // Elsewhere than on Windows, Intl answers en-US when no locale is set.
   const system = process.platform === "win32" ? Intl.NumberFormat().resolvedOptions().locale : "";
-  return /[-_]US\b/.test(LC_ALL || LC_MEASUREMENT || LANG || system) ? "in" : "cm";
+  return usualUnit(LC_ALL || LC_MEASUREMENT || LANG || system);
 }

@@ -1,7 +1,7 @@
+import type { Message } from "../messages/message";
 import { openDocx, type WordFile } from "../ooxml/document";
 import type { TableChange } from "../table/change";
 import type { TablePath, TableReading } from "../table/table";
-import type { Warning } from "../table/warning";
 import type { Snapshot, TableDocument, WriteResult } from "./table-document";
 
 interface Edit {
@@ -22,7 +22,7 @@ interface Version {
  * table of a long document writes it once.
  */
 export class DocxDocument implements TableDocument {
-  readonly notices: Warning[];
+  readonly notices: Message[];
   readonly #original: Version;
   #written: Version;
   /** Top-level tables whose edits `#written` doesn't have yet. */

@@ -1,4 +1,5 @@
 import { DEFAULT_COL_TOL, DEFAULT_MIN_FONT, type Method } from "../fit/plan";
+import { usualUnit } from "../messages/region";
 import { LEVERS, type Lever } from "../table/change";
 import type { Unit } from "../units";
 
@@ -33,9 +34,6 @@ export interface StoredSettings {
 const KEY = "settings";
 const VERSION = 1;
 
-/** Regions where Word measures in inches unless told otherwise. */
-const INCH_REGIONS = /-(US|LR|MM|PR)\b/i;
-
 const oneOf = (allowed: readonly unknown[]) => (value: unknown) => allowed.includes(value);
 const between = (least: number, most: number) => (value: unknown) =>
   typeof value === "number" && value >= least && value <= most;
@@ -55,7 +53,7 @@ const VALID: Record<keyof Settings, (value: unknown) => boolean> = {
  */
 export function storedSettings(store: Store, locale: string): StoredSettings {
   const defaults: Settings = {
-    unit: INCH_REGIONS.test(locale) ? "in" : "cm",
+    unit: usualUnit(locale),
     width: "page",
     method: "exact",
     colTol: DEFAULT_COL_TOL,

@@ -1,6 +1,6 @@
+import type { Message } from "../messages/message";
 import type { Lever, TableChange } from "../table/change";
 import type { TableReading } from "../table/table";
-import type { Warning } from "../table/warning";
 
 /** What the pane and the ribbon need of a document, whether it is open in Word or is a .docx file. */
 export interface TableDocument {
@@ -26,8 +26,8 @@ export interface Snapshot {
   /** Differs whenever the table's content, formatting, widths or room do. */
   fingerprint: string;
   /** Levers that can't be applied safely to this table here, each with the reason. */
-  unavailable: Partial<Record<Lever, string>>;
-  warnings: Warning[];
+  unavailable: Partial<Record<Lever, Message | string>>;
+  warnings: Message[];
 }
 
 export type WriteResult =
@@ -36,8 +36,8 @@ export type WriteResult =
   /** The table has changed or gone; nothing was written. */
   | { status: "stale" }
   /** Only a route with these risks is left; the document is as it was. */
-  | { status: "ask"; risks: string[] }
+  | { status: "ask"; risks: (Message | string)[] }
   /** The document is as it was. */
-  | { status: "refused"; reason: string }
+  | { status: "refused"; reason: Message | string }
   /** A write went wrong and could not be taken back; `reason` says what to do. */
-  | { status: "damaged"; reason: string };
+  | { status: "damaged"; reason: Message | string };

@@ -1,25 +1,21 @@
-import type { Unit } from "../units";
-import { formatLength } from "./parse-length";
-import { count } from "./phrases";
+import { message, type Message } from "../messages/message";
 import type { LayoutSize, Plan } from "./plan";
 
 type Size = Pick<LayoutSize, "height" | "pages">;
+type Result = Size & Pick<Plan, "changed" | "method" | "proven"> & { warnings?: { code: string }[]; before: Size };
 
-/** The result in one sentence, such as "3.2 cm shorter, 2 pages → 1". Heights are in twips. */
-export function headline(
-  plan: Size & Pick<Plan, "changed" | "method" | "proven"> & Partial<Pick<Plan, "warnings">> & { before: Size },
-  unit: Unit,
-): string {
-  const { before } = plan;
+function heightChange({ before, height, warnings = [] }: Result): Message {
+  const gain = before.height - height;
+  if (gain !== 0) return message(gain > 0 ? "result/shorter" : "result/taller", { by: Math.abs(gain) });
+  return message(warnings.some(({ code }) => code === "brought-inside") ? "result/inside" : "result/same-height");
+}
+
+/** The result in one line, such as "3.2 cm shorter, 2 pages → 1". */
+export function headline(plan: Result): Message {
   if (!plan.changed) {
-    if (plan.method === "area") return "Already at the area model's widths";
-    return plan.proven === false ? "No shorter layout was found" : "Already as short as it can be";
+    if (plan.method === "area") return message("result/area-unchanged");
+    return message(plan.proven === false ? "result/none-found" : "result/shortest");
   }
-  const isInside = plan.warnings?.some(({ code }) => code === "brought-inside");
-  const gain = before.height - plan.height;
-  const height =
-    gain === 0
-      ? `${isInside ? "Inside the margins" : "New widths"}, same height`
-      : `${formatLength(Math.abs(gain), unit)} ${gain > 0 ? "shorter" : "taller"}`;
-  return plan.pages === before.pages ? height : `${height}, ${count(before.pages, "page")} → ${plan.pages}`;
+  const [height, before, after] = [heightChange(plan), plan.before.pages, plan.pages];
+  return after === before ? height : message("result/with-pages", { height, before, after });
 }

@@ -1,6 +1,6 @@
+import type { Message } from "../messages/message";
 import type { Compaction, Lever } from "../table/change";
 import type { Twips } from "../units";
-import type { Warning } from "../table/warning";
 
 export type Method = "exact" | "area";
 
@@ -58,18 +58,18 @@ export interface Plan extends LayoutSize {
   /** Exact method: the search ran to its end. */
   proven?: boolean;
   goal?: GoalResult;
-  warnings: Warning[];
+  warnings: Message[];
 }
 
 export interface GoalResult {
   pages: number;
   reached: boolean;
   /** What changes besides widths, a sentence each. */
-  changes: string[];
+  changes: Message[];
   /** When missed: the height that spills past the goal with widths alone. */
   excess?: Twips;
   /** When missed: what would reach the goal, a sentence each. */
-  remedies: string[];
+  remedies: Message[];
 }
 
 /** What else would shorten a table, given its planned widths. */
@@ -93,5 +93,5 @@ export interface CutAdvice {
   characters: number;
   saves: Twips;
   /** Such as "Row 3, column 1: 9 characters fewer saves a line". */
-  message: string;
+  message: Message;
 }

@@ -1,12 +1,12 @@
 import { FitError } from "../fit/errors";
 import { createFitter } from "../fit/fitter";
-import { count } from "../fit/phrases";
 import type { Plan } from "../fit/plan";
+import { message } from "../messages/message";
+import { say } from "../messages/say";
 import type { TableReading } from "../table/table";
-import type { Warning } from "../table/warning";
 import { fontsFor, open, type DocxBytes } from "./open";
 import { toPlanOptions, type FitOptions } from "./options";
-import { tableReport, type TableReport } from "./report";
+import { tableReport, toWarning, type TableReport, type Warning } from "./report";
 
 export interface FitResult {
   /** The fitted file. If no table changed, it equals the input byte for byte. */
@@ -21,7 +21,8 @@ function chosen(readings: TableReading[], numbers: number[] | undefined): TableR
   if (!numbers) return readings;
   for (const number of numbers) {
     if (Number.isInteger(number) && number >= 1 && number <= readings.length) continue;
-    const has = readings.length === 0 ? "no tables" : count(readings.length, "table");
+    const has =
+      readings.length === 0 ? "no tables" : say.format.plural(readings.length, { one: "# table", other: "# tables" });
     throw new FitError(`There is no table ${number}: the document has ${has}${number < 1 ? ", counted from 1" : ""}.`);
   }
   return readings.filter((_, index) => numbers.includes(index + 1));
@@ -41,7 +42,7 @@ export async function fitDocx(bytes: DocxBytes, options: FitOptions = {}): Promi
   const fit = (reading: TableReading): TableReport => {
     const { path, table } = reading;
     const skipped = (reason: string): TableReport => ({ table: path[0] + 1, status: "skipped", reason, warnings: [] });
-    if (!table) return skipped(reading.problem);
+    if (!table) return skipped(say(reading.problem));
     try {
       const fitter = createFitter(table, fonts);
       const plan = fitter.plan(planOptions);
@@ -67,6 +68,6 @@ export async function fitDocx(bytes: DocxBytes, options: FitOptions = {}): Promi
     tables.push(fit(reading));
     options.onProgress?.(tables.length, readings.length);
   }
-  const none = file.tables.length === 0 ? [{ code: "no-tables", message: "The document has no tables to fit." }] : [];
-  return { bytes: file.toDocx(edits), tables, notices: [...none, ...file.notices] };
+  const none = file.tables.length === 0 ? [message("no-tables")] : [];
+  return { bytes: file.toDocx(edits), tables, notices: [...none, ...file.notices].map(toWarning) };
 }

@@ -1,11 +1,12 @@
+import { say } from "../messages/say";
 import type { TableReading } from "../table/table";
 import { toPoints } from "../units";
-import type { Warning } from "../table/warning";
 import type { FontLibrary } from "../text/fonts/library";
 import { layoutTable } from "../text/table/layout";
 import { measureTable } from "../text/table/measure-table";
 import { paginate } from "../text/pages/paginate";
 import { fontsFor, open, type DocxBytes } from "./open";
+import { toWarning, type Warning } from "./report";
 
 /** Lengths are in points. Every `w:tr`, `w:tc` and `w:p` has its place, so that indexes match the file's. */
 export interface TableMeasure {
@@ -27,7 +28,7 @@ export interface RowMeasure {
 
 function measure(reading: TableReading, fonts: FontLibrary): TableMeasure {
   const { table } = reading;
-  if (!table) return { height: 0, widths: [], pages: 0, rows: [], warnings: [], problem: reading.problem };
+  if (!table) return { height: 0, widths: [], pages: 0, rows: [], warnings: [], problem: say(reading.problem) };
   const measured = measureTable(table, fonts);
   const layout = layoutTable(measured, table.grid);
   const rows = table.rows.map((row, index): RowMeasure => ({
@@ -46,7 +47,7 @@ function measure(reading: TableReading, fonts: FontLibrary): TableMeasure {
     widths: table.grid.map(toPoints),
     pages: paginate(measured, table.grid, fonts).pages,
     rows,
-    warnings: [...table.warnings, ...measured.warnings],
+    warnings: [...table.warnings, ...measured.warnings].map(toWarning),
   };
 }
 

@@ -1,6 +1,19 @@
 import type { Advice, GoalResult, Method, LayoutSize, Plan } from "../fit/plan";
+import { publicCode, type Message } from "../messages/message";
+import { say } from "../messages/say";
 import { toPoints } from "../units";
-import type { Warning } from "../table/warning";
+
+/** Something the user should know about a result. */
+export interface Warning {
+  /** Stable, kebab-case name for programs, such as `font-estimated`. */
+  code: string;
+  /** One plain sentence. It may quote document text, so show it as text only. */
+  message: string;
+}
+
+export function toWarning(message: Message): Warning {
+  return { code: publicCode(message), message: say(message) };
+}
 
 /** What happened to one table. Lengths are in points; tables, rows, columns and paragraphs count from 1. */
 export type TableReport = FittedTableReport | SkippedTableReport;
@@ -39,11 +52,15 @@ export interface LayoutReport {
   pages: number;
 }
 
-/** `excess` is in points. */
-export type GoalReport = GoalResult;
+export interface GoalReport extends Omit<GoalResult, "changes" | "remedies"> {
+  changes: string[];
+  remedies: string[];
+}
 
 /** As `Advice`, in points and counted from 1. */
-export type AdviceReport = Advice;
+export interface AdviceReport extends Omit<Advice, "cuts"> {
+  cuts: (Omit<Advice["cuts"][number], "message"> & { message: string })[];
+}
 
 function layoutReport({ widths, height, pages }: LayoutSize): LayoutReport {
   return { widths: widths.map(toPoints), height: toPoints(height), pages };
@@ -62,6 +79,7 @@ function adviceReport({ cuts, curve, nextWidth, landscape }: Advice): AdviceRepo
       cell: cut.cell + 1,
       paragraph: cut.paragraph + 1,
       saves: toPoints(cut.saves),
+      message: say(cut.message),
     })),
     curve: curve.map(point),
     ...(nextWidth && { nextWidth: point(nextWidth) }),
@@ -84,8 +102,15 @@ export function tableReport(table: number, rows: number, plan: Plan, advice?: Ad
       proven,
       gap: proven ? 0 : 1 - lowerBound / height,
     }),
-    ...(goal && { goal: goal.excess === undefined ? goal : { ...goal, excess: toPoints(goal.excess) } }),
+    ...(goal && {
+      goal: {
+        ...goal,
+        changes: goal.changes.map((each) => say(each)),
+        remedies: goal.remedies.map((each) => say(each)),
+        ...(goal.excess !== undefined && { excess: toPoints(goal.excess) }),
+      },
+    }),
     ...(advice && { advice: adviceReport(advice) }),
-    warnings: plan.warnings,
+    warnings: plan.warnings.map(toWarning),
   };
 }

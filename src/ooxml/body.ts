@@ -85,7 +85,7 @@ export class Body {
       const room = { ...page.room, ...keptWith(this.blocks, place, this.paragraphs) };
       return { path: [index], table: this.reader.table(element, { ...page, room }) };
     } catch (error) {
-      if (error instanceof UnreadableTable) return { path: [index], problem: error.message };
+      if (error instanceof UnreadableTable) return { path: [index], problem: error.detail };
       throw error;
     }
   }

@@ -1,5 +1,5 @@
+import type { Message } from "../messages/message";
 import type { TablePath, TableReading } from "../table/table";
-import type { Warning } from "../table/warning";
 import { Body } from "./body";
 import { featuresOf } from "./features";
 import type { TableFeatures } from "./features";
@@ -24,7 +24,7 @@ export interface WordFile {
   table(path: TablePath): TableReading | undefined;
   /** The tables directly inside one. */
   nested(path: TablePath): TablePath[];
-  readonly notices: Warning[];
+  readonly notices: Message[];
   /** For a file from `openDocx`. Without edits, the input's bytes. */
   toDocx(edits: TableEdit[]): Uint8Array;
   /** For a file from `openFlatOpc`. */

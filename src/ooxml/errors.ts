@@ -1,3 +1,6 @@
+import type { Message } from "../messages/message";
+import { MessageError } from "../messages/say";
+
 export type DocumentErrorCode =
   | "empty"
   | "old-format"
@@ -13,17 +16,18 @@ export type DocumentErrorCode =
   | "bad-change";
 
 /** A document can't be read, or can't take a change. The message is one line that names the cause. */
-export class DocumentError extends Error {
+export class DocumentError extends MessageError {
   override readonly name = "DocumentError";
 
   constructor(
     readonly code: DocumentErrorCode,
-    message: string,
+    reason: Message | string,
   ) {
+    super(reason);
     // Messages quote names from the file, which may hold anything.
-    super(message.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, "\uFFFD").replace(/(\S{100})\S+/g, "$1…"));
+    this.message = this.message.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, "\uFFFD").replace(/(\S{100})\S+/g, "$1…");
   }
 }
 
 /** One table can't be understood. It is left alone, and the rest of the document is still read. */
-export class UnreadableTable extends Error {}
+export class UnreadableTable extends MessageError {}

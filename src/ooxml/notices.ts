@@ -1,22 +1,19 @@
-import type { Warning } from "../table/warning";
+import { message, type Message } from "../messages/message";
 import type { Parts } from "./package/parts";
 import type { XmlElement } from "./xml/element";
 
 /** What the user should know about the document as a whole: above all, the tables that are not in the body's flow. */
-export function documentNotices(parts: Parts): Warning[] {
-  const places: [code: string, where: string, roots: XmlElement[]][] = [
-    ["table-in-header", "headers and footers", [...parts.ofType("header"), ...parts.ofType("footer")]],
-    ["table-in-note", "footnotes and endnotes", [...parts.ofType("footnotes"), ...parts.ofType("endnotes")]],
-    ["table-in-text-box", "text boxes", parts.body.descendants("txbxContent").filter((box) => !isFallback(box))],
-  ];
-  const notices = places.flatMap(([code, where, roots]): Warning[] => {
+export function documentNotices(parts: Parts): Message[] {
+  const places = [
+    ["table-in-header", [...parts.ofType("header"), ...parts.ofType("footer")]],
+    ["table-in-note", [...parts.ofType("footnotes"), ...parts.ofType("endnotes")]],
+    ["table-in-text-box", parts.body.descendants("txbxContent").filter((box) => !isFallback(box))],
+  ] as const;
+  const notices = places.flatMap(([code, roots]): Message[] => {
     const count = roots.flatMap((root) => root.descendants("tbl")).filter((table) => !isFallback(table)).length;
-    const tables = count === 1 ? "1 table" : `${count} tables`;
-    return count ? [{ code, message: `${tables} in ${where} ${count === 1 ? "is" : "are"} left alone.` }] : [];
+    return count ? [message(code, { count })] : [];
   });
-  if (parts.signed) {
-    notices.push({ code: "signed", message: "The document is digitally signed, and any change voids the signature." });
-  }
+  if (parts.signed) notices.push(message("signed"));
   return notices;
 }
 

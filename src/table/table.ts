@@ -1,6 +1,6 @@
+import type { Message } from "../messages/message";
 import type { Paragraph } from "./paragraph";
 import type { Twips } from "../units";
-import type { Warning } from "./warning";
 
 /**
  * A table with all formatting resolved and tracked changes taken as accepted.
@@ -24,7 +24,7 @@ export interface Table {
   room: Room;
   settings: LayoutSettings;
   /** What the reader had to guess. */
-  warnings: Warning[];
+  warnings: Message[];
 }
 
 export interface Row {
@@ -120,4 +120,4 @@ export interface LayoutSettings {
 export type TablePath = number[];
 
 /** A table of a document, or the reason why it can't be understood. */
-export type TableReading = { path: TablePath; table: Table } | { path: TablePath; table?: undefined; problem: string };
+export type TableReading = { path: TablePath; table: Table } | { path: TablePath; table?: undefined; problem: Message };

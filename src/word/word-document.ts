@@ -1,8 +1,8 @@
 import type { Snapshot, TableDocument, WriteResult } from "../document/table-document";
+import type { Message } from "../messages/message";
 import { compactTable, LEVERS } from "../table/change";
 import type { TableChange } from "../table/change";
 import type { TableReading } from "../table/table";
-import type { Warning } from "../table/warning";
 import { supports } from "./host";
 import { canonical } from "./read/canonical";
 import { Exported } from "./read/exported";
@@ -161,7 +161,7 @@ class WordDocument implements TableDocument {
   private async snapshot(
     found: LocatedTable,
     origin: Omit<Origin, "known"> = {},
-    warnings: Warning[] = [],
+    warnings: Message[] = [],
   ): Promise<Snapshot> {
     const snapshot = this.record(found, await tracksChanges(found.context, found.source), origin);
     return { ...snapshot, warnings: [...snapshot.warnings, ...warnings] };

@@ -1,11 +1,12 @@
 // Shorthand for the planner's tests.
 import { createFitter } from "../../src/fit/fitter";
+import { publicCode } from "../../src/messages/message";
 import { openDocx } from "../../src/ooxml/document";
 import { loadFonts } from "../../src/text/fonts/library";
 import { docx } from "../support/docx";
 
 export const total = (widths) => widths.reduce((a, b) => a + b, 0);
-export const codes = (plan) => plan.warnings.map((warning) => warning.code);
+export const codes = (plan) => plan.warnings.map(publicCode);
 
 async function open(bytes) {
   const file = openDocx(bytes);

@@ -1,5 +1,4 @@
-import { headline } from "../../src/fit/headline";
-import { formatLength, parseLength, parseNumber } from "../../src/fit/parse-length";
+import { parseLength, parseNumber } from "../../src/fit/parse-length";
 
 test.each([
   ["16cm", 9071],
@@ -35,24 +34,4 @@ test("a comma that may group thousands is not guessed at", () => {
 test("numbers take a decimal point or comma", () => {
   expect(["2", "1,5", " 1.5 ", "0"].map(parseNumber)).toEqual([2, 1.5, 1.5, 0]);
   for (const text of ["", "two", "-1", "2cm"]) expect(() => parseNumber(text)).toThrow("is not a number");
-});
-
-test("lengths are rounded for reading, but never to nothing", () => {
-  expect([formatLength(1814, "cm"), formatLength(1440, "in"), formatLength(20, "cm")]).toEqual([
-    "3.2 cm",
-    "1 in",
-    "0.04 cm",
-  ]);
-});
-
-test.each([
-  [{ height: 12000, pages: 1 }, "3.2 cm shorter, 2 pages → 1"],
-  [{ height: 13247 }, "1 cm shorter"],
-  [{ height: 14381 }, "1 cm taller"],
-  [{}, "New widths, same height"],
-  [{ changed: false }, "Already as short as it can be"],
-  [{ changed: false, proven: false }, "No shorter layout was found"],
-])("the headline for %j is %j", (plan, text) => {
-  const before = { height: 13814, pages: 2 };
-  expect(headline({ ...before, before, changed: true, method: "exact", ...plan }, "cm")).toBe(text);
 });

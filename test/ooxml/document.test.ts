@@ -1,3 +1,4 @@
+import { say } from "../../src/messages/say";
 import { openDocx } from "../../src/ooxml/document";
 import { docx, paragraph, run, table } from "../support/docx";
 import { part, related } from "./read";
@@ -16,7 +17,7 @@ test("tables in headers, notes and text boxes are not listed, and a notice says 
   });
   const file = openDocx(docx(paragraph(`<w:r>${twice}</w:r>`), { files }));
   expect(file.tables).toEqual([]);
-  expect(file.notices.map(({ message }) => message)).toEqual([
+  expect(file.notices.map((each) => say(each))).toEqual([
     "2 tables in headers and footers are left alone.",
     "1 table in footnotes and endnotes is left alone.",
     "1 table in text boxes is left alone.",

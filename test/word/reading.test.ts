@@ -95,7 +95,7 @@ describe("the selected table", () => {
     const box = paragraph(`<w:r><w:pict><w:txbxContent>${named("boxed")}</w:txbxContent></w:pict></w:r>`);
     const { word, document, original } = await open(docx(named("first") + box));
     word.select({ table: [0], inTextBox: true });
-    expect((await document.selected()).reading.problem).toMatch(/text boxes are left alone/);
+    expect((await document.selected()).reading.problem.code).toBe("unreadable/elsewhere");
     expect((await fit(document, FITTED)).status).toBe("refused");
     expect(word.xml()).toBe(original);
   });

@@ -1,10 +1,10 @@
+import { message } from "../../messages/message";
 import { sum, type Twips } from "../../units";
 import { cheapestCut } from "../../text/table/cuts";
 import { rowHeights } from "../../text/table/layout";
 import type { MeasuredCell, MeasuredTable } from "../../text/table/measured";
 import { REAL_GAIN } from "../constraints/safety-margin";
 import { widthOf } from "../constraints/span-widths";
-import { count } from "../phrases";
 import type { CutAdvice } from "../plan";
 
 /** The cells of each run of rows that no merge crosses. A cut changes the height of its own band only. */
@@ -36,8 +36,7 @@ export function cutAdvice(measured: MeasuredTable, widths: Twips[]): CutAdvice[]
         sum(rows) - sum(rowHeights(band, widths, (other) => (other === cell ? cut.height : heights.get(other)!)));
       if (saves < REAL_GAIN) return;
       const [row, { column }] = [first + cell.row, cell.cell];
-      const saved = saves < heights.get(cell)! - cut.height ? "part of a line" : "a line";
-      const message = `Row ${row + 1}, column ${column + 1}: ${count(cut.characters, "character")} fewer saves ${saved}`;
+      const code = saves < heights.get(cell)! - cut.height ? "cut/part-of-line" : "cut/line";
       advice.push({
         row,
         column,
@@ -45,7 +44,7 @@ export function cutAdvice(measured: MeasuredTable, widths: Twips[]): CutAdvice[]
         paragraph: cut.paragraph,
         characters: cut.characters,
         saves,
-        message,
+        message: message(code, { row: row + 1, column: column + 1, characters: cut.characters }),
       });
     });
   }

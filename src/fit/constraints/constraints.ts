@@ -1,3 +1,4 @@
+import { message } from "../../messages/message";
 import { sum, type Twips } from "../../units";
 import type { MeasuredTable } from "../../text/table/measured";
 import { lastPassing } from "../bisect";
@@ -5,7 +6,6 @@ import { withSafetyMargin } from "./safety-margin";
 import { FitError } from "../errors";
 import { cellMinWidths, type CellMinWidth } from "./cell-min-width";
 import { keptColumns, SLIVER, type KeepReason } from "./kept-columns";
-import { formatLength } from "../parse-length";
 import { leastWidths, spanWidths, widthOf, type ColumnRange } from "./span-widths";
 import type { PlanOptions } from "../plan";
 import { totalRange, type TotalRange } from "./total-width";
@@ -19,8 +19,6 @@ export interface Constraints extends ColumnRange, TotalRange {
 }
 
 const PERMILLE = 1000;
-
-const inBothUnits = (length: Twips): string => `${formatLength(length, "cm")} (${formatLength(length, "in")})`;
 
 /** The limits that the user set, which never give. */
 function userRange({ table, cells }: MeasuredTable, { columns = [] }: PlanOptions): ColumnRange {
@@ -36,9 +34,7 @@ function userRange({ table, cells }: MeasuredTable, { columns = [] }: PlanOption
     const most = Math.min(Math.round(max), lock ? present : Infinity);
     if (lock) least = Math.max(least, present);
     if (least > most) {
-      throw new FitError(
-        `The limits on column ${column + 1} ask for at least ${inBothUnits(least)} and at most ${inBothUnits(most)}.`,
-      );
+      throw new FitError(message("limits/crossed", { column: column + 1, least, most }));
     }
     range.min.push(least);
     range.max.push(most);
@@ -65,9 +61,7 @@ class Rules {
     measured.cells.forEach((cell, index) => {
       const { rigid } = this.floors[index];
       if (rigid <= widthOf(cell, this.user.max)) return;
-      throw new FitError(
-        `Row ${cell.row + 1}, column ${cell.cell.column + 1} needs ${inBothUnits(rigid)}, more than the maximum allows, or content would be cut off.`,
-      );
+      throw new FitError(message("limits/cut-off", { row: cell.row + 1, column: cell.cell.column + 1, needed: rigid }));
     });
   }
 
@@ -106,9 +100,7 @@ class Rules {
     }
     const { needed } = this.at("words", 0, 0);
     if (needed > total) {
-      throw new FitError(
-        `The table's content and limits need ${inBothUnits(needed)}, but it may have only ${inBothUnits(total)}.`,
-      );
+      throw new FitError(message("limits/too-narrow", { needed, total }));
     }
     return this.at(
       "words",
@@ -129,9 +121,7 @@ export function constraintsOf(measured: MeasuredTable, options: PlanOptions): Co
   const mustFill = isTotalSet && sum(usualMax) < total.least;
   const max = usualMax.map((most, column) => (mustFill && holds[column] === "blank" ? user.max[column] : most));
   if (isTotalSet && sum(max) < total.least) {
-    throw new FitError(
-      `The columns' limits add up to ${inBothUnits(sum(max))}, but the table is to be ${inBothUnits(total.least)} wide.`,
-    );
+    throw new FitError(message("limits/too-wide", { allowed: sum(max), total: total.least }));
   }
   const [least, most] = [Math.min(total.least, sum(max)), Math.min(total.most, sum(max))];
   const present = sum(grid);

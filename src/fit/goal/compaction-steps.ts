@@ -1,7 +1,8 @@
+import { message, type Message } from "../../messages/message";
 import { compactMargins, compactSpacing, type Compaction, type Lever } from "../../table/change";
 import type { Paragraph } from "../../table/paragraph";
 import type { Cell, Table } from "../../table/table";
-import { toPoints } from "../../units";
+import { TWIPS_PER } from "../../units";
 
 /** Ceilings in twips, from the least visible to the tightest. The last still keeps text clear of the side borders. */
 const MARGINS: NonNullable<Compaction["margins"]>[] = [
@@ -89,22 +90,17 @@ export function compactionSteps(table: Table, levers: readonly Lever[], minFont:
 }
 
 /** What a compaction changes in a table, a sentence each. Of mixed margins and spacing it names the largest. */
-export function describeCompaction(table: Table, compaction: Compaction): string[] {
+export function describeCompaction(table: Table, compaction: Compaction): Message[] {
   const [before, after] = [extremes(table, {}), extremes(table, compaction)];
-  const points = (length: number): string => `${Number(toPoints(length).toFixed(1))} pt`;
-  const lines = (value: number): string => `${Number((value / 240).toFixed(2))}`;
-  const changes = (
-    [
-      ["sides", "Left and right cell margins", points],
-      ["ends", "Top and bottom cell margins", points],
-      ["paragraph", "Space before and after paragraphs", points],
-      ["line", "Line spacing", lines],
-    ] as const
-  )
-    .filter(([key]) => after[key] < before[key])
-    .map(([key, name, show]) => `${name}: ${show(before[key])} → ${show(after[key])}`);
+  const changes = (["sides", "ends", "paragraph", "line"] as const)
+    .filter((key) => after[key] < before[key])
+    .map((key) => message(`change/${key}`, { from: before[key], to: after[key] }));
   const { font } = compaction;
   if (!font) return changes;
-  const sizes = textSizes(table, font.floor).map((size) => `${size / 2} pt → ${(size - font.step) / 2} pt`);
-  return [...changes, `Font size: ${sizes.join(", ")}`];
+  const halfPoint = TWIPS_PER.pt / 2;
+  const sizes = textSizes(table, font.floor).map((size) => ({
+    from: size * halfPoint,
+    to: (size - font.step) * halfPoint,
+  }));
+  return [...changes, message("change/font", { sizes })];
 }

@@ -1,11 +1,12 @@
-import { LEVERS, type Compaction, type Lever } from "../../table/change";
+import { message, type Message } from "../../messages/message";
+import { LEVERS, type Compaction } from "../../table/change";
 import type { FontLibrary } from "../../text/fonts/library";
 import type { MeasuredTable, Pagination } from "../../text/table/measured";
 import { paginate } from "../../text/pages/paginate";
+import { TWIPS_PER } from "../../units";
 import { lastPassing } from "../bisect";
 import { compactionSteps, describeCompaction } from "./compaction-steps";
 import { FitError } from "../errors";
-import { count, list } from "../phrases";
 import { DEFAULT_MIN_FONT, type GoalResult, type PageGoal, type Plan, type PlanOptions } from "../plan";
 import { inLandscape, inRoom } from "./page-variants";
 import { planWidths, type Compactor } from "../widths/plan-widths";
@@ -15,12 +16,6 @@ const PAGE_RESERVE = 0.01;
 
 /** Smaller text is not offered as a remedy, in points. */
 const SMALLEST_LEGIBLE = 6;
-
-const LEVER_NAMES: Record<Lever, string> = {
-  margins: "smaller cell margins",
-  spacing: "tighter spacing",
-  font: "a smaller font",
-};
 
 interface Attempt {
   plan: Plan;
@@ -73,9 +68,9 @@ function remedies(
   options: PlanOptions,
   goal: Required<PageGoal>,
   tightest: Attempt,
-): string[] {
+): Message[] {
   const { table } = compacted();
-  const found: string[] = [];
+  const found: Message[] = [];
   const tryWith = (change: { compacted?: Compactor; options?: PlanOptions } & Partial<PageGoal>): Plan | undefined => {
     const { levers, minFont } = { ...goal, ...change };
     const ladder = new Ladder(change.compacted ?? compacted, fonts, change.options ?? options, goal.pages);
@@ -94,32 +89,38 @@ function remedies(
     withAll || goal.minFont <= SMALLEST_LEGIBLE ? undefined : tryWith({ levers: LEVERS, minFont: SMALLEST_LEGIBLE });
   const { compaction } = withAll ?? smaller ?? {};
   if (compaction) {
-    const allow = off
+    const allow: Message[] = off
       .filter((lever) => compaction[lever] && !(smaller && lever === "font"))
-      .map((lever) => LEVER_NAMES[lever]);
+      .map((lever) => message(`lever/${lever}`));
     if (smaller && compaction.font) {
       const fontSteps = compactionSteps(table, ["font"], SMALLEST_LEGIBLE).length;
-      allow.push(`a font size of ${SMALLEST_LEGIBLE + (fontSteps - compaction.font.step) / 2} pt`);
+      allow.push(
+        message("lever/font-size", {
+          size: (SMALLEST_LEGIBLE + (fontSteps - compaction.font.step) / 2) * TWIPS_PER.pt,
+        }),
+      );
     }
-    if (allow.length > 0) found.push(`Allow ${list(allow)}.`);
+    if (allow.length > 0) found.push(message("remedy/allow", { levers: allow }));
   }
 
   const onPage: PlanOptions = { ...options, width: "page" };
-  if ((options.width ?? "page") !== "page" && tryWith({ options: onPage }))
-    found.push("Let the table use the page's width.");
+  if ((options.width ?? "page") !== "page" && tryWith({ options: onPage })) found.push(message("remedy/page-width"));
   if (inLandscape(compacted()) && tryWith({ compacted: (step) => inLandscape(compacted(step))!, options: onPage })) {
-    found.push("Turn the page to landscape.");
+    found.push(message("remedy/landscape"));
   }
 
   const hasMinimum = table.rows.some(({ height }) => height.rule === "atLeast");
   if (hasMinimum && tryWith({ compacted: (step) => withoutMinimumHeights(compacted(step)) })) {
-    found.push("Clear the rows' minimum heights.");
+    found.push(message("remedy/row-heights"));
   }
 
   const { pages, breaks } = tightest.pagination;
   const spill = 1 - (breaks[goal.pages - 1] ?? tightest.plan.height) / tightest.plan.height;
   found.push(
-    `Ask for ${count(Math.max(pages, tightest.plan.pages), "page")}, or cut about ${Math.max(1, Math.ceil(100 * spill))}% of the table.`,
+    message("remedy/more-pages", {
+      pages: Math.max(pages, tightest.plan.pages),
+      cut: Math.max(1, Math.ceil(100 * spill)) / 100,
+    }),
   );
   return found;
 }

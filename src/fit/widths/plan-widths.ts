@@ -1,3 +1,4 @@
+import { distinct, message } from "../../messages/message";
 import type { Compaction } from "../../table/change";
 import type { Twips } from "../../units";
 import type { FontLibrary } from "../../text/fonts/library";
@@ -85,15 +86,10 @@ export function planWidths(
   const before = outcome(original, table.grid);
   let after =
     compaction || widths.some((width, column) => width !== table.grid[column]) ? outcome(measured, widths) : before;
-  const warnings = [
-    ...new Map([...table.warnings, ...measured.warnings].map((warning) => [warning.message, warning])).values(),
-  ];
+  const warnings = distinct([...table.warnings, ...measured.warnings]);
   if (method === "exact" && !constraints.forced && !compaction && after.pages > before.pages) {
     after = before;
-    warnings.push({
-      code: "pages-kept",
-      message: "The shortest widths would take more pages, so the present ones stay.",
-    });
+    warnings.push(message("pages-kept"));
   }
   const changed = after !== before;
   return {

@@ -1,6 +1,6 @@
+import { message, type Message } from "../../messages/message";
 import type { Block, Cell, LayoutSettings, Room, Row, Sides, Table } from "../../table/table";
 import { sum } from "../../units";
-import type { Warning } from "../../table/warning";
 import { UnreadableTable } from "../errors";
 import type { Paragraphs, TextObserver } from "../formatting/paragraphs";
 import type { Style, TextProperties } from "../formatting/styles";
@@ -53,7 +53,7 @@ export class TableReader {
     const autoFit = !own.fixed;
     const { room, ...widths } = placeTable(element, own, rows, around, this.settings);
     const { grid, elastic, estimated } = presentGrid(skeleton, { autoFit, width: own.width, ...widths });
-    if (sum(grid) > LONGEST) throw new UnreadableTable("The table's stated width is far beyond any page.");
+    if (sum(grid) > LONGEST) throw new UnreadableTable(message("unreadable/too-wide"));
 
     let listMissing = false;
     const watcher: TextObserver = {
@@ -73,7 +73,7 @@ export class TableReader {
       // Word shows a row that is marked hidden for as long as it has anything to show.
       row.absent ||= Boolean(skeleton.rows[r].properties.hidden) && row.cells.every(showsNothing);
     });
-    const warnings: Warning[] = tableWarnings(rows, { estimated, listMissing });
+    const warnings: Message[] = tableWarnings(rows, { estimated, listMissing });
     const rightToLeft = properties.rightToLeft ?? false;
     return {
       kind: "table",
@@ -97,9 +97,7 @@ export class TableReader {
       if (element.name === "p") blocks.push(readParagraph(element));
       else if (isDrawnTable(element)) blocks.push(this.table(element, around()));
       else if (element.name === "altChunk" && parent.name === "tc") {
-        throw new UnreadableTable(
-          "A cell holds imported content that Word has not converted yet; save the file in Word first.",
-        );
+        throw new UnreadableTable(message("unreadable/imported"));
       }
     }
     return blocks;

@@ -1,3 +1,4 @@
+import { message } from "../../messages/message";
 import { UnreadableTable } from "../errors";
 import { LIMITS, tooLarge } from "../limits";
 import { cellsOf, rowsOf } from "../structure";
@@ -55,7 +56,7 @@ export function readSkeleton(table: XmlElement): Skeleton {
     return { element, properties, exceptions: exceptions(element.child("tblPrEx")), cells, start, end };
   });
   if (columns > LIMITS.columns) throw tooLarge("columns");
-  if (!rows.some(({ cells }) => cells.length)) throw new UnreadableTable("The table has no cells.");
+  if (!rows.some(({ cells }) => cells.length)) throw new UnreadableTable(message("unreadable/no-cells"));
   return { element: table, properties: readTableProperties(table.child("tblPr")), rows, columns };
 }
 

@@ -1,16 +1,10 @@
+import { message, type Message } from "../../messages/message";
 import type { Row } from "../../table/table";
-import type { Warning } from "../../table/warning";
 
-const MESSAGES = {
-  "widths-estimated":
-    "The file does not record this table's present widths, which Word works out from its content, so they are estimated.",
-  "list-missing": "A list in this table has no definition, so its labels and indents are left out of the measure.",
-  "equation-estimated": "The size of an equation is a cautious estimate.",
-  "floating-estimated": "A floating shape gets a cautious estimate of its room, and may need moving afterwards.",
-};
+const GUESSES = ["widths-estimated", "list-missing", "equation-estimated", "floating-estimated"] as const;
 
 /** What the reader had to guess in a table, and in the tables inside it. */
-export function tableWarnings(rows: Row[], found: { estimated: boolean; listMissing: boolean }): Warning[] {
+export function tableWarnings(rows: Row[], found: { estimated: boolean; listMissing: boolean }): Message[] {
   const codes = new Set<string>();
   if (found.estimated) codes.add("widths-estimated");
   if (found.listMissing) codes.add("list-missing");
@@ -26,5 +20,5 @@ export function tableWarnings(rows: Row[], found: { estimated: boolean; listMiss
       }
     }
   }
-  return Object.entries(MESSAGES).flatMap(([code, message]) => (codes.has(code) ? { code, message } : []));
+  return GUESSES.filter((code) => codes.has(code)).map((code) => message(code));
 }

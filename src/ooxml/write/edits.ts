@@ -1,3 +1,4 @@
+import { say } from "../../messages/say";
 import type { TableChange } from "../../table/change";
 import type { Table, TablePath } from "../../table/table";
 import { sum } from "../../units";
@@ -51,7 +52,7 @@ function checked(body: Body, { path, change: { widths } }: TableEdit): Table {
   if (!reading) throw noTable(path);
   const refuse = (cause: string): DocumentError =>
     new DocumentError("bad-change", `Table ${tableName(path)} can't be changed. ${cause}`);
-  if (!reading.table) throw refuse(reading.problem);
+  if (!reading.table) throw refuse(say(reading.problem));
   const columns = reading.table.grid.length;
   if (widths.length !== columns) throw refuse(`It has ${columns} columns, not ${widths.length}.`);
   if (!widths.every((width) => Number.isInteger(width) && width >= 0)) throw refuse("Widths must be whole twips.");

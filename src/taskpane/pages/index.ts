@@ -1,5 +1,6 @@
 // The page for .docx files: the same pane, with a file in place of Word. The file never leaves the browser.
 import { DocxDocument } from "../../document/docx-document";
+import { say } from "../../messages/say";
 import { explain, isExpected } from "../model/failure";
 import { Session } from "../model/session";
 import { fileBar } from "../views/file-bar";
@@ -47,7 +48,7 @@ async function open(name: string, read: () => Promise<ArrayBuffer>, isSample: bo
     document.querySelector("main")!.replaceWith(pane);
     docx.onSelectionChange(() => void session.follow());
     const welcome = "This is a sample. Open your own .docx file, or drop it here: it never leaves this computer.";
-    bar.tell("info", ...(isSample ? [welcome] : docx.notices.map(({ message }) => message)));
+    bar.tell("info", ...(isSample ? [welcome] : docx.notices.map((each) => say(each))));
     await session.follow();
   } catch (error) {
     if (opening === openings) fail(`${name} could not be opened.`, error);

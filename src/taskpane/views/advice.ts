@@ -1,5 +1,6 @@
-import { formatLength } from "../../fit/parse-length";
-import { count } from "../../fit/phrases";
+import { say } from "../../messages/say";
+import { formatLength } from "./phrases";
+import { count } from "./phrases";
 import type { Advice, CutAdvice } from "../../fit/plan";
 import { sum, type Twips } from "../../units";
 import { cellText } from "../model/excerpts";
@@ -30,7 +31,7 @@ export function adviceView(session: Session): View & { cuts(): CutAdvice[] } {
       "span",
       { class: "cut" },
       h("span", { class: "rank", "aria-hidden": true }, String(rank + 1)),
-      h("span", {}, cut.message),
+      h("span", {}, say(cut.message)),
       " ",
       h("span", { class: "hint excerpt" }, cellText(selection.table!.rows[cut.row].cells[cut.cell])),
     );

@@ -1,3 +1,4 @@
+import { say } from "../../messages/say";
 import type { Session } from "../model/session";
 import { fill, h, type View } from "./dom";
 import { goalSentence } from "./goal";
@@ -16,7 +17,9 @@ function tableNews(session: Session): string {
     return sentences(outcome.status === "fitted" && "Fitted", sentence, ...notes);
   }
   const { state, headline, detail, plan } = statusOf(session);
-  const goal = plan?.goal ? [goalSentence(plan.goal, unit), ...plan.goal.changes, ...plan.goal.remedies] : [];
+  const goal = plan?.goal
+    ? [goalSentence(plan.goal, unit), ...plan.goal.changes, ...plan.goal.remedies].map((each) => say(each))
+    : [];
   return sentences(state === "preview" && "Preview:", headline, detail, ...goal, ...warningsOf(session));
 }
 

@@ -1,5 +1,5 @@
 import { MAX_COL_TOL } from "../../document/settings";
-import { count } from "../../fit/phrases";
+import { count } from "./phrases";
 import type { Session } from "../model/session";
 import { fill, h, newId, setAttributes, type View } from "./dom";
 

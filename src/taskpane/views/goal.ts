@@ -1,5 +1,6 @@
-import { formatLength } from "../../fit/parse-length";
-import { count } from "../../fit/phrases";
+import { say } from "../../messages/say";
+import { formatLength } from "./phrases";
+import { count } from "./phrases";
 import type { GoalResult } from "../../fit/plan";
 import { LEVERS, type Lever } from "../../table/change";
 import type { Unit } from "../../units";
@@ -27,8 +28,12 @@ export function goalSentence(goal: GoalResult, unit: Unit): string {
 
 function goalResult(goal: GoalResult, unit: Unit): Child {
   const sentence = h("p", {}, goalSentence(goal, unit));
-  if (goal.reached) return message("success", sentence, goal.changes.length > 0 && bullets(goal.changes));
-  const remedies = goal.remedies.length > 0 ? [h("p", {}, "What would reach it:"), bullets(goal.remedies)] : [];
+  if (goal.reached)
+    return message("success", sentence, goal.changes.length > 0 && bullets(goal.changes.map((each) => say(each))));
+  const remedies =
+    goal.remedies.length > 0
+      ? [h("p", {}, "What would reach it:"), bullets(goal.remedies.map((each) => say(each)))]
+      : [];
   return message("warning", sentence, ...remedies);
 }
 
@@ -45,7 +50,7 @@ function leverSwitch(session: Session, lever: Lever): View {
       const unavailable = session.selection.snapshot?.unavailable[lever];
       input.disabled = Boolean(unavailable);
       input.checked = !unavailable && session.selection.settings.levers.includes(lever);
-      fill(reason, unavailable && `Unavailable. ${unavailable}`).hidden = !unavailable;
+      fill(reason, unavailable && `Unavailable. ${say(unavailable)}`).hidden = !unavailable;
     },
   };
 }

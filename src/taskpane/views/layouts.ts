@@ -1,5 +1,5 @@
-import { formatLength } from "../../fit/parse-length";
-import { count } from "../../fit/phrases";
+import { formatLength } from "./phrases";
+import { count } from "./phrases";
 import type { CutAdvice } from "../../fit/plan";
 import type { Box, Drawing } from "../engine/drawing";
 import type { LayoutName } from "../model/choices";

@@ -1,3 +1,4 @@
+import { say } from "../../messages/say";
 import type { Session } from "../model/session";
 import type { ActionResult } from "../model/writer";
 import { bullets, button, message } from "./controls";
@@ -53,7 +54,7 @@ export function messagesView(session: Session, fallBack: () => Child[]): View {
       case "unchanged":
         return message("success", h("p", {}, "Nothing needed changing."));
       case "fitted": {
-        const changes = outcome.plan.goal?.changes ?? [];
+        const changes = outcome.plan.goal?.changes.map((each) => say(each)) ?? [];
         return changes.length > 0 && message("success", h("p", {}, "Changed besides the widths:"), bullets(changes));
       }
       default:
@@ -88,5 +89,5 @@ export function warningsOf(session: Session): string[] {
     outcome?.status === "fitted"
       ? outcome.warnings
       : [...(outcome?.status === "restored" ? outcome.warnings : []), ...ofPreview];
-  return [...new Set(warnings.map(({ message }) => message))];
+  return [...new Set(warnings.map((each) => say(each)))];
 }

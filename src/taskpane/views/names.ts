@@ -1,4 +1,4 @@
-import { count } from "../../fit/phrases";
+import { count } from "./phrases";
 import type { Table, TablePath } from "../../table/table";
 import type { LayoutName } from "../model/choices";
 

@@ -1,5 +1,5 @@
 import { UNITS, type Settings } from "../../document/settings";
-import { count } from "../../fit/phrases";
+import { count } from "./phrases";
 import type { Session } from "../model/session";
 import { columnLimitsView } from "./column-limits";
 import { labelled, section, textField, toggle } from "./controls";

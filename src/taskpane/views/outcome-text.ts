@@ -1,5 +1,7 @@
 import { headline } from "../../fit/headline";
-import { count } from "../../fit/phrases";
+import { publicCode } from "../../messages/message";
+import { say, speaker } from "../../messages/say";
+import { count } from "./phrases";
 import type { Unit } from "../../units";
 import type { Batch } from "../model/batch";
 import type { ActionResult } from "../model/writer";
@@ -16,11 +18,15 @@ export function outcomeText(outcome: ActionResult, unit: Unit): { tone: Tone; se
     case "fitted":
     case "unchanged": {
       const { plan, warnings } = outcome;
-      const tone = warnings.some(({ code }) => WORSE.includes(code)) ? "warning" : plan.changed ? "success" : "info";
-      return { tone, sentence: headline(plan, unit), notes: [...new Set(warnings.map(({ message }) => message))] };
+      const tone = warnings.some((each) => WORSE.includes(publicCode(each)))
+        ? "warning"
+        : plan.changed
+          ? "success"
+          : "info";
+      return { tone, sentence: speaker(unit)(headline(plan)), notes: [...new Set(warnings.map((each) => say(each)))] };
     }
     case "restored":
-      return { tone: "info", sentence: RESTORED, notes: outcome.warnings.map(({ message }) => message) };
+      return { tone: "info", sentence: RESTORED, notes: outcome.warnings.map((each) => say(each)) };
     case "ask":
       return {
         tone: "warning",

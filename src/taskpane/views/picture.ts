@@ -1,4 +1,5 @@
 import type { CutAdvice } from "../../fit/plan";
+import { say } from "../../messages/say";
 import type { Box, Drawing, DrawnLine } from "../engine/drawing";
 import { svg } from "./dom";
 
@@ -98,7 +99,7 @@ export function marks(
     const mark = svg(
       "g",
       { class: picked?.row === cut.row && picked.cell === cut.cell ? "mark picked" : "mark" },
-      svg("title", {}, cut.message),
+      svg("title", {}, say(cut.message)),
       svg("rect", { x, y, width, height }),
       svg(
         "g",

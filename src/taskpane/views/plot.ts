@@ -1,4 +1,4 @@
-import { formatLength } from "../../fit/parse-length";
+import { formatLength } from "./phrases";
 import type { Advice } from "../../fit/plan";
 import type { Twips, Unit } from "../../units";
 import { svg } from "./dom";

@@ -1,6 +1,7 @@
 import { headline } from "../../fit/headline";
-import { formatLength } from "../../fit/parse-length";
-import { count, list } from "../../fit/phrases";
+import { say, speaker } from "../../messages/say";
+import { formatLength } from "./phrases";
+import { count, list } from "./phrases";
 import type { Plan } from "../../fit/plan";
 import { LEVERS, type Lever } from "../../table/change";
 import type { Unit } from "../../units";
@@ -25,7 +26,7 @@ export function statusOf({ selection, preview, outcome, readError }: Session): S
   if (snapshot === undefined) return { state: "working", headline: "Reading the document…", detail: "" };
   if (snapshot === null) return { state: "no-table", headline: "No table selected", detail: "" };
   if (!snapshot.reading.table) {
-    return { state: "error", headline: "This table can't be fitted", detail: snapshot.reading.problem };
+    return { state: "error", headline: "This table can't be fitted", detail: say(snapshot.reading.problem) };
   }
   if (outcome?.status === "fitted") return { state: "fitted", ...describe(outcome.plan, unit) };
   if ((outcome?.status === "ask" || outcome?.status === "failed") && outcome.plan) {
@@ -58,7 +59,7 @@ function describe(plan: Plan, unit: Unit): Omit<Status, "state"> {
     ? `From ${formatLength(plan.before.height, unit)} to ${height} tall.`
     : `${height} tall, on ${count(plan.pages, "page")}.`;
   const detail = [size, plan.compaction ? besidesWidths(plan) : certainty(plan), goalMissed(plan)];
-  return { headline: headline(plan, unit), detail: detail.filter(Boolean).join(" "), plan };
+  return { headline: speaker(unit)(headline(plan)), detail: detail.filter(Boolean).join(" "), plan };
 }
 
 function besidesWidths({ compaction }: Plan): string {

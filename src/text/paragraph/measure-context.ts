@@ -1,7 +1,7 @@
+import { message, type Message } from "../../messages/message";
 import type { RunFormat } from "../../table/paragraph";
 import type { LayoutSettings, Table } from "../../table/table";
 import type { Twips } from "../../units";
-import type { Warning } from "../../table/warning";
 import type { FontLibrary } from "../fonts/library";
 import { type RunFonts, runFonts } from "../fonts/sized-font";
 
@@ -45,23 +45,10 @@ export class MeasureContext {
     return this.spare.subarray(this.used, (this.used += length));
   }
 
-  warnings(): Warning[] {
-    const warnings = Array.from(this.estimatedFonts, (family) => ({
-      code: "font-estimated",
-      message: `Text in the font "${family}" is estimated from a similar font, so its lines may break differently.`,
-    }));
-    if (this.has("linkStyles")) {
-      warnings.push({
-        code: "styles-linked",
-        message: "This document takes its styles from a template when Word opens it, so its spacing is an estimate.",
-      });
-    }
-    if (this.has("autoHyphenation")) {
-      warnings.push({
-        code: "hyphenation-ignored",
-        message: "Automatic hyphenation is on but is not predicted, so Word may use fewer lines.",
-      });
-    }
+  warnings(): Message[] {
+    const warnings: Message[] = Array.from(this.estimatedFonts, (family) => message("font-estimated", { family }));
+    if (this.has("linkStyles")) warnings.push(message("styles-linked"));
+    if (this.has("autoHyphenation")) warnings.push(message("hyphenation-ignored"));
     return warnings;
   }
 }

@@ -1,7 +1,7 @@
+import type { Message } from "../../messages/message";
 import type { RunFormat } from "../../table/paragraph";
 import type { Cell, Sides, Table } from "../../table/table";
 import type { Twips } from "../../units";
-import type { Warning } from "../../table/warning";
 import type { BlockFlow } from "./block-flow";
 
 /** A narrowest width at which a cell reaches a height. Both are whole twips. */
@@ -16,7 +16,7 @@ export interface MeasuredTable {
   rows: { minimum: Twips; exact?: Twips }[];
   /** Height that belongs to no row, such as the last border. */
   extraHeight: Twips;
-  warnings: Warning[];
+  warnings: Message[];
 }
 
 /** Widths are the sum of the cell's grid columns. Widths and heights include margins, borders and cell spacing. */

@@ -1,9 +1,9 @@
+import { message, type Message } from "../../messages/message";
 import { readSkeleton } from "../../ooxml/table/skeleton";
 import type { XmlElement } from "../../ooxml/xml/element";
 import type { Paragraph } from "../../table/paragraph";
 import type { Cell, Room, Table, TablePath, TableReading } from "../../table/table";
 import { sum } from "../../units";
-import type { Warning } from "../../table/warning";
 import { canonical, digest } from "./canonical";
 import type { Exported, TextArea } from "./exported";
 
@@ -19,18 +19,12 @@ export interface ExportedTable {
   signature: string;
   /** Of that, and of all outside the table that bears on it. */
   fingerprint: string;
-  warnings: Warning[];
+  warnings: Message[];
 }
 
-const STYLES_MISSING: Warning = {
-  code: "styles-missing",
-  message: "Word did not hand over the document's styles, so the predicted heights may be wrong.",
-};
+const STYLES_MISSING = message("styles-missing");
 
-const PAGE_UNKNOWN: Warning = {
-  code: "page-unknown",
-  message: "Word did not tell the size of the page, so the table keeps within its width, and pages are a guess.",
-};
+const PAGE_UNKNOWN = message("page-unknown");
 
 /** Letter with one-inch margins, which is within 8% of A4. */
 const USUAL_PAGE_HEIGHT = 12960;

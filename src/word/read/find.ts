@@ -1,4 +1,5 @@
 // Pairs a table of Word's object model with its place in the exported document.
+import { message } from "../../messages/message";
 import type { Room, TablePath } from "../../table/table";
 import { counterpart } from "./counterpart";
 import type { Exported } from "./exported";
@@ -20,7 +21,7 @@ export interface LocatedTable extends ExportedTable {
 /** What is kept of a table between one `Word.run` and the next. */
 export type Known = Omit<LocatedTable, "context" | "nest" | "range">;
 
-const ELSEWHERE = "Tables in headers, footers, notes and text boxes are left alone.";
+const ELSEWHERE = message("unreadable/elsewhere");
 
 /** `range` is the export of `nest`. */
 export async function identify(

@@ -1,7 +1,7 @@
 // The last resort: replacing a table through insertOoxml. The whole body is compared before and after.
+import { message, type Message } from "../../messages/message";
 import type { XmlElement } from "../../ooxml/xml/element";
 import type { Table, TablePath } from "../../table/table";
-import type { Warning } from "../../table/warning";
 import { canonical, sameBody, WIDTH_MARKUP } from "../read/canonical";
 import { Exported } from "../read/exported";
 import { findAgain, findAt } from "../read/find";
@@ -26,14 +26,8 @@ const LOSSES = {
 
 const WIDTHS_IGNORED = "Word did not take the widths, even in a new copy of the table.";
 
-const PARAGRAPH_REMOVED: Warning = {
-  code: "undo-twice",
-  message: "Word added an empty paragraph after the table, which was removed again, so Undo takes two steps.",
-};
-const PARAGRAPH_LEFT: Warning = {
-  code: "paragraph-added",
-  message: "Word added an empty paragraph after the table. Delete it if you don't want it.",
-};
+const PARAGRAPH_REMOVED: Message = message("undo-twice");
+const PARAGRAPH_LEFT: Message = message("paragraph-added");
 
 /** The body on either side of a replacement, and the table that was replaced. */
 interface Replaced {

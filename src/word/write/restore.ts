@@ -1,4 +1,5 @@
 // "Restore previous widths": takes a fit back without Undo, and keeps what was typed since.
+import { message } from "../../messages/message";
 import type { Paragraph } from "../../table/paragraph";
 import type { Cell, Row, Table } from "../../table/table";
 import { counterpart } from "../read/counterpart";
@@ -63,8 +64,7 @@ export async function restore(found: LocatedTable, fit: Fit, consent: boolean): 
   const again = await findAgain(found.context, outcome.found);
   const second = again && (await write(again, { wanted, consent }));
   if (second?.status === "applied" || second?.status === "damaged") return second;
-  const message = "The earlier widths are back, but Word did not take the earlier margins, spacing and font sizes.";
-  return { ...outcome, warnings: [...outcome.warnings, { code: "formatting-kept", message }] };
+  return { ...outcome, warnings: [...outcome.warnings, message("formatting-kept")] };
 }
 
 function withEarlierWidths(now: Table, fitted: Table, before: Table): Table | undefined {

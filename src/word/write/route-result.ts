@@ -1,9 +1,9 @@
 import type { WriteResult } from "../../document/table-document";
-import type { Warning } from "../../table/warning";
+import type { Message } from "../../messages/message";
 import type { LocatedTable } from "../read/find";
 
 export type RouteResult =
-  | { status: "applied"; found: LocatedTable; replaced: boolean; warnings: Warning[] }
+  | { status: "applied"; found: LocatedTable; replaced: boolean; warnings: Message[] }
   | Exclude<WriteResult, { status: "applied" }>;
 
 export function causeOf(error: unknown): string {

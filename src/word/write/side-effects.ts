@@ -1,20 +1,18 @@
+import { message, type Message } from "../../messages/message";
 import type { Table } from "../../table/table";
 import { sum } from "../../units";
-import type { Warning } from "../../table/warning";
 import type { ExportedTable } from "../read/exported-table";
 import { widthError } from "./difference";
 
 /** How a table that Word has taken a change to differs from the preview. */
-export function sideEffects({ reading }: ExportedTable, was: Table, wanted: Table): Warning[] {
+export function sideEffects({ reading }: ExportedTable, was: Table, wanted: Table): Message[] {
   const table = reading.table!;
-  const warnings: Warning[] = [];
+  const warnings: Message[] = [];
   if (widthError(table, wanted) > 1) {
-    const message = "Word rounded the widths by up to a point, so a line may wrap differently from the preview.";
-    warnings.push({ code: "widths-rounded", message });
+    warnings.push(message("widths-rounded"));
   }
   if (wanted.autoFit && !table.autoFit) {
-    const message = "AutoFit is now off for this table, so its columns no longer follow their text.";
-    warnings.push({ code: "autofit-off", message });
+    warnings.push(message("autofit-off"));
   }
   const narrowsNested = table.rows.some(({ cells }) =>
     cells.some(
@@ -24,8 +22,7 @@ export function sideEffects({ reading }: ExportedTable, was: Table, wanted: Tabl
     ),
   );
   if (narrowsNested) {
-    const message = "A nested table follows its cell, which is narrower now, so it may be taller than predicted.";
-    warnings.push({ code: "nested-narrowed", message });
+    warnings.push(message("nested-narrowed"));
   }
   return warnings;
 }

@@ -1,4 +1,5 @@
 // Gives a table the wanted widths and formatting by the least invasive route that Word takes.
+import { say } from "../../messages/say";
 import type { Table } from "../../table/table";
 import { canonical, sameBody } from "../read/canonical";
 import type { Exported } from "../read/exported";
@@ -86,8 +87,8 @@ async function tryRoutes(original: LocatedTable, order: Order): Promise<RouteRes
   const risks = [...content, ...undo];
   if (risks.length && !order.consent) return { status: "ask", risks: [...risks, ...restated] };
   const outcome = await replace(found, replacement, wanted);
-  if (outcome.status === "refused" && !outcome.reason.includes(RESTATED)) {
-    return { ...outcome, reason: [outcome.reason, ...restated].join(" ") };
+  if (outcome.status === "refused" && !say(outcome.reason).includes(RESTATED)) {
+    return { ...outcome, reason: [say(outcome.reason), ...restated].join(" ") };
   }
   if (outcome.status !== "applied") return outcome;
   return { ...outcome, warnings: [...outcome.warnings, ...sideEffects(outcome.found, was, wanted)] };

@@ -1,3 +1,4 @@
+import { say } from "../../../src/messages/say";
 import { table } from "../../support/docx";
 import { proseRows } from "../../support/prose";
 import { fitting, total } from "../fitting";
@@ -44,7 +45,7 @@ test("the cheapest cuts come first, in plain words", async () => {
   const costs = cuts.map((cut) => cut.characters);
   expect(costs).toEqual([...costs].sort((a, b) => a - b));
   const { row, column, characters, message } = cuts.at(-1);
-  expect(message).toBe(`Row ${row + 1}, column ${column + 1}: ${characters} characters fewer saves a line`);
+  expect(say(message)).toBe(`Row ${row + 1}, column ${column + 1}: ${characters} characters fewer saves a line`);
 });
 
 test("the next width saves what it promised, and a point less saves nothing", async () => {

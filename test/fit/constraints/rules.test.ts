@@ -1,4 +1,5 @@
 import { FitError } from "../../../src/fit/errors";
+import { say } from "../../../src/messages/say";
 import { paragraph, run, table } from "../../support/docx";
 import { proseRows } from "../../support/prose";
 import { codes, fitting, total } from "../fitting";
@@ -233,7 +234,7 @@ describe("the user's limits", () => {
   test("a limit that makes the table taller is applied and announced", async () => {
     const plan = (await fitting(table(EQUAL, ROWS))).plan({ columns: [undefined, { max: 2000 }] });
     expect(plan.changed).toBe(true);
-    expect(plan.warnings[0].message).toMatch(/taller than before, because of the limits/);
+    expect(say(plan.warnings[0])).toMatch(/taller than before, because of the limits/);
   });
 
   test("limits that contradict each other name the column", async () => {

@@ -1,5 +1,6 @@
 import { compactionSteps } from "../../../src/fit/goal/compaction-steps";
 import { createFitter } from "../../../src/fit/fitter";
+import { say } from "../../../src/messages/say";
 import { compactTable, LEVERS } from "../../../src/table/change";
 import { paragraph, run, table } from "../../support/docx";
 import { proseRows } from "../../support/prose";
@@ -48,7 +49,7 @@ test("sizes fall together in half points, and the changes are listed", async () 
   const { step } = plan.compaction.font;
   const { rows } = (await fitter.after(plan)).table;
   expect(rows.slice(0, 2).map((row) => row.cells[0].blocks[0].inlines[0].format.size)).toEqual([26 - step, 22 - step]);
-  expect(plan.goal.changes).toEqual([
+  expect(plan.goal.changes.map((each) => say(each))).toEqual([
     "Left and right cell margins: 5.4 pt → 2 pt",
     "Top and bottom cell margins: 3 pt → 0 pt",
     "Space before and after paragraphs: 4 pt → 0 pt",
@@ -77,7 +78,7 @@ test("a missed goal fits only the widths, and says how far off it is", async () 
   expect(goal).toMatchObject({ reached: false, changes: [] });
   expect(goal.excess).toBeGreaterThan(plan.height - 12960);
   expect(goal.excess).toBeLessThan(plan.height - 12000);
-  const pages = Number(/Ask for (\d+) pages/.exec(goal.remedies.at(-1))[1]);
+  const pages = Number(/Ask for (\d+) pages/.exec(say(goal.remedies.at(-1)))[1]);
   expect([pages - 1, pages].map((asked) => fitter.plan({ goal: { pages: asked } }).goal.reached)).toEqual([
     false,
     true,
@@ -87,9 +88,9 @@ test("a missed goal fits only the widths, and says how far off it is", async () 
 test("the remedies for a missed goal work", async () => {
   const fitter = await airy(26);
   const reached = (goal) => fitter.plan({ goal: { pages: 1, ...goal } }).goal;
-  expect(reached({ levers: ["margins", "spacing"] }).remedies[0]).toBe("Allow a smaller font.");
+  expect(say(reached({ levers: ["margins", "spacing"] }).remedies[0])).toBe("Allow a smaller font.");
 
-  const size = Number(/^Allow a font size of ([\d.]+) pt\.$/.exec(reached({ minFont: 11 }).remedies[0])[1]);
+  const size = Number(/^Allow a font size of ([\d.]+) pt\.$/.exec(say(reached({ minFont: 11 }).remedies[0]))[1]);
   expect([size + 0.5, size].map((minFont) => reached({ minFont }).reached)).toEqual([false, true]);
 });
 
@@ -104,5 +105,5 @@ test("the smallest text sets how far sizes fall, unless it is below the minimum 
 test("minimum row heights that stand in the way are named", async () => {
   const rows = Array(10).fill({ trPr: '<w:trHeight w:val="2000"/>', cells: ["a", "b"] });
   const { goal } = (await fitting(table([3000, 3000], rows))).plan({ goal: { pages: 1 } });
-  expect(goal.remedies).toContain("Clear the rows' minimum heights.");
+  expect(goal.remedies.map((each) => say(each))).toContain("Clear the rows' minimum heights.");
 });

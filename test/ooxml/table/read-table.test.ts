@@ -201,13 +201,13 @@ describe("nested tables", () => {
 });
 
 test.each([
-  ["no cells", "<w:tbl><w:tr/></w:tbl>", /no cells/],
-  ["imported content", table([1000], [[{ xml: '<w:altChunk r:id="x"/><w:p/>' }]]), /imported/],
-  ["an absurd width", table([9e8, 9e8], [["", ""]]).replace(/<w:tblW[^>]*>/, ""), /beyond any page/],
+  ["no cells", "<w:tbl><w:tr/></w:tbl>", "no-cells"],
+  ["imported content", table([1000], [[{ xml: '<w:altChunk r:id="x"/><w:p/>' }]]), "imported"],
+  ["an absurd width", table([9e8, 9e8], [["", ""]]).replace(/<w:tblW[^>]*>/, ""), "too-wide"],
 ])("a table with %s has a problem, and the next is still read", (_, xml, problem) => {
   const { tables } = openDocx(docx(xml + paragraph() + table([1000], [["a"]])));
   expect(tables).toMatchObject([
-    { path: [0], problem: expect.stringMatching(problem) },
+    { path: [0], problem: { code: `unreadable/${problem}`, params: {} } },
     { path: [1], table: { grid: [1000] } },
   ]);
 });

@@ -104,7 +104,7 @@ describe("other fonts", () => {
     const estimate = await measure(family, "Table");
     expect(estimate.width).toBe((await measure(nearest, "Table")).width);
     expect(estimate.doubt).toBeGreaterThan(0.05);
-    expect(estimate.messages).toEqual([{ code: "font-estimated", message: expect.stringContaining(`"${family}"`) }]);
+    expect(estimate.messages).toEqual([{ code: "font-estimated", params: { family } }]);
   });
 
   test("an unknown font warns for East Asian text too, but not for spaces", async () => {

@@ -1,0 +1,4 @@
+// The command's help, report and errors.
+import type { Entries } from "../format";
+
+export const CLI = {} satisfies Entries;

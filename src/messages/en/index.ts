@@ -1,0 +1,32 @@
+// The catalogue: every sentence that people read, by code. Each file beside this one holds those of one subject.
+import { ADVICE } from "./advice";
+import { CHECK } from "./check";
+import { CLI } from "./cli";
+import { FIT } from "./fit";
+import { FONTS } from "./fonts";
+import { GENERAL } from "./general";
+import { GOAL } from "./goal";
+import { OPTIONS } from "./options";
+import { PAGES } from "./pages";
+import { PANE } from "./pane";
+import { READING } from "./reading";
+import { RIBBON } from "./ribbon";
+import { TEXT } from "./text";
+import { WORD } from "./word";
+
+export const ENGLISH = {
+  ...ADVICE,
+  ...CHECK,
+  ...CLI,
+  ...FIT,
+  ...FONTS,
+  ...GENERAL,
+  ...GOAL,
+  ...OPTIONS,
+  ...PAGES,
+  ...PANE,
+  ...READING,
+  ...RIBBON,
+  ...TEXT,
+  ...WORD,
+};

@@ -1,0 +1,4 @@
+// The pane and the page for files.
+import type { Entries } from "../format";
+
+export const PANE = {} satisfies Entries;

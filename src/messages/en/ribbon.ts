@@ -1,0 +1,4 @@
+// The ribbon's commands.
+import type { Entries } from "../format";
+
+export const RIBBON = {} satisfies Entries;
