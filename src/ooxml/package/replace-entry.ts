@@ -1,5 +1,5 @@
+import { deflateSync } from "fflate";
 import { crc32 } from "./crc32";
-import { deflate } from "./deflate";
 import { DEFLATED, HEADER, RECORD, viewOf } from "./zip";
 import type { Field, Zip, ZipEntry } from "./zip";
 
@@ -10,7 +10,7 @@ export function replaceEntry(zip: Zip, entry: ZipEntry, content: Uint8Array): Ui
   const { bytes } = zip;
   const header = entry.offset.value;
   const { next } = entry;
-  const packed = deflate(content);
+  const packed = deflateSync(content);
   const data = header + HEADER.fixed + viewOf(bytes).getUint16(header + HEADER.lengths, true);
   const shift = data + packed.length - next;
 
