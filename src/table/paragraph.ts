@@ -29,11 +29,8 @@ export type Inline =
   | { kind: "text"; text: string; format: RunFormat; footnote?: Footnote }
   | { kind: "tab"; format: RunFormat }
   | { kind: "break"; format: RunFormat }
-  /**
-   * `picture` has a known size; the size of an `equation` or a `floating` shape is a cautious estimate. An `embedded`
-   * picture stands for another program's object, which may not be drawn where that program is missing.
-   */
-  | { kind: "picture" | "equation" | "floating"; width: Twips; height: Twips; format: RunFormat; embedded?: boolean };
+  /** `picture` has a known size; the size of an `equation` or a `floating` shape is a cautious estimate. */
+  | { kind: "picture" | "equation" | "floating"; width: Twips; height: Twips; format: RunFormat };
 
 export interface Footnote {
   paragraphs: Paragraph[];

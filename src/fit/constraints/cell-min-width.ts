@@ -48,12 +48,11 @@ export function clippedHeight({ rows }: MeasuredTable, { row, cell }: MeasuredCe
   return height;
 }
 
-/** Whether a cell holds something whose height is a guess, or that some programs don't draw. */
+/** Whether a cell holds something whose height is a guess. */
 function isUnsure({ blocks }: Cell): boolean {
   return blocks.some(
     (block) =>
-      block.kind === "paragraph" &&
-      block.inlines.some((inline) => "height" in inline && (inline.kind !== "picture" || inline.embedded)),
+      block.kind === "paragraph" && block.inlines.some((inline) => "height" in inline && inline.kind !== "picture"),
   );
 }
 

@@ -85,11 +85,8 @@ export class InlineReader {
       case "drawing":
         return this.addBox(drawingBox(element), format);
       case "pict":
+      case "object":
         return this.addBox(legacyBox(element), format);
-      case "object": {
-        const box = legacyBox(element);
-        return this.addBox(box && { ...box, embedded: true }, format);
-      }
     }
   }
 

@@ -8,7 +8,6 @@ export interface Box {
   kind: "picture" | "equation" | "floating";
   width: Twips;
   height: Twips;
-  embedded?: boolean;
 }
 
 const EMU = 1 / 635;

@@ -106,7 +106,7 @@ describe("never worse", () => {
     expect(fitter.linesAt(plan.widths, 0, 0)).toHaveLength(2);
   });
 
-  test("text does not grow into height that rests on an embedded object, as it may beside a picture", async () => {
+  test("text may grow into the height of a picture or an embedded object beside it", async () => {
     const shape = '<v:shape xmlns:v="urn:schemas-microsoft-com:vml" style="width:40pt;height:200pt"/>';
     const linesBeside = async (element) => {
       const object = { xml: paragraph(`<w:r><w:${element}>${shape}</w:${element}></w:r>`) };
@@ -115,7 +115,7 @@ describe("never worse", () => {
       );
       return fitter.linesAt(fitter.plan().widths, 0, 0).length;
     };
-    expect(await linesBeside("object")).toBe(1);
+    expect(await linesBeside("object")).toBeGreaterThan(1);
     expect(await linesBeside("pict")).toBeGreaterThan(1);
   });
 

@@ -126,10 +126,10 @@ test("a page or column break in a cell ends no line", () => {
   expect(textOf(cellBlocks(paragraph(breaks))[0])).toBe("a[break]");
 });
 
-test("an embedded object is a picture that says so", () => {
+test("an embedded object is the picture that Word shows for it", () => {
   const shape = '<v:shape xmlns:v="urn:schemas-microsoft-com:vml" style="width:10pt;height:5pt"/>';
   const [object, picture] = cellBlocks(paragraph(r(`<w:object>${shape}</w:object><w:pict>${shape}</w:pict>`)))[0]
     .inlines;
-  expect(object).toMatchObject({ kind: "picture", width: 200, height: 100, embedded: true });
-  expect(picture.embedded).toBeUndefined();
+  expect(object).toMatchObject({ kind: "picture", width: 200, height: 100 });
+  expect(object).toEqual(picture);
 });
