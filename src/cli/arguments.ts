@@ -1,8 +1,9 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import { FitError } from "../fit/errors";
+import { DEFAULT_MIN_FONT } from "../fit/goal/goal";
 import { parseNumber } from "../fit/parse-length";
-import { DEFAULT_COL_TOL, DEFAULT_MIN_FONT, type Method } from "../fit/plan";
+import { DEFAULT_COL_TOL, type Method } from "../fit/plan";
 import { toPlanOptions, type ColumnOptions, type FitOptions } from "../library/options";
 import type { Lever } from "../table/change";
 import type { Unit } from "../units";

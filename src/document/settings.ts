@@ -1,4 +1,5 @@
-import { DEFAULT_COL_TOL, DEFAULT_MIN_FONT, type Method } from "../fit/plan";
+import { DEFAULT_MIN_FONT } from "../fit/goal/goal";
+import { DEFAULT_COL_TOL, type Method } from "../fit/plan";
 import { usualUnit } from "../messages/region";
 import { LEVERS, type Lever } from "../table/change";
 import type { Unit } from "../units";

@@ -5,10 +5,11 @@ import { layoutTable } from "../text/table/layout";
 import { measureTable } from "../text/table/measure-table";
 import type { MeasuredTable, Pagination, TableLayout } from "../text/table/measured";
 import { paginate } from "../text/pages/paginate";
+import type { Advice } from "./advice/advice";
 import { cutAdvice } from "./advice/cuts";
 import { checkOptions } from "./options";
 import { planPageGoal } from "./goal/page-goal";
-import type { Advice, Plan, PlanOptions } from "./plan";
+import type { Plan, PlanOptions } from "./plan";
 import { widthAdvice } from "./advice/other-widths";
 import { planWidths } from "./widths/plan-widths";
 

@@ -1,4 +1,6 @@
-import type { Advice, GoalResult, Method, LayoutSize, Plan } from "../fit/plan";
+import type { Advice } from "../fit/advice/advice";
+import type { GoalResult } from "../fit/goal/goal";
+import type { Method, LayoutSize, Plan } from "../fit/plan";
 import { publicCode, type Message } from "../messages/message";
 import { say } from "../messages/say";
 import { toPoints } from "../units";

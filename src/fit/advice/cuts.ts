@@ -5,7 +5,7 @@ import { rowHeights } from "../../text/table/layout";
 import type { MeasuredCell, MeasuredTable } from "../../text/table/measured";
 import { REAL_GAIN } from "../constraints/safety-margin";
 import { widthOf } from "../constraints/span-widths";
-import type { CutAdvice } from "../plan";
+import type { CutAdvice } from "./advice";
 
 /** The cells of each run of rows that no merge crosses. A cut changes the height of its own band only. */
 function bands(cells: MeasuredCell[]): { first: number; end: number; members: MeasuredCell[] }[] {

@@ -7,11 +7,12 @@ import { constraintsOf } from "../constraints/constraints";
 import { REAL_GAIN } from "../constraints/safety-margin";
 import { FitError } from "../errors";
 import { WIDEST_TABLE } from "../options";
-import type { Advice, Plan, PlanOptions } from "../plan";
+import type { Plan, PlanOptions } from "../plan";
 import { inLandscape, inRoom } from "../goal/page-variants";
 import { TableProblem } from "../widths/table-problem";
 import { pageWidth } from "../constraints/total-width";
 import { planWidths } from "../widths/plan-widths";
+import type { Advice } from "./advice";
 
 type Point = Advice["curve"][number];
 

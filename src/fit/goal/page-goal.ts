@@ -7,7 +7,8 @@ import { TWIPS_PER } from "../../units";
 import { lastPassing } from "../bisect";
 import { compactionSteps, describeCompaction } from "./compaction-steps";
 import { FitError } from "../errors";
-import { DEFAULT_MIN_FONT, type GoalResult, type PageGoal, type Plan, type PlanOptions } from "../plan";
+import { type Plan, type PlanOptions } from "../plan";
+import { DEFAULT_MIN_FONT, type GoalResult, type PageGoal } from "./goal";
 import { inLandscape, inRoom } from "./page-variants";
 import { planWidths, type Compactor } from "../widths/plan-widths";
 

@@ -1,4 +1,5 @@
-import type { Advice, Plan, PlanOptions } from "../../fit/plan";
+import type { Advice } from "../../fit/advice/advice";
+import type { Plan, PlanOptions } from "../../fit/plan";
 import type { Table } from "../../table/table";
 import type { Drawing } from "./drawing";
 

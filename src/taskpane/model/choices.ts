@@ -1,9 +1,10 @@
 import type { Settings } from "../../document/settings";
 import type { Snapshot } from "../../document/table-document";
 import { FitError } from "../../fit/errors";
+import type { PageGoal } from "../../fit/goal/goal";
 import { parseLength, parseNumber } from "../../fit/parse-length";
 import { checkOptions } from "../../fit/options";
-import type { ColumnLimits, Method, PageGoal, PlanOptions } from "../../fit/plan";
+import type { ColumnLimits, Method, PlanOptions } from "../../fit/plan";
 import { TWIPS_PER, type Twips } from "../../units";
 
 export type LayoutName = "present" | Method;

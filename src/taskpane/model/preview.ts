@@ -1,4 +1,5 @@
-import type { Advice, Plan, PlanOptions } from "../../fit/plan";
+import type { Advice } from "../../fit/advice/advice";
+import type { Plan, PlanOptions } from "../../fit/plan";
 import type { Table } from "../../table/table";
 import { Cancelled, type Engine } from "../engine/engine";
 import type { Job, Results } from "../engine/protocol";

@@ -1,7 +1,7 @@
+import type { Advice, CutAdvice } from "../../fit/advice/advice";
 import { say } from "../../messages/say";
 import { formatLength } from "./phrases";
 import { count } from "./phrases";
-import type { Advice, CutAdvice } from "../../fit/plan";
 import { sum, type Twips } from "../../units";
 import { cellText } from "../model/excerpts";
 import { explain } from "../model/failure";

@@ -1,7 +1,7 @@
+import type { GoalResult } from "../../fit/goal/goal";
 import { say } from "../../messages/say";
 import { formatLength } from "./phrases";
 import { count } from "./phrases";
-import type { GoalResult } from "../../fit/plan";
 import { LEVERS, type Lever } from "../../table/change";
 import type { Unit } from "../../units";
 import type { Session } from "../model/session";

@@ -1,6 +1,6 @@
+import type { CutAdvice } from "../../fit/advice/advice";
 import { formatLength } from "./phrases";
 import { count } from "./phrases";
-import type { CutAdvice } from "../../fit/plan";
 import type { Box, Drawing } from "../engine/drawing";
 import type { LayoutName } from "../model/choices";
 import type { Session } from "../model/session";

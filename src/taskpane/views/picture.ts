@@ -1,4 +1,4 @@
-import type { CutAdvice } from "../../fit/plan";
+import type { CutAdvice } from "../../fit/advice/advice";
 import { say } from "../../messages/say";
 import type { Box, Drawing, DrawnLine } from "../engine/drawing";
 import { svg } from "./dom";

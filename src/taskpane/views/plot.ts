@@ -1,5 +1,5 @@
+import type { Advice } from "../../fit/advice/advice";
 import { formatLength } from "./phrases";
-import type { Advice } from "../../fit/plan";
 import type { Twips, Unit } from "../../units";
 import { svg } from "./dom";
 
