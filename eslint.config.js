@@ -35,7 +35,7 @@ function boundaries([folder, allowed]) {
   if (folder !== "word") names.push("Office", "Word", "OfficeExtension");
   if (!HAS_PAGE.includes(folder)) names.push("window", "document", "localStorage", "fetch");
   return {
-    files: [`src/${folder}/**/*.ts`],
+    files: [`src/${folder}/**/*.{ts,tsx}`],
     rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-globals": ["error", ...names] },
   };
 }
@@ -48,7 +48,7 @@ module.exports = typescript.config(
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   ...Object.entries(MAY_IMPORT).map(boundaries),

@@ -3,7 +3,8 @@ const { availableParallelism } = require("node:os");
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
-  transform: { "\\.[jt]s$": "<rootDir>/test/support/transform.js" },
+  moduleFileExtensions: ["ts", "tsx", "js", "mjs", "cjs", "json", "node"],
+  transform: { "\\.[jt]sx?$": "<rootDir>/test/support/transform.js" },
   // These two ship only as ES modules.
   transformIgnorePatterns: ["/node_modules/(?!linebreak/|unicode-trie/)"],
   // The slow suites mostly wait for Chromium or LibreOffice, so a second worker pays even on two cores.

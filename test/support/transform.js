@@ -5,7 +5,9 @@ module.exports = {
   process(source, sourcefile) {
     return transformSync(source, {
       sourcefile,
-      loader: sourcefile.endsWith(".ts") ? "ts" : "js",
+      loader: /\.(tsx?)$/.exec(sourcefile)?.[1] ?? "js",
+      jsx: "automatic",
+      jsxImportSource: "preact",
       format: "cjs",
       target: "node20",
       supported: { "dynamic-import": false },

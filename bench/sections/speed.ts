@@ -1,14 +1,16 @@
 // Reading, fitting and writing each whole document, against a running LibreOffice opening it and laying it out.
-import { bundled } from "./bundled";
-import { corpusFiles } from "./corpus";
-import { median, type Section } from "./figure";
-import { withJudge } from "./libreoffice/judge";
+import { bundled } from "../bundled";
+import { corpusFiles } from "../corpus";
+import { median, type Section } from "../figure";
+import { withJudge } from "../libreoffice/judge";
 
 const ROUNDS = 3;
 
+export const needs = ["shared", "LibreOffice"];
+
 export const run: Section = () =>
   withJudge(async (judge) => {
-    const { fitDocx } = bundled<typeof import("../src")>("src/index.ts");
+    const { fitDocx } = bundled<typeof import("../../src")>("src/index.ts");
     const documents = corpusFiles("documents").map((file) => ({
       ...file,
       ours: [] as number[],

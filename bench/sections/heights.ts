@@ -1,11 +1,11 @@
 // Heights of the wordy tables over their authors', as LibreOffice draws them.
-import { wordyTables, type CorpusTable } from "./corpus";
-import { withWidths } from "./docx/widths";
-import type { Figure, Section } from "./figure";
-import { compare, fitEach, judgeEach, type Comparison, type Fitted } from "./fits";
-import { withJudge } from "./libreoffice/judge";
-import { chromiumWidths } from "./peers/chromium";
-import { equalWidths } from "./peers/equal";
+import { wordyTables, type CorpusTable } from "../corpus";
+import { withWidths } from "../docx/widths";
+import type { Figure, Section } from "../figure";
+import { compare, fitEach, judgeEach, type Comparison, type Fitted } from "../fits";
+import { withJudge } from "../libreoffice/judge";
+import { chromiumWidths } from "../peers/chromium";
+import { equalWidths } from "../peers/equal";
 
 function presentWidths({ name, report }: Fitted): number[] {
   if (report.status === "skipped") throw new Error(`${name} was skipped: ${report.reason}`);
@@ -18,6 +18,8 @@ function* rewritten(tables: CorpusTable[], widths: number[][]): Generator<Corpus
     yield { ...table, bytes: withWidths(table.bytes, table.table, widths[index]) };
   }
 }
+
+export const needs = ["shared", "LibreOffice", "Chromium"];
 
 export const run: Section = () =>
   withJudge(async (judge) => {

@@ -1,11 +1,11 @@
 // The same check on the corpus's other wordy tables, which have no target and which nothing was tuned on.
-import { measureDocx } from "../src";
-import { openDocx } from "../src/ooxml/document";
-import type { Table } from "../src/table/table";
-import { corpusFiles, wordyTables, type CorpusTable } from "./corpus";
-import type { Section } from "./figure";
-import { compare, fitEach, judgeEach } from "./fits";
-import { withJudge } from "./libreoffice/judge";
+import { measureDocx } from "../../src";
+import { openDocx } from "../../src/ooxml/document";
+import type { Table } from "../../src/table/table";
+import { corpusFiles, wordyTables, type CorpusTable } from "../corpus";
+import type { Section } from "../figure";
+import { compare, fitEach, judgeEach } from "../fits";
+import { withJudge } from "../libreoffice/judge";
 
 /** LibreOffice has fonts with the same widths as these. */
 const MATCHED_FONTS = ["Arial", "Calibri", "Times New Roman", "Courier New"];
@@ -39,6 +39,8 @@ export async function otherWordyTables(): Promise<CorpusTable[]> {
   }
   return found;
 }
+
+export const needs = ["shared", "LibreOffice"];
 
 export const run: Section = () =>
   withJudge(async (judge) => {

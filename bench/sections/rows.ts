@@ -1,18 +1,20 @@
 // How the time and memory of fitDocx grow with a table's rows.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { docx, table } from "../test/support/docx";
-import { proseRows } from "../test/support/prose";
-import type { Figure, Section } from "./figure";
-import type { Cost } from "./rows-child";
+import { docx, table } from "../../test/support/docx";
+import { proseRows } from "../../test/support/prose";
+import type { Figure, Section } from "../figure";
+import type { Cost } from "../rows-child";
 
 const WORDS_BY_COLUMN = [2, 6, 25, 12, 4, 18];
 
 function cost(rows: number): Cost {
   const input = docx(table(Array(WORDS_BY_COLUMN.length).fill(1560), proseRows(rows, WORDS_BY_COLUMN)));
-  const script = join(__dirname, "rows-child.ts");
+  const script = join(__dirname, "../rows-child.ts");
   return JSON.parse(execFileSync(process.execPath, [...process.execArgv, script], { input, encoding: "utf8" }));
 }
+
+export const needs: string[] = [];
 
 export const run: Section = async () => {
   const [small, large] = [cost(500), cost(5000)];

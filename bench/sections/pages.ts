@@ -1,9 +1,9 @@
 // Page goals on the wordy tables that take more than a page, as LibreOffice draws them.
-import { wordyTables, type CorpusTable } from "./corpus";
-import type { Isolation } from "./docx/isolate";
-import { percent, type Figure, type Section } from "./figure";
-import { fitEach } from "./fits";
-import { withJudge, type Judge } from "./libreoffice/judge";
+import { wordyTables, type CorpusTable } from "../corpus";
+import type { Isolation } from "../docx/isolate";
+import { percent, type Figure, type Section } from "../figure";
+import { fitEach } from "../fits";
+import { withJudge, type Judge } from "../libreoffice/judge";
 
 const NEARLY_ONE_PAGE = 1.3;
 
@@ -59,6 +59,8 @@ async function figures(judge: Judge, isolation: Isolation): Promise<Figure[]> {
     ...groupFigures("Longer tables onto one page fewer", group(false)),
   ];
 }
+
+export const needs = ["shared", "LibreOffice"];
 
 export const run: Section = () =>
   withJudge(async (judge) => [

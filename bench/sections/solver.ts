@@ -1,11 +1,11 @@
 // solveShapes against known optima, brute force and HiGHS, all in this process.
 import loadHighs from "highs";
-import { DEFAULT_BUDGET, type ShapeProblem, solveShapes } from "../src/solve/shapes/solve-shapes";
-import { knownProblems } from "../test/solve/shapes/known-problems";
-import { proseTable } from "../test/solve/shapes/prose-tables";
-import { bruteForce, heightAt, smallTable } from "../test/solve/shapes/small-tables";
-import { type Figure, geometricMean, median, percent, type Section } from "./figure";
-import { type Formulation, FORMULATIONS, toMip } from "./solver-mip";
+import { DEFAULT_BUDGET, type ShapeProblem, solveShapes } from "../../src/solve/shapes/solve-shapes";
+import { knownProblems } from "../../test/solve/shapes/known-problems";
+import { proseTable } from "../../test/solve/shapes/prose-tables";
+import { bruteForce, heightAt, smallTable } from "../../test/solve/shapes/small-tables";
+import { type Figure, geometricMean, median, percent, type Section } from "../figure";
+import { type Formulation, FORMULATIONS, toMip } from "../solver-mip";
 
 type Highs = Awaited<ReturnType<typeof loadHighs>>;
 
@@ -29,6 +29,8 @@ const PROSE_TABLES = [
   { ...size, seed: 1, words: 12, lineHeights: [230] },
   { ...size, seed: 2, words: 12, lineHeights: [207, 230, 276] },
 ]);
+
+export const needs = ["shared"];
 
 export const run: Section = async () => {
   const highs = await loadHighs();

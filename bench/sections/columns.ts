@@ -1,8 +1,8 @@
 // Tables with too many columns to search to the end: the default budget must still leave only a small gap.
-import { fitDocx } from "../src";
-import { docx, LETTER, table } from "../test/support/docx";
-import { proseRows, seeded } from "../test/support/prose";
-import { percent, type Section } from "./figure";
+import { fitDocx } from "../../src";
+import { docx, LETTER, table } from "../../test/support/docx";
+import { proseRows, seeded } from "../../test/support/prose";
+import { percent, type Section } from "../figure";
 
 const [COLUMNS, ROWS] = [30, 200];
 
@@ -12,6 +12,8 @@ const CASES = [
   { seed: 2, columnWidth: 2000, size: 20 },
   { seed: 3, columnWidth: 3000, size: 20 },
 ];
+
+export const needs: string[] = [];
 
 export const run: Section = async () => {
   const gaps: number[] = [];
