@@ -1,6 +1,8 @@
 import { message } from "../messages/message";
 import { TWIPS_PER, type Twips, type Unit } from "../units";
 import { FitError } from "./errors";
+import { isWidthName } from "./options";
+import { WIDTH_NAMES, type TotalWidth } from "./plan";
 
 const UNIT_NAMES: [RegExp, Unit][] = [
   [/^(cms?|centimet(er|re)s?)$/, "cm"],
@@ -40,4 +42,13 @@ export function parseLength(text: string, defaultUnit?: Unit): Twips {
   const length = Math.round(parts.value * TWIPS_PER[unit]);
   if (length <= 0 || !Number.isFinite(length)) throw new FitError(message("typed/zero-length", { text }));
   return length;
+}
+
+/** A table's total width as people type it: one of `WIDTH_NAMES`, a percentage of the text width, or a length. */
+export function parseWidth(text: string, defaultUnit?: Unit): TotalWidth {
+  const name = text.trim().toLowerCase();
+  if (isWidthName(name)) return name;
+  const parts = split(text);
+  if (!parts) throw new FitError(message("typed/not-width", { text, names: WIDTH_NAMES }));
+  return parts.rest === "%" ? { percent: parts.value } : parseLength(text, defaultUnit);
 }

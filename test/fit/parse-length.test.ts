@@ -1,4 +1,4 @@
-import { parseLength, parseNumber } from "../../src/fit/parse-length";
+import { parseLength, parseNumber, parseWidth } from "../../src/fit/parse-length";
 
 test.each([
   ["16cm", 9071],
@@ -34,4 +34,18 @@ test("a comma that may group thousands is not guessed at", () => {
 test("numbers take a decimal point or comma", () => {
   expect(["2", "1,5", " 1.5 ", "0"].map(parseNumber)).toEqual([2, 1.5, 1.5, 0]);
   for (const text of ["", "two", "-1", "2cm"]) expect(() => parseNumber(text)).toThrow("is not a number");
+});
+
+test.each([
+  [" Full ", "full"],
+  ["auto", "auto"],
+  ["80%", { percent: 80 }],
+  ["62,5 ％", { percent: 62.5 }],
+  ["16 cm", 9071],
+])("a total width may be typed as %s", (text, width) => {
+  expect(parseWidth(text)).toEqual(width);
+});
+
+test("a total width that is none of these names them all", () => {
+  expect(() => parseWidth("wide")).toThrow(/auto, page, keep, full or content, a percentage/);
 });

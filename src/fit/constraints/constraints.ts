@@ -117,7 +117,7 @@ export function constraintsOf(measured: MeasuredTable, options: PlanOptions): Co
   const total = totalRange(measured.table, options.width, () => rules.at("words", 0).needed);
   const { min, max: usualMax, floors } = rules.within(total.most);
 
-  const isTotalSet = (options.width ?? "page") !== "page";
+  const isTotalSet = !["auto", "page", "content"].includes(String(options.width ?? "auto"));
   const mustFill = isTotalSet && sum(usualMax) < total.least;
   const max = usualMax.map((most, column) => (mustFill && holds[column] === "blank" ? user.max[column] : most));
   if (isTotalSet && sum(max) < total.least) {

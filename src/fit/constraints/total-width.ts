@@ -28,6 +28,8 @@ export function totalRange(table: Table, width: PlanOptions["width"], wordsNeed:
   const present = sum(table.grid);
   const exactly = (total: Twips): TotalRange => ({ least: total, most: total });
   if (typeof width === "number") return exactly(Math.round(width));
+  if (typeof width === "object") return exactly(Math.round((table.room.textWidth * width.percent) / 100));
+  if (width === "full") return exactly(pageWidth(table));
   if (width === "keep") return exactly(present);
 
   const [page, tolerated] = [pageWidth(table), toleratedWidth(table)];

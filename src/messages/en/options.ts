@@ -11,9 +11,13 @@ export const OPTIONS = {
     `"${text}" could mean ${whole} or ${decimal}. Write one of those.`,
   "typed/not-number": ({ text }: Typed) => `"${text}" is not a number of zero or more, such as 2 or 1.5.`,
   "typed/not-length": ({ text }: Typed) => `"${text}" is not a length. Give a number and a unit: cm, mm, in or pt.`,
+  "typed/not-width": ({ text, names }: Typed & { names: readonly string[] }, f) =>
+    `"${text}" is not a width. Give ${f.list(names, "disjunction")}, a percentage, or a number and a unit: cm, mm, in or pt.`,
   "typed/zero-length": ({ text }: Typed) => `"${text}" is not a length greater than zero.`,
 
   "option/width": `The table's width ${RANGE}`,
+  "option/percent": "The table's width in percent must be more than 0 and at most 600.",
+  "option/equal": "To make columns equal, name at least two of them.",
   "option/minimum": ({ column }: Column) => `The minimum of column ${column} ${RANGE}`,
   "option/maximum": ({ column }: Column) => `The maximum of column ${column} ${RANGE}`,
   "option/crossed": ({ column }: Column) => `The minimum of column ${column} is more than its maximum.`,
