@@ -10,7 +10,19 @@ export interface Paragraph {
   /** The mark is hidden or deleted, so the next paragraph runs on from this one. */
   markAbsent: boolean;
   label?: ListLabel;
+  /**
+   * Where pages began when Word last saved the file (`w:lastRenderedPageBreak`), in order. Each is an offset in the
+   * paragraph's text, as `inlineText` spells it.
+   */
+  pageMarks?: number[];
+  /** It holds, or lies in, a content control or a form field that is still to be filled in. */
+  unfilled?: true;
+  /** It shows nothing, and holds no bookmark, comment, field, tracked change, section break, note, anchor or control. */
+  removable?: true;
 }
+
+/** As CSS writes it: `#rrggbb`. */
+export type Color = string;
 
 export interface ListLabel {
   text: string;
@@ -23,14 +35,51 @@ export interface ListLabel {
 
 export type Inline =
   /**
-   * U+2011 is a non-breaking hyphen and U+00AD a soft one. Symbols and note marks are text too, and a footnote's mark
-   * carries the note.
+   * U+2011 is a non-breaking hyphen and U+00AD a soft one. Symbols and note marks are text too: a note's mark starts
+   * an inline, which carries the note.
    */
-  | { kind: "text"; text: string; format: RunFormat; footnote?: Footnote }
+  | { kind: "text"; text: string; format: RunFormat; footnote?: Footnote; endnote?: Footnote }
   | { kind: "tab"; format: RunFormat }
-  | { kind: "break"; format: RunFormat }
-  /** `picture` has a known size; the size of an `equation` or a `floating` shape is a cautious estimate. */
-  | { kind: "picture" | "equation" | "floating"; width: Twips; height: Twips; format: RunFormat };
+  /** Without a `type` it ends only the line. Word ignores the other types in a cell, so cells have none of them. */
+  | { kind: "break"; format: RunFormat; type?: "page" | "column" }
+  /**
+   * `picture` has a known size. The size of an `equation` is a cautious estimate, as is the room that a `floating` shape
+   * takes in a cell; its `anchor` tells where it really stands.
+   */
+  | { kind: "picture" | "equation" | "floating"; width: Twips; height: Twips; format: RunFormat; anchor?: Anchor };
+
+/** What an inline adds to its paragraph's text: a tab, a line feed or U+FFFC stands for what is not text. */
+export function inlineText(inline: Inline): string {
+  if (inline.kind === "text") return inline.text;
+  if (inline.kind === "tab") return "\t";
+  if (inline.kind === "break") return "\n";
+  // A shape that text does not wrap around has no size, and is not even a place to break.
+  return inline.width > 0 || inline.height > 0 ? "\ufffc" : "";
+}
+
+/** Where a floating shape or a frame stands, and how text goes around it. */
+export interface Anchor {
+  /** Without the distances. A frame has 0 where its content decides. */
+  width: Twips;
+  height: Twips;
+  /** `around` is square, tight or through; with `none` it lies in front of the text or behind it. */
+  wrap: "none" | "around" | "topAndBottom";
+  horizontal: AnchorPosition;
+  vertical: AnchorPosition;
+  /** How far text keeps from each side. */
+  distances: { top: Twips; right: Twips; bottom: Twips; left: Twips };
+}
+
+export interface AnchorPosition {
+  /**
+   * The area that it is placed in: the paper, what lies between the margins, the margin at the start (top or left) or
+   * at the end, or the text (its column across, its paragraph down).
+   */
+  from: "page" | "margin" | "startMargin" | "endMargin" | "text";
+  /** From the start of that area; 0 if it is aligned. */
+  offset: Twips;
+  alignment?: "start" | "center" | "end";
+}
 
 export interface Footnote {
   paragraphs: Paragraph[];
@@ -50,6 +99,9 @@ export interface ParagraphFormat {
   tabs: TabStop[];
   /** Height that the paragraph's own top and bottom borders take, with their gaps. */
   borders: { top: Twips; bottom: Twips };
+  shading?: Color;
+  /** The paragraph stands in a frame (`w:framePr`), with those beside it that have an equal one. */
+  frame?: Anchor & { heightRule: "auto" | "atLeast" | "exact"; dropCap: boolean };
   snapToGrid: boolean;
   keepNext: boolean;
   keepLines: boolean;
@@ -66,6 +118,8 @@ export interface ParagraphFormat {
 export interface TabStop {
   position: Twips;
   alignment: "start" | "center" | "end" | "decimal";
+  /** What fills the tab, if anything does. */
+  leader?: "dot" | "hyphen" | "underscore";
 }
 
 /** Runs that are formatted alike share one object, so it can key a cache. */
@@ -89,4 +143,9 @@ export interface RunFormat {
   ligatures: boolean;
   /** Raised or lowered by this much (`w:position`). */
   raise: Twips;
+  underline?: true;
+  /** Absent for the automatic colour: black, or white on a dark ground. */
+  color?: Color;
+  /** Its highlight, or else its own shading. */
+  highlight?: Color;
 }

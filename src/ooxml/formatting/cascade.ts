@@ -71,7 +71,7 @@ export class Cascade {
 
   private resolveParagraph(pPr: XmlElement | undefined, table: TextProperties, cache: Cache): ResolvedParagraph {
     const { styles } = this;
-    const direct = readParagraphProperties(pPr);
+    const direct = readParagraphProperties(pPr, styles.theme);
     const style = styles.get("paragraph", direct.styleId);
     const fromStyle = this.yieldToTable(style, table);
     const listId = direct.listId ?? style.paragraph.listId ?? "0";

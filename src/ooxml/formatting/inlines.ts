@@ -1,5 +1,7 @@
 // The visible content of a paragraph's runs (§17.3.3).
-import type { Footnote, Inline, RunFormat } from "../../table/paragraph";
+import { inlineText } from "../../table/paragraph";
+import type { Footnote, Inline, Paragraph, RunFormat } from "../../table/paragraph";
+import { sum } from "../../units";
 import { contentOf } from "../structure";
 import { integer } from "../values";
 import type { XmlElement } from "../xml/element";
@@ -7,8 +9,21 @@ import type { Cascade, ResolvedParagraph } from "./cascade";
 import { drawingBox, equationBox, legacyBox } from "./objects";
 import type { Box } from "./objects";
 
-/** The mark that a note reference shows, and the note if it stands at the foot of the page. */
-export type NoteReader = (reference: XmlElement) => { text: string; footnote?: Footnote };
+/** The mark that a note reference shows, and the note. */
+export type NoteReader = (reference: XmlElement) => { text: string; note?: Footnote };
+
+export interface InlineOptions {
+  note: NoteReader;
+  /** Deleted text is read as text, as Word shows it under All Markup. */
+  showDeletions?: boolean;
+  /** Told of each run, shown or not. */
+  onRun?: (run: XmlElement, format: RunFormat) => void;
+}
+
+type Content = Pick<Paragraph, "inlines" | "pageMarks" | "unfilled">;
+
+/** No real paragraph runs over so many pages, and each mark costs a pass over its inlines. */
+const MOST_PAGE_MARKS = 100;
 
 /** Reads the paragraphs of one cell in order, since a field may run over several. */
 export class InlineReader {
@@ -16,18 +31,25 @@ export class InlineReader {
   private readonly fields: boolean[] = [];
   private openCodes = 0;
   private inlines: Inline[] = [];
+  private content: Content = { inlines: [] };
+  /** Of the text form field that is open: how many fields are open with it, and whether it has shown any text yet. */
+  private formField?: { depth: number; filled: boolean };
 
   constructor(
     private readonly cascade: Cascade,
-    private readonly note: NoteReader,
-    /** Told of each run, shown or not. */
-    private readonly onRun?: (run: XmlElement, format: RunFormat) => void,
+    private readonly options: InlineOptions,
   ) {}
 
-  read(p: XmlElement, paragraph: ResolvedParagraph): Inline[] {
+  /** Whether what is read next lies inside a field. */
+  get inField(): boolean {
+    return this.fields.length > 0;
+  }
+
+  read(p: XmlElement, paragraph: ResolvedParagraph): Content {
     this.inlines = [];
+    this.content = { inlines: this.inlines };
     this.readContent(p, paragraph);
-    return this.inlines;
+    return this.content;
   }
 
   private readContent(parent: XmlElement, paragraph: ResolvedParagraph): void {
@@ -35,15 +57,18 @@ export class InlineReader {
       if (element.name === "r") this.readRun(element, paragraph);
       else if (element.name === "m:oMath" || element.name === "m:oMathPara") {
         this.addBox(equationBox(element, paragraph.run(undefined).format.size), paragraph.mark.format);
+      } else if (this.options.showDeletions && (element.name === "del" || element.name === "moveFrom")) {
+        this.readContent(element, paragraph);
       }
     }
   }
 
   private readRun(run: XmlElement, paragraph: ResolvedParagraph): void {
     const { format, hidden } = paragraph.run(run.child("rPr"));
-    this.onRun?.(run, format);
+    this.options.onRun?.(run, format);
     for (const element of contentOf(run)) {
       if (element.name === "fldChar") this.fieldCharacter(element, hidden ? undefined : format);
+      else if (element.name === "lastRenderedPageBreak") this.addPageMark();
       else if (hidden || this.openCodes) continue;
       else if (element.name === "r") this.readRun(element, paragraph);
       else if (element.name === "ruby")
@@ -55,15 +80,14 @@ export class InlineReader {
   private readItem(element: XmlElement, format: RunFormat): void {
     switch (element.name) {
       case "t":
+      case "delText":
         return this.readText(element, format);
       case "tab":
       case "ptab":
         return void this.inlines.push({ kind: "tab", format });
       case "br":
       case "cr":
-        // Word ignores page and column breaks in a table.
-        if (/^(page|column)$/.test(element.attributes().type ?? "")) return;
-        return void this.inlines.push({ kind: "break", format });
+        return this.addBreak(element, format);
       case "noBreakHyphen":
         return this.addText("\u2011", format);
       case "softHyphen":
@@ -75,11 +99,13 @@ export class InlineReader {
       }
       case "footnoteReference":
       case "endnoteReference": {
-        const { text, footnote } = this.note(element);
-        return footnote ? void this.inlines.push({ kind: "text", text, format, footnote }) : this.addText(text, format);
+        const { text, note } = this.options.note(element);
+        const kind = element.name === "footnoteReference" ? "footnote" : "endnote";
+        return note ? void this.inlines.push({ kind: "text", text, format, [kind]: note }) : this.addText(text, format);
       }
       // One digit stands in for these numbers.
       case "footnoteRef":
+      case "endnoteRef":
       case "pgNum":
         return this.addText("1", format);
       case "drawing":
@@ -110,6 +136,10 @@ export class InlineReader {
       this.fields.push(true);
       this.openCodes++;
     } else if (this.fields.length) {
+      if (type === "end" && this.formField?.depth === this.fields.length) {
+        if (!this.formField.filled) this.content.unfilled = true;
+        this.formField = undefined;
+      }
       if (this.fields.pop()) this.openCodes--;
       if (type === "separate") this.fields.push(false);
     }
@@ -117,6 +147,7 @@ export class InlineReader {
 
   /** Check boxes and drop-down lists are drawn from their data, and have no result. */
   private readFormField(data: XmlElement | undefined, format: RunFormat): void {
+    if (data?.child("textInput")) this.formField = { depth: this.fields.length + 1, filled: false };
     if (data?.child("checkBox")) this.addText("☐", this.cascade.inFont(format, "MS Gothic"));
     const list = data?.child("ddList");
     const entry = list?.children("listEntry")[integer(list.value("result") ?? list.value("default")) ?? 0];
@@ -125,14 +156,30 @@ export class InlineReader {
 
   private addText(text: string, format: RunFormat): void {
     if (!text) return;
+    if (this.formField && text.trim()) this.formField.filled = true;
     const last = this.inlines.at(-1);
     if (last?.kind === "text" && last.format === format) last.text += text;
     else this.inlines.push({ kind: "text", text, format });
   }
 
+  private addBreak(element: XmlElement, format: RunFormat): void {
+    const { type } = element.attributes();
+    if (type !== "page" && type !== "column") this.inlines.push({ kind: "break", format });
+    else if (!inCell(element)) this.inlines.push({ kind: "break", format, type });
+  }
+
+  private addPageMark(): void {
+    const marks = (this.content.pageMarks ??= []);
+    if (marks.length < MOST_PAGE_MARKS) marks.push(sum(this.inlines.map((inline) => inlineText(inline).length)));
+  }
+
   private addBox(box: Box | undefined, format: RunFormat): void {
     if (box) this.inlines.push({ ...box, format });
   }
+}
+
+function inCell({ parent }: XmlElement): boolean {
+  return parent !== undefined && (parent.name === "tc" || inCell(parent));
 }
 
 function preservesSpace(element: XmlElement | undefined): boolean {

@@ -1,33 +1,34 @@
 // The room that pictures, shapes and equations take.
+import type { Anchor } from "../../table/paragraph";
 import type { Twips } from "../../units";
-import { contentOf } from "../structure";
 import { decimal, distance, length } from "../values";
 import type { XmlElement } from "../xml/element";
+import { drawingAnchor, EMU, legacyAnchor, PIXEL } from "./anchors";
 
 export interface Box {
   kind: "picture" | "equation" | "floating";
   width: Twips;
   height: Twips;
+  anchor?: Anchor;
 }
 
-const EMU = 1 / 635;
-const PIXEL = 15;
-/** A shape in front of the text or behind it pushes nothing aside. */
-const NO_ROOM: Box = { kind: "floating", width: 0, height: 0 };
+function floatingBox(anchor: Anchor): Box {
+  // A shape in front of the text or behind it pushes nothing aside.
+  if (anchor.wrap === "none") return { kind: "floating", width: 0, height: 0, anchor };
+  const { top, right, bottom, left } = anchor.distances;
+  return { kind: "floating", width: anchor.width + left + right, height: anchor.height + top + bottom, anchor };
+}
 
 /** A DrawingML object (§20.4). */
 export function drawingBox(drawing: XmlElement): Box | undefined {
   const frame = drawing.child("wp:inline") ?? drawing.child("wp:anchor");
   if (!frame) return undefined;
-  const content = contentOf(frame);
-  if (content.some(({ name }) => name === "wp:wrapNone")) return NO_ROOM;
   const { cx, cy } = frame.child("wp:extent")?.attributes() ?? {};
   const { l, t, r, b } = frame.child("wp:effectExtent")?.attributes() ?? {};
   const total = (...emus: (string | undefined)[]): Twips =>
     distance(String(emus.reduce((sum, each) => sum + (decimal(each) ?? 0), 0)), EMU) ?? 0;
-  if (frame.name === "wp:inline") return { kind: "picture", width: total(cx, l, r), height: total(cy, t, b) };
-  const { distL, distT, distR, distB } = frame.attributes();
-  return { kind: "floating", width: total(cx, l, r, distL, distR), height: total(cy, t, b, distT, distB) };
+  const size = { width: total(cx, l, r), height: total(cy, t, b) };
+  return frame.name === "wp:inline" ? { kind: "picture", ...size } : floatingBox({ ...size, ...drawingAnchor(frame) });
 }
 
 /** A VML picture or an embedded object, whose size is in a CSS `style` attribute. */
@@ -46,8 +47,7 @@ export function legacyBox(holder: XmlElement): Box | undefined {
     height: distance(css.get("height"), PIXEL) ?? 0,
   };
   if (css.get("position") !== "absolute") return { kind: "picture", ...size };
-  const wrap = shape.child("w10:wrap")?.attributes().type ?? "none";
-  return wrap === "none" ? NO_ROOM : { kind: "floating", ...size };
+  return floatingBox({ ...size, ...legacyAnchor(shape, css) });
 }
 
 /** Structures whose parts stand above one another. */

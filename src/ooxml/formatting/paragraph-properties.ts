@@ -2,6 +2,9 @@ import type { ParagraphFormat, TabStop } from "../../table/paragraph";
 import type { Twips } from "../../units";
 import { borderWidth, clamp, decimal, distance, integer, isOn, length, lookUp, overlay, truth } from "../values";
 import type { XmlElement } from "../xml/element";
+import { frameAnchor } from "./anchors";
+import { readShading } from "./colors";
+import type { Theme } from "./theme";
 
 const SWITCHES = [
   ...["bidi", "contextualSpacing", "snapToGrid", "keepNext", "keepLines", "widowControl", "pageBreakBefore"],
@@ -15,7 +18,7 @@ interface Relative {
   twips?: Twips;
 }
 
-/** What one `w:pPr` states (§17.3.1). Each tab stop is a property of its own, so that levels merge stop by stop. */
+/** What one `w:pPr` states (§17.3.1). Levels merge tab stops and frame attributes one by one, so each is a property. */
 export type ParagraphProperties = { [name in (typeof SWITCHES)[number]]?: boolean } & {
   [name in "start" | "end" | "firstLine" | "before" | "after" | "borderTop" | "borderBottom"]?: Twips;
 } & {
@@ -29,28 +32,38 @@ export type ParagraphProperties = { [name in (typeof SWITCHES)[number]]?: boolea
   lineRule?: string;
   listId?: string;
   listLevel?: number;
-  [tab: `tab ${number}`]: string | undefined;
+  /** Empty where a level takes the shading away. */
+  shading?: string;
+  [tab: `tab ${number}`]: { val?: string; leader?: string } | undefined;
+  [frameAttribute: `frame ${string}`]: string | undefined;
 };
 
 const ALIGNMENTS = { left: "start", start: "start", center: "center", right: "end", end: "end" } as const;
 const TAB_ALIGNMENTS = { ...ALIGNMENTS, num: "start", decimal: "decimal" } as const;
+const LEADERS = {
+  dot: "dot",
+  middleDot: "dot",
+  hyphen: "hyphen",
+  underscore: "underscore",
+  heavy: "underscore",
+} as const;
 const SINGLE_LINE = 240;
 
 export function readAlignment(value: string | undefined): "start" | "center" | "end" | undefined {
   return lookUp(ALIGNMENTS, value);
 }
 
-export function readParagraphProperties(pPr: XmlElement | undefined): ParagraphProperties {
+export function readParagraphProperties(pPr: XmlElement | undefined, theme: Theme): ParagraphProperties {
   const properties: ParagraphProperties = {};
   for (const child of pPr?.children() ?? []) {
     const name = SWITCHES.find((each) => each === child.name);
     if (name) properties[name] = isOn(child);
-    else overlay(properties, readProperty(child));
+    else overlay(properties, readProperty(child, theme));
   }
   return properties;
 }
 
-function readProperty(element: XmlElement): ParagraphProperties | undefined {
+function readProperty(element: XmlElement, theme: Theme): ParagraphProperties | undefined {
   const attributes = element.attributes();
   const { val = "" } = attributes;
   switch (element.name) {
@@ -79,8 +92,12 @@ function readProperty(element: XmlElement): ParagraphProperties | undefined {
       return { borderTop: borderHeight(element.child("top")), borderBottom: borderHeight(element.child("bottom")) };
     case "tabs": {
       const tabs = element.children("tab").map((tab) => tab.attributes());
-      return Object.fromEntries(tabs.map((tab) => [`tab ${length(tab.pos) ?? 0}`, tab.val]));
+      return Object.fromEntries(tabs.map((tab) => [`tab ${length(tab.pos) ?? 0}`, tab])) as ParagraphProperties;
     }
+    case "shd":
+      return { shading: readShading(element, theme) ?? "" };
+    case "framePr":
+      return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [`frame ${name}`, value]));
     default:
       return undefined;
   }
@@ -134,6 +151,8 @@ export function toParagraphFormat(properties: ParagraphProperties, character: Tw
     line: lineSpacing(properties),
     tabs: tabStops(properties),
     borders: { top: properties.borderTop ?? 0, bottom: properties.borderBottom ?? 0 },
+    shading: properties.shading || undefined,
+    frame: frameOf(properties),
     snapToGrid: properties.snapToGrid ?? true,
     keepNext: properties.keepNext ?? false,
     keepLines: properties.keepLines ?? false,
@@ -156,10 +175,22 @@ function lineSpacing({ line = SINGLE_LINE, lineRule }: ParagraphProperties): Par
 
 function tabStops(properties: ParagraphProperties): TabStop[] {
   const stops: TabStop[] = [];
-  for (const [key, value] of Object.entries(properties)) {
+  for (const position of keysOf(properties, "tab ").map(Number)) {
+    const { val, leader } = properties[`tab ${position}`]!;
     // Cleared stops and bars stop no text.
-    const alignment = key.startsWith("tab ") && lookUp(TAB_ALIGNMENTS, String(value));
-    if (alignment) stops.push({ position: Number(key.slice("tab ".length)), alignment });
+    const alignment = lookUp(TAB_ALIGNMENTS, val);
+    if (alignment) stops.push({ position, alignment, leader: lookUp(LEADERS, leader) });
   }
   return stops.sort((a, b) => a.position - b.position);
+}
+
+function frameOf(properties: ParagraphProperties): ParagraphFormat["frame"] {
+  const names = keysOf(properties, "frame ");
+  if (!names.length) return undefined;
+  return frameAnchor(Object.fromEntries(names.map((name) => [name, properties[`frame ${name}`]])));
+}
+
+/** The keys that start with a prefix, without it. */
+function keysOf(properties: ParagraphProperties, prefix: string): string[] {
+  return Object.keys(properties).flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []));
 }

@@ -1,18 +1,21 @@
-import type { Footnote, Paragraph, RunFormat } from "../../table/paragraph";
+import type { Paragraph, RunFormat } from "../../table/paragraph";
 import type { LayoutSettings } from "../../table/table";
 import type { Parts } from "../package/parts";
 import type { XmlElement } from "../xml/element";
 import { Cascade, NO_TABLE_STYLE } from "./cascade";
 import type { ResolvedParagraph } from "./cascade";
+import { placeholderTest } from "./controls";
 import { deletionTest, markDeleted } from "./deletions";
 import { InlineReader } from "./inlines";
-import type { NoteReader } from "./inlines";
-import { noteMarks } from "./notes";
+import type { InlineOptions, NoteReader } from "./inlines";
+import { noteMarks, notesById } from "./notes";
+import type { NoteKind } from "./notes";
 import { ListCounter, Numbering } from "./numbering";
 import type { ListLevel } from "./numbering";
+import { isRemovable } from "./removable";
 import { Styles } from "./styles";
 import type { TextProperties } from "./styles";
-import { readThemeFonts } from "./theme";
+import { readTheme } from "./theme";
 
 /** Told of the elements behind what is read, and of the formatting that each comes to. */
 export interface TextObserver {
@@ -29,8 +32,9 @@ export class Paragraphs {
   // Both take a pass over the whole body, which few tables need.
   private labels?: Map<number, string>;
   private marks?: Map<number, string>;
-  private footnoteElements?: Map<string | undefined, XmlElement>;
-  private readonly footnotes = new Map<string | undefined, Paragraph[] | undefined>();
+  private readonly noteElements: Partial<Record<NoteKind, Map<string | undefined, XmlElement>>> = {};
+  private readonly notes = new Map<string, Paragraph[] | undefined>();
+  private readonly showsPlaceholder: (p: XmlElement) => boolean;
 
   constructor(
     private readonly parts: Parts,
@@ -38,28 +42,41 @@ export class Paragraphs {
   ) {
     this.body = parts.body;
     this.settingsPart = parts.ofType("settings")[0];
-    this.styles = new Styles(parts.ofType("styles")[0], readThemeFonts(parts.ofType("theme")[0], this.settingsPart));
+    this.styles = new Styles(parts.ofType("styles")[0], readTheme(parts.ofType("theme")[0], this.settingsPart));
     this.cascade = new Cascade(this.styles, new Numbering(parts.ofType("numbering")[0], this.styles), settings);
+    this.showsPlaceholder = placeholderTest(this.body);
   }
 
-  /** A function that reads the paragraphs of one cell or story, given in order. */
-  reader(table: TextProperties = NO_TABLE_STYLE, observer?: TextObserver): (p: XmlElement) => Paragraph {
-    return this.storyReader(table, this.note, observer);
+  /**
+   * A function that reads the paragraphs of one cell or story, given in order. Tracked changes are taken as accepted,
+   * unless `showDeletions` keeps deleted text and marks.
+   */
+  reader(
+    table: TextProperties = NO_TABLE_STYLE,
+    observer?: TextObserver,
+    showDeletions = false,
+  ): (p: XmlElement) => Paragraph {
+    return this.storyReader(table, { note: this.note, showDeletions, onRun: observer?.run }, observer);
   }
 
-  private storyReader(table: TextProperties, note: NoteReader, observer?: TextObserver): (p: XmlElement) => Paragraph {
-    const inlines = new InlineReader(this.cascade, note, observer?.run);
+  private storyReader(
+    table: TextProperties,
+    options: InlineOptions,
+    observer?: TextObserver,
+  ): (p: XmlElement) => Paragraph {
+    const inlines = new InlineReader(this.cascade, options);
     return (p) => {
       const pPr = p.child("pPr");
       const resolved = this.cascade.paragraph(pPr, table);
       observer?.paragraph?.(p, resolved);
       const { format, mark, list } = resolved;
+      const { inField } = inlines;
       const paragraph: Paragraph = {
         kind: "paragraph",
         format,
-        inlines: inlines.read(p, resolved),
+        ...inlines.read(p, resolved),
         mark: mark.format,
-        markAbsent: mark.hidden || markDeleted(pPr),
+        markAbsent: mark.hidden || (!options.showDeletions && markDeleted(pPr)),
       };
       if (list) {
         const { suffix, alignment, run } = list.level;
@@ -67,34 +84,30 @@ export class Paragraphs {
         const ownSize = { size: run.size !== undefined, complex: run.complexSize !== undefined };
         paragraph.label = { text, format: list.label.format, suffix, alignment, ownSize };
       }
+      if (this.showsPlaceholder(p)) paragraph.unfilled = true;
+      if (!inField && isRemovable(p, paragraph)) paragraph.removable = true;
       return paragraph;
     };
   }
 
-  private readonly note: NoteReader = (reference) => ({
-    text: (this.marks ??= noteMarks(this.body, this.settingsPart)).get(reference.start) ?? "",
-    footnote: reference.name === "footnoteReference" ? this.footnote(reference.attributes().id) : undefined,
-  });
-
-  private footnote(id: string | undefined): Footnote | undefined {
-    const paragraphs = this.noteText(id);
-    return paragraphs && { paragraphs, separator: this.noteText("separator") ?? [] };
-  }
+  private readonly note: NoteReader = (reference) => {
+    const kind = reference.name === "footnoteReference" ? "footnote" : "endnote";
+    const paragraphs = this.noteText(kind, reference.attributes().id);
+    return {
+      text: (this.marks ??= noteMarks(this.body, this.settingsPart)).get(reference.start) ?? "",
+      note: paragraphs && { paragraphs, separator: this.noteText(kind, "separator") ?? [] },
+    };
+  };
 
   /** By id, or by type for a separator. Each is read once, and Word allows no note inside a note. */
-  private noteText(key: string | undefined): Paragraph[] | undefined {
-    if (!this.footnoteElements) {
-      this.footnoteElements = new Map();
-      for (const note of this.parts.ofType("footnotes")[0]?.children("footnote") ?? []) {
-        const { id, type } = note.attributes();
-        this.footnoteElements.set(type === "separator" ? type : id, note);
-      }
+  private noteText(kind: NoteKind, id: string | undefined): Paragraph[] | undefined {
+    const key = `${kind} ${id}`;
+    if (!this.notes.has(key)) {
+      const elements = (this.noteElements[kind] ??= notesById(this.parts.ofType(`${kind}s`)[0], kind));
+      const read = this.storyReader(NO_TABLE_STYLE, { note: () => ({ text: "" }) });
+      this.notes.set(key, elements.get(id)?.descendants("p").map(read));
     }
-    if (!this.footnotes.has(key)) {
-      const read = this.storyReader(NO_TABLE_STYLE, () => ({ text: "" }));
-      this.footnotes.set(key, this.footnoteElements.get(key)?.descendants("p").map(read));
-    }
-    return this.footnotes.get(key);
+    return this.notes.get(key);
   }
 
   private label(p: XmlElement, level: ListLevel): string {

@@ -1,7 +1,8 @@
 import type { RunFormat } from "../../table/paragraph";
 import { clamp, decimal, isOn, length, lookUp, overlay } from "../values";
 import type { XmlElement } from "../xml/element";
-import type { ThemeFonts } from "./theme";
+import { readColor, readHighlight, readShading } from "./colors";
+import type { Theme } from "./theme";
 
 /** Styles flip these instead of setting them (§17.7.3). */
 export const TOGGLES = ["b", "bCs", "i", "iCs", "caps", "smallCaps", "vanish"] as const;
@@ -23,26 +24,31 @@ export type RunProperties = { [name in (typeof SWITCHES)[number]]?: boolean } & 
   kernFrom?: number;
   ligatures?: boolean;
   raise?: number;
+  underline?: boolean;
+  /** These three are empty where a level takes the colour away. */
+  color?: string;
+  highlight?: string;
+  shading?: string;
 };
 
 const HALF_POINT = 10;
 /** What Word uses where not even the document's defaults say. */
 const LAST_RESORT = { font: "Times New Roman", size: 20 };
 
-export function readRunProperties(rPr: XmlElement | undefined, theme: ThemeFonts): RunProperties {
+export function readRunProperties(rPr: XmlElement | undefined, theme: Theme): RunProperties {
   const properties: RunProperties = {};
   for (const child of rPr?.children() ?? []) overlay(properties, readProperty(child, theme));
   return properties;
 }
 
-function readProperty(element: XmlElement, theme: ThemeFonts): RunProperties | undefined {
+function readProperty(element: XmlElement, theme: Theme): RunProperties | undefined {
   if (SWITCHES.some((name) => name === element.name)) return { [element.name]: isOn(element) };
   const { val, ...attributes } = element.attributes();
   switch (element.name) {
     case "rStyle":
       return { styleId: val };
     case "rFonts": {
-      const family = (reference = "", name = ""): string | undefined => theme.get(reference) || name || undefined;
+      const family = (reference = "", name = ""): string | undefined => theme.fonts.get(reference) || name || undefined;
       return {
         ascii: family(attributes.asciiTheme, attributes.ascii),
         hAnsi: family(attributes.hAnsiTheme, attributes.hAnsi),
@@ -67,6 +73,14 @@ function readProperty(element: XmlElement, theme: ThemeFonts): RunProperties | u
       return { ligatures: val === "all" || val?.startsWith("standard") === true };
     case "position":
       return { raise: length(val, HALF_POINT) };
+    case "u":
+      return { underline: val === undefined ? undefined : val !== "none" };
+    case "color":
+      return { color: readColor(element, theme) ?? "" };
+    case "highlight":
+      return { highlight: readHighlight(val) ?? "" };
+    case "shd":
+      return { shading: readShading(element, theme) ?? "" };
     default:
       return undefined;
   }
@@ -103,5 +117,8 @@ export function toRunFormat(properties: RunProperties): RunFormat {
     kernFrom: properties.kernFrom ?? 0,
     ligatures: properties.ligatures ?? false,
     raise: properties.raise ?? 0,
+    underline: properties.underline || undefined,
+    color: properties.color || undefined,
+    highlight: properties.highlight || properties.shading || undefined,
   };
 }

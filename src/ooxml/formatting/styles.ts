@@ -4,7 +4,7 @@ import { readParagraphProperties } from "./paragraph-properties";
 import type { ParagraphProperties } from "./paragraph-properties";
 import { readRunProperties } from "./run-properties";
 import type { RunProperties } from "./run-properties";
-import type { ThemeFonts } from "./theme";
+import type { Theme } from "./theme";
 
 type StyleType = "paragraph" | "character" | "table" | "numbering";
 
@@ -32,7 +32,7 @@ export class Styles {
 
   constructor(
     root: XmlElement | undefined,
-    readonly theme: ThemeFonts,
+    readonly theme: Theme,
   ) {
     const defaults = root?.child("docDefaults");
     this.defaults = this.merge([defaults?.child("pPrDefault"), defaults?.child("rPrDefault")]);
@@ -63,7 +63,7 @@ export class Styles {
   merge(holders: (XmlElement | undefined)[]): TextProperties {
     const merged: TextProperties = { paragraph: {}, run: {} };
     for (const holder of holders) {
-      overlay(merged.paragraph, readParagraphProperties(holder?.child("pPr")));
+      overlay(merged.paragraph, readParagraphProperties(holder?.child("pPr"), this.theme));
       overlay(merged.run, readRunProperties(holder?.child("rPr"), this.theme));
     }
     return merged;

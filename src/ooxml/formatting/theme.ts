@@ -23,12 +23,51 @@ const SCRIPTS: Record<string, string> = {
   vi: "Viet",
 };
 
-/** Family names by theme reference, such as `minorHAnsi` (§17.18.96). */
-export type ThemeFonts = Map<string, string>;
+export interface Theme {
+  /** Family names by theme reference, such as `minorHAnsi` (§17.18.96). */
+  fonts: Map<string, string>;
+  /** Six hexadecimal digits by theme colour, such as `accent1` (§17.18.97). */
+  colors: Map<string, string>;
+}
+
+export function readTheme(theme: XmlElement | undefined, settings: XmlElement | undefined): Theme {
+  return { fonts: readFonts(theme, settings), colors: readColors(theme, settings) };
+}
+
+/** The element of the colour scheme that holds each colour, where the two names differ. */
+const SCHEME_NAMES = {
+  dk1: "dark1",
+  lt1: "light1",
+  dk2: "dark2",
+  lt2: "light2",
+  hlink: "hyperlink",
+  folHlink: "followedHyperlink",
+};
+
+/** `w:clrSchemeMapping` in the settings says which colours are for text and which for backgrounds (§17.15.1.20). */
+function readColors(theme: XmlElement | undefined, settings: XmlElement | undefined): Theme["colors"] {
+  const colors: Theme["colors"] = new Map();
+  for (const entry of theme?.child("a:themeElements")?.child("a:clrScheme")?.children() ?? []) {
+    const name = entry.name.slice("a:".length);
+    const value = entry.value("a:srgbClr") ?? entry.child("a:sysClr")?.attributes().lastClr;
+    if (value) colors.set(lookUp(SCHEME_NAMES, name) ?? name, value);
+  }
+  const {
+    t1 = "dark1",
+    t2 = "dark2",
+    bg1 = "light1",
+    bg2 = "light2",
+  } = settings?.child("clrSchemeMapping")?.attributes() ?? {};
+  for (const [role, name] of Object.entries({ text1: t1, text2: t2, background1: bg1, background2: bg2 })) {
+    const value = colors.get(name);
+    if (value) colors.set(role, value);
+  }
+  return colors;
+}
 
 /** `w:themeFontLang` in the settings chooses among the theme's fonts for each script (§17.15.1.88). */
-export function readThemeFonts(theme: XmlElement | undefined, settings: XmlElement | undefined): ThemeFonts {
-  const fonts: ThemeFonts = new Map();
+function readFonts(theme: XmlElement | undefined, settings: XmlElement | undefined): Theme["fonts"] {
+  const fonts: Theme["fonts"] = new Map();
   const scheme = theme?.child("a:themeElements")?.child("a:fontScheme");
   const languages = settings?.child("themeFontLang")?.attributes() ?? {};
   for (const kind of ["major", "minor"]) {

@@ -1,8 +1,8 @@
 // Turns a paragraph's runs into one string with a position for each character.
-import type { Inline, RunFormat } from "../../table/paragraph";
+import { type Inline, inlineText, type RunFormat } from "../../table/paragraph";
 import type { Twips } from "../../units";
 import { isArabic, joinedForm } from "./arabic";
-import { HYPHEN, isEastAsian, isHalfWidthForm, isSpace, OBJECT, SOFT_HYPHEN, SPACE } from "./characters";
+import { HYPHEN, isEastAsian, isHalfWidthForm, isSpace, SOFT_HYPHEN, SPACE } from "./characters";
 import { DOUBT, type Face } from "../fonts/face";
 import { pairKey } from "../fonts/tables/format";
 import type { SizedFont } from "../fonts/sized-font";
@@ -31,7 +31,6 @@ export interface Advances {
 }
 
 const SMALL_CAPITAL_SIZE = 0.8;
-const STAND_INS = { tab: "\t", break: "\n", object: String.fromCharCode(OBJECT) };
 
 /** Advances of U+0000 to U+007F in em, with their doubt: most text is measured from this alone. */
 const basicTables = new WeakMap<Face, { advances: Float64Array; doubt: number }>();
@@ -43,13 +42,6 @@ function basicTable(face: Face): { advances: Float64Array; doubt: number } {
     basicTables.set(face, (table = { advances, doubt: face.glyph(0x67).doubt }));
   }
   return table;
-}
-
-export function inlineText(inline: Inline): string {
-  if (inline.kind === "text") return inline.text;
-  if (inline.kind === "tab" || inline.kind === "break") return STAND_INS[inline.kind];
-  // A shape that text does not wrap around has no size, and is not even a place to break.
-  return inline.width > 0 || inline.height > 0 ? STAND_INS.object : "";
 }
 
 export function measureAdvances(inlines: Inline[], context: MeasureContext): Advances {

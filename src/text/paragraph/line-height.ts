@@ -56,6 +56,12 @@ export class LineHeights {
     return this.spaced(empty.ascent, empty.descent, label);
   }
 
+  /** From the top of the line. */
+  baseline(from: number, to: number): Twips {
+    const { font = this.mark } = this.glyphRuns[glyphRunIndex(this.glyphRuns, from)] ?? {};
+    return this.of(from, to) - font.descent;
+  }
+
   /** `reach` is how far a picture or a list label rises above the baseline. A multiple applies to the text alone. */
   private spaced(ascent: Twips, descent: Twips, reach: Twips): Twips {
     const { rule, value } = this.paragraph.format.line;

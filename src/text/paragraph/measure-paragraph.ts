@@ -1,4 +1,4 @@
-import type { ListLabel, Paragraph } from "../../table/paragraph";
+import { type Inline, inlineText, type ListLabel, type Paragraph } from "../../table/paragraph";
 import type { Twips } from "../../units";
 import { addedHyphen, type Advances, measureAdvances } from "./advances";
 import { breakOpportunities, hasScriptWithoutSpaces } from "./breaks";
@@ -28,6 +28,10 @@ export interface MeasuredParagraph extends Advances {
   /** If spaces may shrink: for each word, how many spaces lie before it, and how wide they are together. */
   spaces?: { count: number[]; width: Twips[] };
   heights: LineHeights;
+  /** The text ends with a break that leaves the paragraph mark a line to itself. */
+  markAlone: boolean;
+  /** Its page and column breaks. Each ends a line, whose `to` is the break's `end`. */
+  pageBreaks: readonly { end: number; type: "page" | "column" }[];
   /**
    * What a label in an optional font, such as a Symbol bullet, adds to the first line. A machine that lacks the font
    * adds nothing, so this is left out of heights, and counted where pages must not be underestimated.
@@ -61,6 +65,7 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
   const heights = new LineHeights(source, glyphRuns, label.optional ? 0 : label.ascent, context);
   const raised = label.optional ? new LineHeights(source, glyphRuns, label.ascent, context) : undefined;
   const shrinks = format.alignment === "justify" && context.settings.compatibilityMode >= 15;
+  const last = source.inlines.filter((inline) => inlineText(inline)).at(-1);
   return {
     kind: "paragraph",
     source,
@@ -77,8 +82,21 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
     tabInterval: text.includes("\t") ? context.settings.defaultTabStop : undefined,
     spaces: shrinks ? countSpaces(line, breaks, inkEnds) : undefined,
     heights,
+    // The mark stays beside a page break, unless the document says otherwise.
+    markAlone: last?.kind === "break" && (last.type !== "page" || context.has("splitPgBreakAndParaMark")),
+    pageBreaks: pageBreaksOf(source.inlines),
     reserve: raised ? raised.of(0, breaks[0]) - heights.of(0, breaks[0]) : 0,
   };
+}
+
+function pageBreaksOf(inlines: Inline[]): MeasuredParagraph["pageBreaks"] {
+  const found = [];
+  let end = 0;
+  for (const inline of inlines) {
+    end += inlineText(inline).length;
+    if (inline.kind === "break" && inline.type) found.push({ end, type: inline.type });
+  }
+  return found;
 }
 
 /** A label raises its line by its ascent; its descent does not count. */

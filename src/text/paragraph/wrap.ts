@@ -20,6 +20,8 @@ export interface WrappedLine {
   start: Twips;
   end: Twips;
   height: Twips;
+  /** How far each tab moves the text, by its offset. */
+  tabs?: Map<number, Twips>;
 }
 
 /** Keeps a line that fits exactly from being lost to floating-point error. */
@@ -49,6 +51,7 @@ export function wrap(paragraph: MeasuredParagraph, width: Twips, lines?: Wrapped
     let firstShrinking = word;
     let to = from;
     let end = start;
+    let tabs: WrappedLine["tabs"];
     for (; word < breaks.length; word++) {
       if (tabInterval !== undefined && text.charCodeAt(to) === TAB) {
         const tab = placeTab(paragraph, to, offset + x[to], tabInterval);
@@ -57,6 +60,7 @@ export function wrap(paragraph: MeasuredParagraph, width: Twips, lines?: Wrapped
         else {
           narrowest = Math.max(narrowest, tab.alignedEnd + margin);
           offset += tab.advance;
+          if (lines) (tabs ??= new Map()).set(to, tab.advance);
         }
         firstShrinking = word;
       }
@@ -94,13 +98,12 @@ export function wrap(paragraph: MeasuredParagraph, width: Twips, lines?: Wrapped
 
     const lineHeight = even && from > 0 ? even.rest : heights.of(from, to);
     height += lineHeight;
-    lines?.push({ from, to, start, end, height: lineHeight });
+    lines?.push({ from, to, start, end, height: lineHeight, tabs });
     from = to;
     start = indent.start;
   } while (word < breaks.length);
 
-  if (text.charCodeAt(text.length - 1) === LINE_FEED) {
-    // The paragraph mark has a line to itself.
+  if (paragraph.markAlone) {
     const lineHeight = heights.of(from, from);
     height += lineHeight;
     lines?.push({ from, to: from, start, end: start, height: lineHeight });

@@ -1,5 +1,5 @@
 // Paragraphs and tables one above the other, as in a cell, a header or a caption.
-import type { Inline, Paragraph } from "../../table/paragraph";
+import { inlineText, type Paragraph } from "../../table/paragraph";
 import type { Block, Cell, Table } from "../../table/table";
 import type { Twips } from "../../units";
 import { type MeasuredParagraph, measureParagraph } from "../paragraph/measure-paragraph";
@@ -48,16 +48,16 @@ export function measureBlockFlow(blocks: Block[], { context, measureInner, cell 
   const flow: BlockFlow = { context, items: [], paragraphs: [], below: 0, fixedHeight: 0, reserve: 0 };
   const html = !context.has("doNotUseHTMLParagraphAutoSpacing");
   let previous: Block | undefined;
-  const carried: Inline[] = [];
+  const carried: Paragraph[] = [];
 
   for (let index = 0; index < blocks.length; index++) {
     let block = blocks[index];
     if (block.kind === "paragraph") {
       if (block.markAbsent && blocks[index + 1]?.kind === "paragraph") {
-        for (const inline of block.inlines) carried.push(inline);
+        carried.push(block);
         continue;
       }
-      if (carried.length > 0) block = { ...block, inlines: carried.splice(0).concat(block.inlines) };
+      if (carried.length > 0) block = runOn([...carried.splice(0), block]);
       // The paragraph that must end a cell has no line after a nested table.
       const endsCell = cell && index === blocks.length - 1;
       const dispensable = block.markAbsent || (endsCell && (cell.hideMark || previous?.kind === "table"));
@@ -83,6 +83,17 @@ export function measureBlockFlow(blocks: Block[], { context, measureInner, cell 
   flow.below = gap(previous, undefined, html);
   flow.fixedHeight += flow.below;
   return flow;
+}
+
+/** Paragraphs whose marks are absent become one with the last, and take its format. */
+function runOn(paragraphs: Paragraph[]): Paragraph {
+  const pageMarks: number[] = [];
+  let length = 0;
+  for (const paragraph of paragraphs) {
+    for (const mark of paragraph.pageMarks ?? []) pageMarks.push(length + mark);
+    for (const inline of paragraph.inlines) length += inlineText(inline).length;
+  }
+  return { ...paragraphs.at(-1)!, inlines: paragraphs.flatMap(({ inlines }) => inlines), pageMarks };
 }
 
 export function flowHeight({ paragraphs, fixedHeight }: BlockFlow, width: Twips): Twips {

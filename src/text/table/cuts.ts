@@ -1,6 +1,5 @@
-import type { Inline, Paragraph } from "../../table/paragraph";
+import { type Inline, inlineText, type Paragraph } from "../../table/paragraph";
 import type { Twips } from "../../units";
-import { inlineText } from "../paragraph/advances";
 import { type MeasuredParagraph, measureParagraph } from "../paragraph/measure-paragraph";
 import type { Cut, MeasuredCell } from "./measured";
 import type { MeasureContext } from "../paragraph/measure-context";

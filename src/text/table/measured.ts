@@ -84,14 +84,29 @@ export type BlockLayout =
 export interface Line {
   /** With its trailing spaces, and without the list label. */
   text: string;
-  label?: { text: string; x: Twips };
+  label?: { text: string; x: Twips; format: RunFormat };
   x: Twips;
   y: Twips;
   /** Without trailing spaces. */
   width: Twips;
   height: Twips;
+  /** From the line's top. */
+  baseline: Twips;
   /** Format of most of the line. */
   format: RunFormat;
+  /** Its text by format, in reading order. Tabs, breaks and trailing spaces have none. */
+  runs: LineRun[];
+}
+
+export interface LineRun {
+  /** Empty for a picture, an equation or a floating shape. */
+  text: string;
+  /** On the same scale as the line's `x`. A justified line's runs are stretched evenly to fill it. */
+  x: Twips;
+  width: Twips;
+  format: RunFormat;
+  /** Of a picture, an equation or a floating shape. */
+  height?: Twips;
 }
 
 /** How a table falls on pages when it starts at the top of one. */

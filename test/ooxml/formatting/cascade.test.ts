@@ -62,7 +62,7 @@ describe("the style hierarchy", () => {
   });
 
   test("runs that come to the same format share one object", () => {
-    const [first, second] = cellBlocks(paragraph(run("a")) + paragraph(run("b", `<w:color w:val="FF0000"/>${sz(20)}`)));
+    const [first, second] = cellBlocks(paragraph(run("a")) + paragraph(run("b", `<w:noProof/>${sz(20)}`)));
     expect(first.inlines[0].format).toBe(second.inlines[0].format);
   });
 });
