@@ -1,6 +1,8 @@
 import type { LayoutSettings, Table, TablePath, TableReading } from "../table/table";
 import { sum } from "../units";
 import { keptWith } from "./captions";
+import { Headings, titleOf } from "./titles";
+import { touchesPrevious } from "./adjacent-tables";
 import { DocumentError, UnreadableTable } from "./errors";
 import { Paragraphs } from "./formatting/paragraphs";
 import { LIMITS, tooLarge } from "./limits";
@@ -13,18 +15,20 @@ import type { XmlElement } from "./xml/element";
 
 /** The tables of a document's body, found by path and read on first use. */
 export class Body {
-  private readonly blocks: XmlElement[];
+  /** Its `w:p` and `w:tbl` elements, in order. */
+  readonly blocks: XmlElement[];
   /** Where each top-level table stands among the blocks. */
-  private readonly places: number[];
+  readonly places: number[];
   private readonly readings: TableReading[] = [];
   private readonly inner = new Map<number, XmlElement[]>();
-  private readonly paragraphs: Paragraphs;
-  private readonly reader: TableReader;
-  private readonly sections: Sections;
+  readonly paragraphs: Paragraphs;
+  readonly reader: TableReader;
+  readonly sections: Sections;
+  private readonly headings: Headings;
 
   constructor(
     parts: Parts,
-    private readonly settings: LayoutSettings,
+    readonly settings: LayoutSettings,
   ) {
     const stories = [parts.body, ...parts.ofType("header"), ...parts.ofType("footer")];
     const count = (name: string): number => sum(stories.map((story) => story.count(name)));
@@ -35,6 +39,7 @@ export class Body {
     this.paragraphs = new Paragraphs(parts, settings);
     this.reader = new TableReader(this.paragraphs, settings);
     this.sections = new Sections(parts, settings, this.reader);
+    this.headings = new Headings(this.blocks, this.paragraphs);
   }
 
   all(): TableReading[] {
@@ -82,8 +87,14 @@ export class Body {
     const element = this.blocks[place];
     try {
       const page = this.sections.around(element);
-      const room = { ...page.room, ...keptWith(this.blocks, place, this.paragraphs) };
-      return { path: [index], table: this.reader.table(element, { ...page, room }) };
+      const { caption, ...kept } = keptWith(this.blocks, place, this.paragraphs);
+      const table: Table = {
+        ...this.reader.table(element, { ...page, room: { ...page.room, ...kept } }),
+        touchesPrevious: index > 0 && touchesPrevious(this.blocks, this.places[index - 1], place, this.paragraphs),
+        caption: caption && titleOf(caption),
+        heading: this.headings.above(place),
+      };
+      return { path: [index], table };
     } catch (error) {
       if (error instanceof UnreadableTable) return { path: [index], problem: error.detail };
       throw error;

@@ -7,8 +7,13 @@ import type { XmlElement } from "./xml/element";
 /** More paragraphs than this don't fit on a page with a table, and then Word gives up keeping them together. */
 const LONGEST_CHAIN = 50;
 
+interface KeptParagraphs extends Pick<Room, "above" | "below"> {
+  /** The one among them that is the table's caption. */
+  caption?: Paragraph;
+}
+
 /** `blocks[index]` is the table. */
-export function keptWith(blocks: XmlElement[], index: number, paragraphs: Paragraphs): Pick<Room, "above" | "below"> {
+export function keptWith(blocks: XmlElement[], index: number, paragraphs: Paragraphs): KeptParagraphs {
   const read = (at: number): { paragraph: Paragraph; caption: boolean } | undefined => {
     const p = blocks[at];
     if (p?.name !== "p" || endsPage(p)) return undefined;
@@ -19,20 +24,22 @@ export function keptWith(blocks: XmlElement[], index: number, paragraphs: Paragr
   };
 
   const above: Paragraph[] = [];
-  let captioned = false;
-  for (let at = index - 1; above.length < LONGEST_CHAIN && !above[0]?.format.pageBreakBefore; at--) {
+  let caption: Paragraph | undefined;
+  for (let at = index - 1; at >= index - LONGEST_CHAIN; at--) {
     const found = read(at);
     if (!found || !(found.paragraph.format.keepNext || (found.caption && at === index - 1))) break;
     above.unshift(found.paragraph);
-    captioned ||= found.caption;
+    if (found.caption) caption ??= found.paragraph;
+    if (found.paragraph.format.pageBreakBefore) break;
   }
   // A caption that is kept with what follows it is the next table's.
-  const next = captioned ? undefined : read(index + 1);
+  const next = caption ? undefined : read(index + 1);
   const { keepNext, pageBreakBefore } = next?.paragraph.format ?? {};
-  return { above, below: next?.caption && !keepNext && !pageBreakBefore ? [next.paragraph] : [] };
+  const below = next?.caption && !keepNext && !pageBreakBefore ? [next.paragraph] : [];
+  return { above, below, caption: caption ?? below[0] };
 }
 
-function endsPage(p: XmlElement): boolean {
+export function endsPage(p: XmlElement): boolean {
   return p.count("sectPr") > 0 || p.descendants("br").some((br) => br.attributes().type === "page");
 }
 

@@ -13,7 +13,7 @@ import type { XmlElement } from "./xml/element";
 const USUAL = { width: 12240, height: 15840, margin: 1440, edge: 720, columnGap: 720 };
 const MOST_COLUMNS = 45;
 
-interface Section {
+export interface Section {
   sectPr?: XmlElement;
   /** Relationship ids by element name and type, with those inherited from earlier sections (§17.10.5). */
   references: Map<string, string>;
@@ -21,7 +21,8 @@ interface Section {
 }
 
 export class Sections {
-  private readonly sections: Section[] = [];
+  /** In order. There is always one. */
+  readonly all: Section[] = [];
   private readonly stories = new Map<XmlElement, Block[]>();
 
   constructor(
@@ -30,26 +31,34 @@ export class Sections {
     private readonly reader: TableReader,
   ) {
     for (const sectPr of parts.body.descendants("sectPr")) {
-      const references = new Map(this.sections.at(-1)?.references);
+      const references = new Map(this.all.at(-1)?.references);
       for (const child of sectPr.children()) {
         const { type = "default", id } = child.attributes();
         const key = `${child.name} ${type}`;
         if (id && /^(header|footer)Reference (default|first|even)$/.test(key)) references.set(key, id);
       }
-      this.sections.push({ sectPr, references });
+      this.all.push({ sectPr, references });
     }
-    if (!this.sections.length) this.sections.push({ references: new Map() });
+    if (!this.all.length) this.all.push({ references: new Map() });
   }
 
   /** A section's properties stand at its end. */
-  around(block: XmlElement): Surroundings {
-    let [low, high] = [0, this.sections.length - 1];
+  indexOf(block: XmlElement): number {
+    let [low, high] = [0, this.all.length - 1];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.sections[middle].sectPr!.start < block.end) low = middle + 1;
+      if (this.all[middle].sectPr!.start < block.end) low = middle + 1;
       else high = middle;
     }
-    return (this.sections[low].surroundings ??= this.read(this.sections[low]));
+    return low;
+  }
+
+  surroundings(section: Section): Surroundings {
+    return (section.surroundings ??= this.read(section));
+  }
+
+  around(block: XmlElement): Surroundings {
+    return this.surroundings(this.all[this.indexOf(block)]);
   }
 
   private read(section: Section): Surroundings {
@@ -64,19 +73,25 @@ export class Sections {
     const topGutter = this.settings.flags.includes("gutterAtTop") ? gutter : 0;
     const sides = left + right + gutter - topGutter;
     const columns = textColumns(sectPr?.child("cols"), width - sides);
+    const textWidth = Math.min(...columns);
+    const leftMargin = left + gutter - topGutter;
+    // Facing pages swap their margins, and a table may fall on either.
+    const narrower = this.settings.flags.includes("mirrorMargins") ? Math.min(leftMargin, right) : undefined;
     const page: Surroundings = {
       room: {
-        textWidth: columns.width,
+        textWidth,
+        paper: { start: narrower ?? leftMargin, end: narrower ?? right },
         landscapeTextWidth:
-          width < height ? Math.round((columns.width * (height - sides)) / Math.max(width - sides, 1)) : undefined,
+          width < height ? Math.round((textWidth * (height - sides)) / Math.max(width - sides, 1)) : undefined,
         pageHeight: Math.max(height - Math.abs(top) - Math.abs(bottom) - topGutter, 1),
-        textColumns: columns.count,
+        textColumns: columns.length,
+        textColumnWidths: columns,
         ...documentGrid(sectPr?.child("docGrid")),
         above: [],
         below: [],
       },
       depth: 0,
-      leftMargin: left + gutter - topGutter,
+      leftMargin,
     };
     const wholeWidth = { ...page, room: { ...page.room, textWidth: Math.max(width - sides, 1) } };
     const edge = (kind: "header" | "footer", margin: Twips): PageEdge | undefined => {
@@ -98,7 +113,8 @@ export class Sections {
     });
   }
 
-  private story(root: XmlElement, around: Surroundings): Block[] {
+  /** The content of a header or a footer. */
+  story(root: XmlElement, around: Surroundings): Block[] {
     try {
       if (!this.stories.has(root))
         this.stories.set(
@@ -114,16 +130,15 @@ export class Sections {
   }
 }
 
-/** Of unequal columns the narrowest counts, since a table may flow into any of them. */
-function textColumns(cols: XmlElement | undefined, width: Twips): { count: number; width: Twips } {
+function textColumns(cols: XmlElement | undefined, width: Twips): Twips[] {
   const { num, space, equalWidth } = cols?.attributes() ?? {};
   const listed = (cols?.children("col") ?? [])
     .slice(0, MOST_COLUMNS)
     .flatMap((col) => distance(col.attributes().w) || []);
-  if (listed.length > 1 && !truth(equalWidth)) return { count: listed.length, width: Math.min(...listed) };
+  if (listed.length > 1 && !truth(equalWidth)) return listed;
   const count = clamp(integer(num) ?? 1, 1, MOST_COLUMNS);
   const gaps = (count - 1) * (distance(space) ?? USUAL.columnGap);
-  return { count, width: Math.max(Math.floor((width - gaps) / count), 1) };
+  return new Array<Twips>(count).fill(Math.max(Math.floor((width - gaps) / count), 1));
 }
 
 /** `charSpace` is in 4096ths of a point (§17.6.5). */

@@ -10,6 +10,15 @@ export interface Table {
   kind: "table";
   /** Present width of each grid column, in whole twips. Cell spacing lies inside these widths. */
   grid: Twips[];
+  /**
+   * `recorded`: the file states these widths. `disagreeing`: its grid, cells and table width contradict one another, so
+   * viewers draw the table differently, and these are desktop Word's. `predicted`: it records no real widths.
+   */
+  widthsAre: "recorded" | "disagreeing" | "predicted";
+  /** How the author gave the table's width, and its cells' widths. `auto` is not at all. */
+  widthUnits: { table: WidthUnit; cells: WidthUnit };
+  /** The table style that the table names; empty without one. */
+  styleId: string;
   /** Every `w:tr`, in order. */
   rows: Row[];
   cellSpacing: Twips;
@@ -21,10 +30,30 @@ export interface Table {
    */
   elastic: boolean;
   rightToLeft: boolean;
+  /** Text flows around it: it floats (`w:tblpPr`), or lies in a frame (`w:framePr`). */
+  floating?: TableAnchor;
+  /** Nothing stands between it and the top-level table before it, but perhaps an empty paragraph or a few tiny ones. */
+  touchesPrevious: boolean;
+  /** For naming a top-level table: the text of its caption, and of the nearest heading above it. Both are cut short. */
+  caption?: string;
+  heading?: string;
+  /** The same top-level table with its tracked deletions shown, if it has any. */
+  withMarkup?: Table;
   room: Room;
   settings: LayoutSettings;
   /** What the reader had to guess. */
   warnings: Message[];
+}
+
+export type WidthUnit = "auto" | "percent" | "length";
+
+/** Where a floating or framed table stands (§17.4.57, §17.3.1.11). An alignment overrules its offset. */
+export interface TableAnchor {
+  horizontal: { from: "text" | "margin" | "page"; offset: Twips; alignment?: "start" | "center" | "end" };
+  /** `text` is the top of the paragraph that follows the table. */
+  vertical: { from: "text" | "margin" | "page"; offset: Twips; alignment?: "start" | "center" | "end" };
+  /** Kept clear of the text around. */
+  distances: Sides;
 }
 
 export interface Row {
@@ -37,6 +66,10 @@ export interface Row {
   /** Repeated at the top of each page. */
   header: boolean;
   cantSplit: boolean;
+  /** The row starts a page, since its first paragraph has "page break before". */
+  pageBreakBefore: boolean;
+  /** Only if the row has an indent or an alignment that is not the table's. */
+  position?: Position;
   /** Deleted by a tracked change, or hidden: it takes no room. */
   absent: boolean;
 }
@@ -53,6 +86,11 @@ export interface Cell {
   margins: Sides;
   /** Drawn thickness of each border, after conflicts with the table and its neighbours are settled. */
   borders: Sides;
+  /** As `#rrggbb`, for each side on which the cell itself has a border. On the others, any border is a neighbour's. */
+  borderColours: Partial<Record<keyof Sides, string>>;
+  /** The background, as `#rrggbb`. */
+  shading?: string;
+  verticalAlignment: "top" | "center" | "bottom";
   noWrap: boolean;
   /** Text runs up or down the cell. */
   vertical: boolean;
@@ -70,15 +108,21 @@ export interface Sides {
   left: Twips;
 }
 
-/** The space that a table stands in. */
-export interface Room {
-  /** Text width of the table's section, text column or parent cell. */
-  textWidth: Twips;
+/** Where a table, or one of its rows, stands across the text width. */
+export interface Position {
   /** `w:tblInd`, or a floating table's distance from the start of the text width; 0 when centred or end-aligned. */
   indent: Twips;
   /** From the start of the text width to the leading grid edge: `indent`, less a cell margin below mode 15. */
   offset: Twips;
   alignment: "start" | "center" | "end";
+}
+
+/** The space that a table stands in. */
+export interface Room extends Position {
+  /** Text width of the table's section, text column or parent cell. Of unequal text columns, the narrowest. */
+  textWidth: Twips;
+  /** From the section's text to the paper's edge, on the table's leading and trailing sides. Absent if it is nested. */
+  paper?: { start: Twips; end: Twips };
   /** Text width that the section would have in landscape; absent if it is landscape already, or the table is nested. */
   landscapeTextWidth?: Twips;
   /** The page's height less its margins. */
@@ -88,6 +132,8 @@ export interface Room {
   footer?: PageEdge;
   /** Text columns on a page. */
   textColumns: number;
+  /** The width of each, in the order in which text fills them. For a nested table, that of its cell's text alone. */
+  textColumnWidths: Twips[];
   /** Line pitch of the section's document grid; 0 without one. */
   linePitch: Twips;
   /** What a character grid adds to each East Asian character; 0 without one. */

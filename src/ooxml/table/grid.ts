@@ -1,6 +1,6 @@
 // The widths at which Word would draw a table now. The file states them up to three times over, in `w:tblGrid`, in the
 // cells and in `w:tblW`, and only Word keeps these in step (§17.4.52).
-import type { Table } from "../../table/table";
+import type { Table, WidthUnit } from "../../table/table";
 import { sum } from "../../units";
 import type { Twips } from "../../units";
 import { distance } from "../values";
@@ -28,10 +28,7 @@ const AGREEMENT = 0.01;
 /** A column narrower than the usual cell margins holds no text, so a grid of only such columns is a placeholder. */
 const PLACEHOLDER = 216;
 
-interface PresentGrid extends Pick<Table, "grid" | "elastic"> {
-  /** Word sizes some column by its content, and the file does not record the outcome. */
-  estimated: boolean;
-}
+type PresentGrid = Pick<Table, "grid" | "elastic" | "widthsAre">;
 
 export function presentGrid(skeleton: Skeleton, setting: GridSetting): PresentGrid {
   const { columns, element } = skeleton;
@@ -42,7 +39,7 @@ export function presentGrid(skeleton: Skeleton, setting: GridSetting): PresentGr
   const preferences = preferredWidths(skeleton, target ?? (complete ? sum(stated) : setting.fullWidth));
   const near = (a: Twips, b: Twips): boolean => Math.abs(a - b) <= AGREEMENT * sum(stated);
   const relative = Boolean(setting.width?.share);
-  const asStated = { grid: stated, elastic: relative, estimated: false };
+  const asStated: PresentGrid = { grid: stated, elastic: relative, widthsAre: "recorded" };
 
   if (complete && preferences.length) {
     const cellsAgree = preferences.every(({ from, to, width }) => near(sum(stated, from, to), width));
@@ -63,7 +60,18 @@ export function presentGrid(skeleton: Skeleton, setting: GridSetting): PresentGr
   const rest = (target ?? setting.available) - sum(known.map((width) => width ?? 0));
   const grid = known.map((width) => width ?? Math.max(rest / unknown, 2 * PLACEHOLDER));
   const total = target ?? (setting.autoFit ? Math.min(sum(grid), setting.available) : sum(grid));
-  return { grid: scaled(grid, total), elastic: relative || !target, estimated: estimated || unknown > 0 };
+  return {
+    grid: scaled(grid, total),
+    elastic: relative || !target,
+    widthsAre: estimated || unknown > 0 ? "predicted" : "disagreeing",
+  };
+}
+
+export function widthUnits({ rows }: Skeleton, width: Width | undefined): Table["widthUnits"] {
+  const unitOf = (each: Width | undefined): WidthUnit => (each?.share ? "percent" : each?.twips ? "length" : "auto");
+  const units = new Set<WidthUnit>();
+  for (const { cells } of rows) for (const { properties } of cells) units.add(unitOf(properties.width));
+  return { table: unitOf(width), cells: (["length", "percent"] as const).find((unit) => units.has(unit)) ?? "auto" };
 }
 
 function toTwips(width: Width | undefined, whole: Twips): Twips | undefined {

@@ -1,7 +1,8 @@
 // What `w:tblPr`, `w:trPr` and `w:tcPr` state (§17.4). Borders and margins are flat, so that levels merge side by side.
-import type { Row } from "../../table/table";
+import type { Cell, Row } from "../../table/table";
 import type { Twips } from "../../units";
 import { readAlignment } from "../formatting/paragraph-properties";
+import { borderColour, shadingColour } from "./colours";
 import { borderWidth, clamp, decimal, distance, integer, isOn, length, lookUp, overlay } from "../values";
 import type { XmlElement } from "../xml/element";
 
@@ -13,7 +14,15 @@ export interface Width {
 
 export type Side = "top" | "right" | "bottom" | "left";
 export type Edge = Side | "insideH" | "insideV";
-type Frame = { [key in `border ${Edge}` | `margin ${Side}`]?: Twips };
+export interface Border {
+  width: Twips;
+  colour: string;
+}
+
+type Frame = { [key in `border ${Edge}`]?: Border } & { [key in `margin ${Side}`]?: Twips } & {
+  /** Empty where a level takes the shading of the one below it away. */
+  shading?: string;
+};
 
 export interface TableProperties extends Frame {
   width?: Width;
@@ -45,6 +54,7 @@ export interface CellProperties extends Frame {
   vMerge?: "restart" | "continue";
   noWrap?: boolean;
   vertical?: boolean;
+  verticalAlignment?: Cell["verticalAlignment"];
   hideMark?: boolean;
   deleted?: boolean;
 }
@@ -71,10 +81,14 @@ function width(element: XmlElement): Width {
 }
 
 function frame(kind: "border" | "margin", element: XmlElement): Frame {
-  const sides: Record<string, Twips> = {};
+  const sides: Record<string, Border | Twips> = {};
   for (const child of element.children()) {
     const edge = lookUp(EDGES, child.name);
-    if (edge) sides[`${kind} ${edge}`] = kind === "border" ? borderWidth(child) : Math.max(width(child).twips ?? 0, 0);
+    if (!edge) continue;
+    sides[`${kind} ${edge}`] =
+      kind === "border"
+        ? { width: borderWidth(child), colour: borderColour(child) }
+        : Math.max(width(child).twips ?? 0, 0);
   }
   return sides;
 }
@@ -92,6 +106,7 @@ const TABLE: Readers<TableProperties> = {
   bidiVisual: (element) => ({ rightToLeft: isOn(element) }),
   tblStyleRowBandSize: (element) => ({ rowBand: count(element) }),
   tblStyleColBandSize: (element) => ({ columnBand: count(element) }),
+  shd: (element) => ({ shading: shadingColour(element) }),
   tblBorders: (element) => frame("border", element),
   tblCellMar: (element) => frame("margin", element),
 };
@@ -127,6 +142,10 @@ const CELL: Readers<CellProperties> = {
   hideMark: (element) => ({ hideMark: isOn(element) }),
   // Strict names a direction by how lines follow one another, Transitional by characters and then lines.
   textDirection: (element) => ({ vertical: /^(btLr|tbRlV?|tbLrV|rlV?|lrV?)$/.test(val(element) ?? "") }),
+  vAlign: (element) => ({
+    verticalAlignment: lookUp({ center: "center", bottom: "bottom" } as const, val(element)) ?? "top",
+  }),
+  shd: (element) => ({ shading: shadingColour(element) }),
   tcBorders: (element) => frame("border", element),
   tcMar: (element) => frame("margin", element),
 };
