@@ -32,13 +32,18 @@ export function missing(...needs) {
   return needs.filter((need) => !FOUND[need]());
 }
 
-/** `describe`, for a suite that needs something from outside. Without it the suite says so and skips; in CI it fails. */
+/** CI installs the programs, so there only the data, which not everyone has, is a reason to skip. */
+export function maySkip(...needs) {
+  return !process.env.CI || missing(...needs).includes("shared");
+}
+
+/** `describe`, for a suite that needs something from outside. Without it the suite says so and skips, unless it may not. */
 export function describeWith(needs, name, suite) {
   const lacking = missing(...needs).join(" and ");
   if (!lacking) return describe(name, suite);
-  if (process.env.CI) {
+  if (!maySkip(...needs)) {
     return test(name, () => {
-      throw new Error(`CI skips nothing, but this machine lacks: ${lacking}`);
+      throw new Error(`CI installs all that its suites need, but this machine lacks: ${lacking}`);
     });
   }
   process.stderr.write(`SKIPPED "${name}": it needs ${lacking}.\n`);
