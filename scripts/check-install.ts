@@ -99,7 +99,7 @@ function checkInstalled(name: string, source: string): void {
 async function checkStart(): Promise<void> {
   console.log("Starting the clone...");
   // In a process group of its own, so that all that npm starts can be stopped together.
-  const server = spawn("npm", ["start", "--", "--page"], { cwd: CLONE, env: ENV, detached: true });
+  const server = spawn("npm", ["start", "page"], { cwd: CLONE, env: ENV, detached: true });
   try {
     const address = await new Promise<string>((resolve, reject) => {
       let output = "";
@@ -115,6 +115,10 @@ async function checkStart(): Promise<void> {
     });
     assert.match(await (await fetch(address)).text(), /<title>Fit Table/);
     assert.equal((await fetch(`${address}assets/sample.docx`)).status, 200);
+    for (const file of ["assets/icon-32.png", "shortcuts.json"]) {
+      const { status, headers } = await fetch(address + file, { headers: { "Sec-Fetch-Site": "cross-site" } });
+      assert.deepEqual([status, headers.get("Access-Control-Allow-Origin")], [200, "*"]);
+    }
     console.log(`  the page and its sample are served at ${address}`);
   } finally {
     if (server.pid && server.exitCode === null) process.kill(-server.pid);

@@ -13,14 +13,22 @@ const RULE = { style: BorderStyle.SINGLE, size: 4, color: "A6B4C2" };
 
 interface Features {
   width?: number;
+  /** How the widths are held: by AutoFit, as in a table that Word inserts; as percentages; or as fixed lengths. */
+  sizing?: "autofit" | "percent" | "fixed";
   /** An empty cell in the first column is merged with the one above. */
   merges?: boolean;
   /** Goes at the end of the last cell. */
   nested?: Table;
 }
 
+/** `docx` takes a percentage. */
+const share = (part: number) => ({ size: Math.round(100 * part), type: "pct" }) as const;
+
 /** A table with columns of equal width, as Word inserts one. */
-function table(rows: string[][], { width = TEXT_WIDTH, merges = false, nested }: Features = {}): Table {
+function table(
+  rows: string[][],
+  { width = TEXT_WIDTH, sizing = "fixed", merges = false, nested }: Features = {},
+): Table {
   const columns = rows[0].length;
   const each = Math.floor(width / columns);
   const cell = (text: string, row: number, column: number): TableCell => {
@@ -29,7 +37,7 @@ function table(rows: string[][], { width = TEXT_WIDTH, merges = false, nested }:
     const merged = merges && column === 0 && (text === "" || rows[row + 1]?.[0] === "");
     const paragraph = new Paragraph({ style: "TableText", children: [new TextRun({ text, bold: row === 0 })] });
     return new TableCell({
-      width: { size: each * span, type: "dxa" },
+      width: sizing === "percent" ? share(span / columns) : { size: each * span, type: "dxa" },
       columnSpan: span > 1 ? span : undefined,
       verticalMerge: merged ? (text ? "restart" : "continue") : undefined,
       shading: row === 0 ? { type: "clear", fill: "DEEAF6" } : undefined,
@@ -37,8 +45,10 @@ function table(rows: string[][], { width = TEXT_WIDTH, merges = false, nested }:
     });
   };
   return new Table({
-    layout: "fixed",
-    width: { size: each * columns, type: "dxa" },
+    layout: sizing === "fixed" ? "fixed" : undefined,
+    width: (
+      { autofit: { size: 0, type: "auto" }, percent: share(1), fixed: { size: each * columns, type: "dxa" } } as const
+    )[sizing],
     columnWidths: rows[0].map(() => each),
     margins: CELL_MARGINS,
     borders: { top: RULE, bottom: RULE, left: RULE, right: RULE, insideHorizontal: RULE, insideVertical: RULE },
@@ -85,7 +95,7 @@ const sample = new Document({
         new Paragraph({ text: "Moving the town library", heading: HeadingLevel.TITLE }),
         new Paragraph("How we will move 28,000 books across town in eight weeks, and close for only two of them."),
         heading("The plan"),
-        table(STEPS),
+        table(STEPS, { sizing: "autofit" }),
         heading("Moving days", true),
         table(MOVING_DAYS, { merges: true }),
         heading("Handover checklist"),
@@ -93,7 +103,7 @@ const sample = new Document({
         heading("Packing", true),
         table(LABELS, { nested: table(COLOURS, { width: TEXT_WIDTH / 2 - CELL_MARGINS.left - CELL_MARGINS.right }) }),
         heading("Risks", true),
-        table(RISKS),
+        table(RISKS, { sizing: "percent" }),
         new Paragraph({}),
       ],
     },

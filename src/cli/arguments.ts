@@ -65,7 +65,7 @@ function valued<Value>(flags: string, help: string, parse: (text: string, earlie
   });
 }
 
-function describeCommand(): Command {
+export function describeCommand(): Command {
   const method = (text: string): Method => values.parseChoice(text, ["exact", "area"]);
   const units = (text: string): Unit => values.parseChoice(text, ["cm", "mm", "in", "pt"]);
   const groups: Record<string, Option[]> = {
