@@ -18,7 +18,6 @@ test("the build makes the three pages, and copies the shortcuts", async () => {
 
 test.each([
   "<Id>0c278fdf-d6b7-4046-9e6b-f4e11178fe82</Id>",
-  "/index.html",
   "/taskpane.html",
   "/shortcuts.json",
   'id="FitTable.Fit"',

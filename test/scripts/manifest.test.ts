@@ -2,6 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { LOCAL_ADDRESS, relocate, siteAddress } from "../../scripts/manifest/address";
+import { readElements } from "../../scripts/manifest/elements";
 import { referenceProblems } from "../../scripts/manifest/references";
 import { schemaProblems } from "../../scripts/manifest/schema";
 import { describeWith, ROOT, SHARED } from "../support/needs";
@@ -15,7 +16,7 @@ beforeAll(() => {
   cpSync(join(ROOT, "assets"), join(folder, "assets"), { recursive: true });
   cpSync(join(ROOT, "assets/shortcuts.json"), join(folder, "shortcuts.json"));
   writeFileSync(join(folder, "odd.json"), '{ "actions": [], "shortcuts": [{ "action": "fitTable" }] }');
-  for (const page of ["taskpane.html", "index.html"]) writeFileSync(join(folder, page), "<!doctype html>");
+  for (const page of ["taskpane.html", "help.html"]) writeFileSync(join(folder, page), "<!doctype html>");
   writeFileSync(join(folder, "taskpane.js"), '["fitTable", "showPane"]');
 });
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -31,10 +32,10 @@ describe("the check of references", () => {
     ["an id defined twice", ' id="Pane.Label"', ' id="Fit.Label"', "defined twice"],
     ["an unused resource", 'resid="Pane.Tip"', 'resid="Fit.Tip"', "never used"],
     ["a long id", /Fit\.Tip/g, "x".repeat(33), "longer than 32"],
-    ["a runtime of its own", '<Runtime resid="Pane.Url"', '<Runtime resid="Page.Url"', "one resid"],
+    ["a runtime of its own", '<Runtime resid="Pane.Url"', '<Runtime resid="Help.Url"', "one resid"],
     ["a missing page", "taskpane.html", "pane.html", "pane.html is not in the build"],
     ["a missing shortcut file", "shortcuts.json", "keys.json", "keys.json is not in the build"],
-    ["another host", "https://localhost:3000/index", "https://example.org/index", "not in the build"],
+    ["another host", "https://localhost:3000/help", "https://example.org/help", "not in the build"],
     ["an icon of the wrong size", "icon-80.png", "icon-64.png", "80 by 80"],
     ["an icon that is no PNG", "icon-64.png", "icon.svg", "not a PNG"],
     ["an unknown function", ">fitTable<", ">fitTables<", 'names the action "fitTables"'],
@@ -42,6 +43,26 @@ describe("the check of references", () => {
   ])("finds %s", (_, from, to, problem) => {
     expect(referenceProblems(MANIFEST.replace(from, to), site)).toContainEqual(expect.stringContaining(problem));
   });
+});
+
+test("the two ribbon buttons have different icons", () => {
+  const [fit, pane] = [...MANIFEST.matchAll(/<Control .*?<\/Control>/gs)].map(([control]) => {
+    const id = /size="32" resid="(.*?)"/.exec(control)[1];
+    return readFileSync(join(ROOT, new RegExp(` id="${id}" .*?(assets/.*?)"`).exec(MANIFEST)[1]));
+  });
+  expect(fit.equals(pane)).toBe(false);
+});
+
+test("every text of the ribbon but the product's name is there in each language", () => {
+  const texts = readElements(MANIFEST).filter(
+    ({ name, attributes: { DefaultValue = "Fit Table" } }) =>
+      /String$|^Description$/.test(name) && DefaultValue !== "Fit Table",
+  );
+  expect(texts).toHaveLength(7);
+  for (const { children } of texts) {
+    const languages = children.flatMap(({ attributes }) => (attributes?.Value ? attributes.Locale.slice(0, 2) : []));
+    expect(new Set(languages)).toEqual(new Set(["de", "es", "fr", "ja"]));
+  }
 });
 
 describeWith(["shared"], "the check against the schemas", () => {

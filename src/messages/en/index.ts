@@ -11,6 +11,7 @@ import { PAGES } from "./pages";
 import { PANE } from "./pane";
 import { READING } from "./reading";
 import { RIBBON } from "./ribbon";
+import { START } from "./start";
 import { TEXT } from "./text";
 import { WORD } from "./word";
 
@@ -27,6 +28,7 @@ export const ENGLISH = {
   ...PANE,
   ...READING,
   ...RIBBON,
+  ...START,
   ...TEXT,
   ...WORD,
 };
