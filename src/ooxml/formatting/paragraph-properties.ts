@@ -91,8 +91,9 @@ function readProperty(element: XmlElement, theme: Theme): ParagraphProperties | 
     case "pBdr":
       return { borderTop: borderHeight(element.child("top")), borderBottom: borderHeight(element.child("bottom")) };
     case "tabs": {
-      const tabs = element.children("tab").map((tab) => tab.attributes());
-      return Object.fromEntries(tabs.map((tab) => [`tab ${length(tab.pos) ?? 0}`, tab])) as ParagraphProperties;
+      const stops: ParagraphProperties = {};
+      for (const tab of element.children("tab")) stops[`tab ${length(tab.attributes().pos) ?? 0}`] = tab.attributes();
+      return stops;
     }
     case "shd":
       return { shading: readShading(element, theme) ?? "" };

@@ -1,6 +1,6 @@
 import { message, type Message } from "../../messages/message";
 import type { RunFormat } from "../../table/paragraph";
-import type { LayoutSettings, Table } from "../../table/table";
+import type { LayoutSettings, Room } from "../../table/table";
 import type { Twips } from "../../units";
 import type { FontLibrary } from "../fonts/library";
 import { type RunFonts, runFonts } from "../fonts/sized-font";
@@ -18,7 +18,7 @@ export class MeasureContext {
   private used = 0;
 
   constructor(
-    { settings, room }: Table,
+    { settings, room }: { settings: LayoutSettings; room: Pick<Room, "linePitch" | "characterPitch"> },
     private readonly fonts: FontLibrary,
     place: "table" | "body",
   ) {

@@ -106,7 +106,7 @@ export function flowHeight({ paragraphs, fixedHeight }: BlockFlow, width: Twips)
  * The room between two blocks, or between one and the stack's edge. The larger of the two spacings counts, as with
  * HTML's margins, unless an old document asks for their sum.
  */
-function gap(upper: Block | undefined, lower: Block | undefined, html: boolean): Twips {
+export function gap(upper: Block | undefined, lower: Block | undefined, html: boolean): Twips {
   const after = upper?.kind === "paragraph" ? spacing(upper, "after", lower, html) : 0;
   const before = lower?.kind === "paragraph" ? spacing(lower, "before", upper, html) : 0;
   const one = upper?.kind === "paragraph" ? upper.format.borders : undefined;
