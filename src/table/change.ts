@@ -4,17 +4,38 @@ import type { Twips } from "../units";
 
 /** What is written back to one table. */
 export interface TableChange {
-  /** One for each grid column, in whole twips. */
+  /** What is cleaned away first. Only the user asks for this. */
+  clean?: CleanKind[];
+  /** One for each grid column of the cleaned table, in whole twips. */
   widths: Twips[];
   /** Some word or picture is wider than its column, so AutoFit would undo these widths and must be turned off. */
   fixed?: boolean;
   /** Only a page goal asks for this. */
   compaction?: Compaction;
+  /** Only a page goal asks for this. */
+  move?: Move;
 }
 
-/** The means, other than widths, by which a page goal may shorten a table. */
-export const LEVERS = ["margins", "spacing", "font"] as const;
+/** What can be cleaned away: empty paragraphs at the ends of cells, stale minimum row heights, and ragged borders. */
+export const CLEAN_KINDS = ["blank-lines", "row-heights", "ragged"] as const;
+export type CleanKind = (typeof CLEAN_KINDS)[number];
+
+/** The means, other than widths, by which a page goal may be reached, from the least visible to the most. */
+export const LEVERS = ["margins", "spacing", "move", "font"] as const;
 export type Lever = (typeof LEVERS)[number];
+
+/** Starts a table, with its caption, on the next page. */
+export interface Move {
+  /** `keep` holds the caption and the first `rows` on one page, by "keep with next". `break` is a page break. */
+  by: "keep" | "break";
+  rows: number;
+}
+
+/** The levers that a change uses. */
+export function leversOf({ compaction, move }: Pick<TableChange, "compaction" | "move">): Lever[] {
+  const used = { ...compaction, move };
+  return LEVERS.filter((lever) => used[lever]);
+}
 
 /** Ceilings on a table's own cells and paragraphs. Nothing grows, and nested tables are left as they are. */
 export interface Compaction {

@@ -91,7 +91,7 @@ function remedies(
   const { compaction } = withAll ?? smaller ?? {};
   if (compaction) {
     const allow: Message[] = off
-      .filter((lever) => compaction[lever] && !(smaller && lever === "font"))
+      .filter((lever) => lever !== "move" && compaction[lever] && !(smaller && lever === "font"))
       .map((lever) => message(`lever/${lever}`));
     if (smaller && compaction.font) {
       const fontSteps = compactionSteps(table, ["font"], SMALLEST_LEGIBLE).length;

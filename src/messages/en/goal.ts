@@ -17,6 +17,7 @@ export const GOAL = {
 
   "lever/margins": "smaller cell margins",
   "lever/spacing": "tighter spacing",
+  "lever/move": "moving the table to the next page",
   "lever/font": "a smaller font",
   "lever/font-size": ({ size }: { size: Twips }, f) => `a font size of ${f.points(size)}`,
 
