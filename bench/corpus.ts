@@ -1,6 +1,6 @@
 // The real documents that the benchmarks read.
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
 import { SHARED } from "../test/support/needs";
 
 export interface CorpusFile {
@@ -16,8 +16,31 @@ export interface CorpusTable {
   table: number;
 }
 
-export function corpusFiles(folder: "documents" | "format" | "word-lines"): CorpusFile[] {
-  const path = join(SHARED, "corpus", folder);
+/** A document with what was read from the PDF that Word exported from it. */
+export interface WordPair extends CorpusFile {
+  /** The content of the JSON file beside it, if there is one. */
+  truth<Content>(ending: ".json" | ".rows.json" | ".pages.json"): Content | undefined;
+}
+
+export function corpusFiles(folder: "documents" | "format" | "word-lines" | "word-layout"): CorpusFile[] {
+  return documentsIn(join(SHARED, "corpus", folder));
+}
+
+/** The corpus's pairs, or those in the folders that `FIT_TABLE_PAIRS` lists as `PATH` would. */
+export function wordPairs(): WordPair[] {
+  const usual = ["word-lines", "word-layout"].map((folder) => join(SHARED, "corpus", folder));
+  return (process.env.FIT_TABLE_PAIRS?.split(delimiter) ?? usual).flatMap((folder) =>
+    documentsIn(folder).map((file) => ({
+      ...file,
+      truth(ending) {
+        const path = join(folder, file.name + ending);
+        return existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : undefined;
+      },
+    })),
+  );
+}
+
+function documentsIn(path: string): CorpusFile[] {
   return readdirSync(path)
     .filter((file) => file.endsWith(".docx"))
     .sort()

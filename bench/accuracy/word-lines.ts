@@ -1,12 +1,15 @@
-// Our lines against those in PDFs that Word exported.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { measureDocx } from "../../src/library/measure-docx";
-import { SHARED } from "../../test/support/needs";
-import { corpusFiles } from "../corpus";
-import { type Figure, percent } from "../figure";
+// Our lines against Word's.
+import type { Figure } from "../figure";
+import { agreement, type MeasuredPair } from "./agreement";
 
-const TARGET = { overall: 0.99, eachFile: 0.97, fromParagraphs: 40 };
+/** Each paragraph is of one kind, which has its own target for line counts. */
+const KINDS = {
+  known: { name: "in fonts with width tables", least: 0.998 },
+  eastAsian: { name: "in Chinese, Japanese and Korean", least: 0.985 },
+  predicted: { name: "where AutoFit's widths are predicted", least: 0.9 },
+  estimated: { name: "in tables with an estimated font", least: undefined },
+};
+const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 
 interface Observed {
   table: number;
@@ -18,6 +21,7 @@ interface Observed {
 
 interface Comparison {
   place: string;
+  kind: keyof typeof KINDS;
   word: string[];
   ours: string[];
 }
@@ -27,43 +31,35 @@ const lengths = (lines: string[]): string => lines.map((line) => line.replace(/[
 const sameCount = ({ word, ours }: Comparison): boolean => word.length === ours.length;
 const sameBreaks = ({ word, ours }: Comparison): boolean => lengths(word) === lengths(ours);
 
-function figure(name: string, all: Comparison[], test: typeof sameCount, least?: number): Figure {
-  const count = all.filter(test).length;
-  return {
-    name,
-    value: `${percent(count / all.length)} (${count} of ${all.length})`,
-    target: least === undefined ? undefined : { text: `at least ${percent(least)}`, met: count >= least * all.length },
-  };
+function kindOf(lines: string[], warnings: string[]): Comparison["kind"] {
+  if (warnings.includes("widths-estimated")) return "predicted";
+  if (EAST_ASIAN.test(lines.join(""))) return "eastAsian";
+  return warnings.includes("font-estimated") ? "estimated" : "known";
 }
 
-export async function wordLines(): Promise<Figure[]> {
-  const all: Comparison[] = [];
-  const byFile: Figure[] = [];
-  for (const { name, bytes } of corpusFiles("word-lines")) {
-    const observed: Observed[] = JSON.parse(readFileSync(join(SHARED, "corpus/word-lines", `${name}.json`), "utf8"));
-    const { tables } = await measureDocx(bytes);
-    const compared = observed.map(({ table, row, cell, paragraph, lines }) => ({
-      place: `${name}: table ${table}, row ${row}, cell ${cell}, paragraph ${paragraph}`,
-      word: lines,
-      ours: tables[table]?.rows[row]?.cells[cell]?.paragraphs[paragraph]?.lines ?? [],
-    }));
-    const wrapped = compared.filter(({ word }) => word.length > 1);
-    const least = wrapped.length >= TARGET.fromParagraphs ? TARGET.eachFile : undefined;
-    byFile.push(figure(`  ${name}`, wrapped, sameCount, least));
-    all.push(...compared);
-  }
+function compare({ name, tables, truth }: MeasuredPair): Comparison[] {
+  return (truth<Observed[]>(".json") ?? []).map(({ table, row, cell, paragraph, lines }) => ({
+    place: `${name}#${table}, row ${row}, cell ${cell}, paragraph ${paragraph}`,
+    kind: kindOf(lines, tables[table]?.warnings.map(({ code }) => code) ?? []),
+    word: lines,
+    ours: tables[table]?.rows[row]?.cells[cell]?.paragraphs[paragraph]?.lines ?? [],
+  }));
+}
+
+export function wordLines(pairs: MeasuredPair[]): Figure[] {
+  const all = pairs.flatMap(compare);
   const wrapped = all.filter(({ word }) => word.length > 1);
-  const notes = all
-    .filter((comparison) => !sameCount(comparison))
-    .map(({ place, word, ours }) => `${place}: ${ours.length} lines, and in Word ${word.length}`);
+  const single = all.filter(({ word }) => word.length === 1);
   return [
-    { ...figure("Wrapped paragraphs with Word's line count", wrapped, sameCount, TARGET.overall), notes },
-    ...byFile,
-    figure("Wrapped paragraphs with Word's very breaks", wrapped, sameBreaks),
-    figure(
-      "One-line paragraphs that stay on one line",
-      all.filter(({ word }) => word.length === 1),
-      sameCount,
-    ),
+    agreement("Wrapped paragraphs with Word's line count", wrapped, sameCount),
+    ...Object.entries(KINDS).map(([kind, { name, least }]) => {
+      const own = wrapped.filter((comparison) => comparison.kind === kind);
+      const notes = own
+        .filter((comparison) => !sameCount(comparison))
+        .map(({ place, word, ours }) => `${place}: ${ours.length} lines, and in Word ${word.length}`);
+      return { ...agreement(`  ${name}`, own, sameCount, least), notes };
+    }),
+    agreement("Wrapped paragraphs with Word's very breaks", wrapped, sameBreaks),
+    agreement("One-line paragraphs that stay on one line", single, sameCount),
   ];
 }

@@ -20,16 +20,6 @@ const TALL_PAGE = 10_000_000;
 
 const DROPPED = ["del", "moveFrom", "commentRangeStart", "commentRangeEnd", "commentReference", "tblpPr"];
 
-export interface Isolation {
-  /**
-   * Spare LibreOffice Writer 7.4 the two things in the corpus that it misreads. An unused style named "BodyText"
-   * overwrites "Body Text" and so changes a table's font, and an embedded workbook takes no room unless Calc is
-   * installed. Unused styles are then dropped, and an embedded object becomes the picture that Word shows for it.
-   * The accuracy of predicted heights is judged this way; the targets for fitting are not.
-   */
-  aided?: boolean;
-}
-
 function findTable(source: Package, index: number): Element {
   const table = source.tables[index];
   if (!table) throw new Error(`The document has no table ${index} (counting from 0).`);
@@ -63,20 +53,13 @@ function crossReferenceCodes(block: Element): Set<Element> {
 }
 
 /** A block as it reads with its tracked changes accepted and its cross-references frozen. */
-function standalone({ main }: Package, block: Element, aided = false, ...alsoDropped: string[]): string {
+function standalone({ main }: Package, block: Element, ...alsoDropped: string[]): string {
   const codes = crossReferenceCodes(block);
   const rewrite: Rewrite = (element) => {
     if (is(element, "fldSimple") && CROSS_REFERENCE.test(attribute(element, "instr") ?? "")) {
       return children(element)
         .map((inner) => markup(main, inner, rewrite))
         .join("");
-    }
-    if (is(element, "object") && aided) {
-      const name = element.name.replace("object", "pict");
-      const picture = children(element, "shapetype", "shape").map((shape) =>
-        markup(main, shape).replace(/ o:ole="\w*"/, ""),
-      );
-      return `<${name}>${picture.join("")}</${name}>`;
     }
     const isDeletedRow = is(element, "tr") && child(element, "trPr", "del");
     const isDropped = is(element, ...DROPPED, ...alsoDropped) || /(Pr|PrEx|Grid)Change$/.test(element.name);
@@ -92,18 +75,14 @@ function ending(source: Package, section: string[]): string {
   return `<${w}p><${w}pPr>${spacing}</${w}pPr></${w}p><${w}sectPr>${section.join("")}</${w}sectPr>`;
 }
 
-export function onTallPage(docx: Uint8Array, index: number, { aided }: Isolation = {}): Uint8Array {
+export function onTallPage(docx: Uint8Array, index: number): Uint8Array {
   const source = openPackage(docx);
   const table = findTable(source, index);
   const [section] = sectionsBack(source, table);
   const width = attribute(child(section, "pgSz"), "w") ?? 12240;
   const properties = children(section, "pgMar", "cols", "bidi", "docGrid").map((own) => markup(source.main, own));
-  const content = standalone(source, table, aided, "pageBreakBefore");
-  return repack(
-    source,
-    content + ending(source, [tag(table, "pgSz", { w: width, h: TALL_PAGE }), ...properties]),
-    !aided,
-  );
+  const content = standalone(source, table, "pageBreakBefore");
+  return repack(source, content + ending(source, [tag(table, "pgSz", { w: width, h: TALL_PAGE }), ...properties]));
 }
 
 /** A paragraph's own properties, then its styles, nearest first. */
@@ -147,7 +126,7 @@ function withCaption(source: Package, table: Element): Element[] {
 }
 
 /** The page is an ordinary one of the table's section, not its title page. */
-export function onRealPage(docx: Uint8Array, index: number, { aided }: Isolation = {}): Uint8Array {
+export function onRealPage(docx: Uint8Array, index: number): Uint8Array {
   const source = openPackage(docx);
   const table = findTable(source, index);
   const sections = sectionsBack(source, table);
@@ -160,6 +139,6 @@ export function onRealPage(docx: Uint8Array, index: number, { aided }: Isolation
   );
   const page = children(sections[0], "pgSz", "pgMar", "pgBorders", "cols", "bidi", "docGrid");
   const properties = [...edges, ...page].map((element) => markup(source.main, element));
-  const content = withCaption(source, table).map((block) => standalone(source, block, aided));
-  return repack(source, content.join("") + ending(source, properties), !aided);
+  const content = withCaption(source, table).map((block) => standalone(source, block));
+  return repack(source, content.join("") + ending(source, properties));
 }

@@ -1,4 +1,5 @@
 // Puts a new body in a package and leaves out what that body doesn't use, which LibreOffice is slow to load.
+// It also lets an unused style named "BodyText" overwrite "Body Text", and so change a table's font.
 import { relationshipsName, zip, type Package } from "./package";
 import { attribute, children, is, markup, type Element } from "./xml";
 
@@ -23,7 +24,7 @@ const DEFINITIONS = ["styles", "numbering", "footnotes", "endnotes"];
 const ID = { style: "styleId", num: "numId", abstractNum: "abstractNumId", footnote: "id", endnote: "id" };
 
 /** The markup of the parts that define styles, lists and notes, with only those that `users` lead to. */
-function usedDefinitions(source: Package, users: string[], allStyles: boolean): Record<string, string> {
+function usedDefinitions(source: Package, users: string[]): Record<string, string> {
   const names = DEFINITIONS.flatMap((kind) => source.related(kind) ?? []);
   const definitions = new Map<string, { element: Element; text: string }[]>();
   const unused = new Set<Element>();
@@ -34,7 +35,7 @@ function usedDefinitions(source: Package, users: string[], allStyles: boolean): 
         const text = markup(part, element);
         const isDefault = ["1", "true", "on"].includes(attribute(element, "default") ?? "");
         const isSeparator = kind.endsWith("note") && (attribute(element, "type") ?? "normal") !== "normal";
-        if (isDefault || isSeparator || (allStyles && kind === "style")) pending.push(text);
+        if (isDefault || isSeparator) pending.push(text);
         else {
           const key = `${kind} ${attribute(element, id)}`;
           definitions.set(key, [...(definitions.get(key) ?? []), { element, text }]);
@@ -81,12 +82,12 @@ function renumberNotes(texts: Record<string, string>, mainName: string, kind: st
   texts[mainName] = texts[mainName].replace(reference, (_, start, id) => start + (ids.get(id) ?? id));
 }
 
-export function repack(source: Package, body: string, allStyles: boolean): Uint8Array {
+export function repack(source: Package, body: string): Uint8Array {
   const { main, mainName } = source;
   const links = source.relationships(mainName);
   const kept = links.filter(({ id, kind }) => ALWAYS.includes(kind) || body.includes(`"${id}"`));
   const edges = kept.filter(({ kind }) => kind === "header" || kind === "footer");
-  const texts = usedDefinitions(source, [body, ...edges.map(({ target }) => source.part(target!).text)], allStyles);
+  const texts = usedDefinitions(source, [body, ...edges.map(({ target }) => source.part(target!).text)]);
   const { name } = source.body;
   texts[mainName] = markup(main, main.root, (element) => {
     if (element === main.root) return undefined;

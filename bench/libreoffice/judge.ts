@@ -1,8 +1,8 @@
-// LibreOffice as the judge of heights and pages. Nothing here or in ../docx uses src/.
+// LibreOffice draws fitted tables, of which there is no PDF from Word. Nothing here or in ../docx uses src/.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { onRealPage, onTallPage, type Isolation } from "../docx/isolate";
+import { onRealPage, onTallPage } from "../docx/isolate";
 import { startSession, type PageBody, type Reply, type Request, type Session } from "./session";
 
 /** In points. */
@@ -22,9 +22,9 @@ export interface JudgedPages {
 /** `table` counts the body's top-level tables from 0. */
 export interface Judge {
   /** The table alone on a very tall page, as wide as its own section's. */
-  height(docx: Uint8Array, table: number, options?: Isolation): Promise<JudgedHeight>;
+  height(docx: Uint8Array, table: number): Promise<JudgedHeight>;
   /** The table and its caption from the top of a page of its own section, with headers, footers and footnotes. */
-  pages(docx: Uint8Array, table: number, options?: Isolation): Promise<JudgedPages>;
+  pages(docx: Uint8Array, table: number): Promise<JudgedPages>;
   /** Opens and lays out the whole document; rejects if it can't. */
   open(docx: Uint8Array): Promise<Pick<Reply, "pages" | "tables" | "seconds">>;
   convert(bytes: Uint8Array, from: string, to: "pdf" | "docx"): Promise<Uint8Array>;
@@ -72,8 +72,8 @@ export function createJudge(): Judge & { close(): Promise<void> } {
   }
 
   return {
-    height: async (docx, table, options) => readHeight(await layOut(onTallPage(docx, table, options))),
-    pages: async (docx, table, options) => readPages(await layOut(onRealPage(docx, table, options))),
+    height: async (docx, table) => readHeight(await layOut(onTallPage(docx, table))),
+    pages: async (docx, table) => readPages(await layOut(onRealPage(docx, table))),
     open: (bytes) => send({ bytes, from: "docx" }),
     convert: async (bytes, from, to) => Buffer.from((await send({ bytes, from, to })).bytes!, "base64"),
     close: async () => session?.close(),

@@ -78,7 +78,17 @@ export const sides = (own = {}) => ({ top: 0, right: 0, bottom: 0, left: 0, ...o
 export function cell(content, { margins, borders, ...own } = {}) {
   const blocks = [content].flat().map((block) => (typeof block === "string" ? paragraph(block) : block));
   const flags = { covered: false, noWrap: false, vertical: false, hideMark: false };
-  return { columnSpan: 1, rowSpan: 1, margins: sides(margins), borders: sides(borders), ...flags, blocks, ...own };
+  const looks = { borderColours: {}, verticalAlignment: "top" };
+  return {
+    columnSpan: 1,
+    rowSpan: 1,
+    margins: sides(margins),
+    borders: sides(borders),
+    ...flags,
+    ...looks,
+    blocks,
+    ...own,
+  };
 }
 
 /** A row is its cells, or `{ cells, … }`; a cell is `cell(…)` or its content. */
@@ -90,16 +100,18 @@ export function table(grid, rows, { room, settings, ...own } = {}) {
       return { ...made, column: (column += made.columnSpan) - made.columnSpan };
     });
     const plain = { before: 0, after: 0, height: { rule: "auto", value: 0 }, header: false, cantSplit: false };
-    return { ...plain, absent: false, ...(source.cells && source), cells };
+    return { ...plain, absent: false, pageBreakBefore: false, ...(source.cells && source), cells };
   };
   return {
     kind: "table",
     grid,
     rows: rows.map(row),
     ...{ cellSpacing: 0, autoFit: false, rightToLeft: false, warnings: [] },
+    ...{ widthsAre: "recorded", widthUnits: { table: "length", cells: "length" }, styleId: "", touchesPrevious: false },
     room: {
       ...{ textWidth: 9000, indent: 0, offset: 0, alignment: "start", pageHeight: 2000, textColumns: 1 },
       ...{ linePitch: 0, characterPitch: 0, above: [], below: [] },
+      textColumnWidths: [room?.textWidth ?? 9000],
       ...room,
     },
     settings: {

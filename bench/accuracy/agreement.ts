@@ -1,0 +1,23 @@
+import type { TableMeasure } from "../../src/library/measure-docx";
+import type { WordPair } from "../corpus";
+import { type Figure, percent } from "../figure";
+
+export interface MeasuredPair extends WordPair {
+  tables: TableMeasure[];
+}
+
+/** The share of the comparisons that agree. With none to make there is no figure to hold to `least`. */
+export function agreement<Comparison>(
+  name: string,
+  all: Comparison[],
+  agrees: (comparison: Comparison) => boolean,
+  least?: number,
+): Figure {
+  if (all.length === 0) return { name, value: "none to compare" };
+  const count = all.filter(agrees).length;
+  return {
+    name,
+    value: `${percent(count / all.length)} (${count} of ${all.length})`,
+    target: least === undefined ? undefined : { text: `at least ${percent(least)}`, met: count >= least * all.length },
+  };
+}
