@@ -60,6 +60,10 @@ export interface LayoutSize {
 /** What to do to one table. It is plain data, to be written back if it is `changed`. */
 export interface Plan extends LayoutSize, TableChange {
   changed: boolean;
+  /** The present widths could not stay: they break the options, run off the paper, or contradict one another. */
+  required?: true;
+  /** How much wider than its `width` allows the table still is, because its words and pictures need that. */
+  overflow?: Twips;
   before: LayoutSize;
   method: Method;
   /** Exact method: no layout within the rules is shorter than this. */

@@ -65,6 +65,18 @@ function choose(
   return { ...choice, fixed };
 }
 
+/** The plan that gives a table these widths, with its sizes and warnings. */
+export function planAt(
+  compacted: Compactor,
+  fonts: FontLibrary,
+  options: PlanOptions,
+  widths: Twips[],
+  compaction?: Compaction,
+): Plan {
+  const columns = widths.map((width) => ({ min: width, max: width }));
+  return planWidths(compacted, fonts, { ...options, columns, width: widths.reduce((a, b) => a + b) }, compaction);
+}
+
 /** Plans the best widths for a table as it is, or as a compaction would leave it. */
 export function planWidths(
   compacted: Compactor,
