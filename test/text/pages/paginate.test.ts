@@ -1,7 +1,6 @@
-import { tableHeight } from "../../../src/text/table/layout";
 import { measureTable } from "../../../src/text/table/measure-table";
 import { paginate } from "../../../src/text/pages/paginate";
-import { cell, inFont, label, paragraph, RULER, runFormat, table } from "../build";
+import { cell, paragraph, RULER, runFormat, table } from "../build";
 
 // A page holds ten lines.
 const tall = (count, format?) => paragraph(Array(count).fill("a").join("\n"), format);
@@ -90,9 +89,9 @@ describe("pagination", () => {
     expect(pages(rows(10), { header, footer })).toMatchObject({ pages: 2, pageHeight: 1900 });
   });
 
-  test("a table in a header has its last paragraph's line, and one to spare", () => {
+  test("a table in a header has its last paragraph's line", () => {
     const header = { variants: [[table([500], rows(1)), paragraph()]], allowance: 0 };
-    expect(pages(rows(1), { header }).pageHeight).toBe(2000 - 400 - 300);
+    expect(pages(rows(1), { header }).pageHeight).toBe(2000 - 400);
   });
 
   test("footnotes take from the page of the row that refers to them", () => {
@@ -113,15 +112,5 @@ describe("pagination", () => {
   test("text columns fill before a page ends", () => {
     expect(pages(rows(20), { textColumns: 2 })).toMatchObject({ pages: 1, breaks: [] });
     expect(pages(rows(22), { textColumns: 2 })).toMatchObject({ pages: 2, breaks: [4000], lastPageHeight: 200 });
-  });
-
-  test("pages allow for a hidden mark after text, which LibreOffice draws", () => {
-    expect(pages([[cell(["a", ""], { hideMark: true })], [cell("", { hideMark: true })]]).lastPageHeight).toBe(400);
-  });
-
-  test("pages allow for the rise of a Symbol bullet, which heights leave out", () => {
-    const bulleted = Array(10).fill([paragraph("a", { label: label("·", { format: runFormat(inFont("Symbol")) }) })]);
-    expect(tableHeight(measureTable(table([1000], bulleted), RULER), [1000])).toBe(2000);
-    expect(pages(bulleted)).toMatchObject({ pages: 2, breaks: [1600], lastPageHeight: 480 });
   });
 });

@@ -1,0 +1,52 @@
+// Pages are made from a galley: all the text set in one long column, as a list of strips. A strip is a line or a table
+// row, and says whether a page may end after it. The text of a cell is a list of strips too.
+import type { Anchor, Paragraph } from "../../table/paragraph";
+import type { Twips } from "../../units";
+
+/** The footnotes that a strip refers to. */
+export interface Notes {
+  height: Twips;
+  /** How much of that must stand on the strip's own page. */
+  least: Twips;
+  /** Once above the footnotes of a page. */
+  separator: Twips;
+}
+
+export class Strip {
+  /** Space above it, and what is left of that at the top of a page. */
+  gap: Twips = 0;
+  topGap: Twips = 0;
+  /** The part of its height that is blank and may hang below the foot of the page. */
+  overhang: Twips = 0;
+  /** No page or column ends after it, if that can be helped. */
+  keepNext = false;
+  startsPage = false;
+  ends: "page" | "column" | undefined = undefined;
+  notes: Notes | undefined = undefined;
+  /** The shapes and frames that are anchored in it. */
+  floats: Anchor[] | undefined = undefined;
+  /** `saved`: Word began a page with it. `possible`: it has text, so Word would have left a mark if it had. */
+  mark: "saved" | "possible" | "impossible" = "impossible";
+
+  /** A line has its paragraph, and a row has none. */
+  constructor(
+    public height: Twips,
+    readonly paragraph?: Paragraph,
+  ) {}
+
+  with(changes: Partial<Strip>): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, changes);
+  }
+}
+
+export function joinNotes(first: Notes | undefined, second: Notes | undefined): Notes | undefined {
+  if (!first || !second) return first ?? second;
+  return { height: first.height + second.height, least: first.height + second.least, separator: first.separator };
+}
+
+/** The height of the strips from `from` on, as they stand at the top of a page. */
+export function stripsHeight(strips: Strip[], from = 0, to = strips.length): Twips {
+  let height = 0;
+  for (let i = from; i < to; i++) height += (i === from ? strips[i].topGap : strips[i].gap) + strips[i].height;
+  return height;
+}

@@ -1,0 +1,241 @@
+// A table at given widths, as strips: how tall each row is, and what is left of it when a page ends inside it.
+import type { Block, Row } from "../../table/table";
+import { sum, type Twips } from "../../units";
+import type { MeasuredCell, MeasuredTable } from "../table/measured";
+import { cellWidth, endRow, rowHeights } from "../table/row-heights";
+import { addLines, type NoteArea } from "./lines";
+import { joinNotes, type Notes, Strip, stripsHeight } from "./strip";
+
+export class RowStrip extends Strip {
+  constructor(
+    readonly rows: TableRows,
+    readonly row: number,
+  ) {
+    super(rows.heights[row]);
+  }
+}
+
+/** The cells that run on from one page to the next, each with the number of its strips that have been placed. */
+export interface OpenCells {
+  placed: Map<MeasuredCell, number>;
+  /** The page ended inside the row, rather than above it. */
+  split: boolean;
+}
+
+/** Where the part of a cell that is on this page begins: at the top of its first row, or of the page's first. */
+export type CellTop = (cell: MeasuredCell) => Twips;
+
+export class TableRows {
+  readonly heights: Twips[];
+  readonly strips: RowStrip[];
+  readonly width: Twips;
+  readonly headerRows: number;
+  readonly headerHeight: Twips;
+  /** Each row's height without what merged cells add. */
+  private readonly ownHeights: Twips[];
+  private readonly startingIn: MeasuredCell[][];
+  /** The merged cells that reach down into each row from above. */
+  private readonly reaching: MeasuredCell[][];
+  private readonly cellStrips = new Map<MeasuredCell, Strip[]>();
+
+  constructor(
+    readonly measured: MeasuredTable,
+    private readonly widths: readonly Twips[],
+    private readonly area: NoteArea,
+  ) {
+    const { rows, room } = measured.table;
+    this.heights = rowHeights(measured, widths);
+    this.width = sum(widths);
+    this.headerRows = Math.max(
+      0,
+      rows.findIndex((row) => !row.header && !row.absent),
+    );
+    this.headerHeight = sum(this.heights, 0, this.headerRows);
+    this.startingIn = rows.map(() => []);
+    this.reaching = rows.map(() => []);
+    for (const cell of measured.cells) {
+      this.startingIn[cell.row].push(cell);
+      for (let row = cell.row + 1; row < endRow(cell, measured); row++) this.reaching[row].push(cell);
+    }
+    const single = measured.cells.filter(({ cell }) => cell.rowSpan === 1);
+    this.ownHeights =
+      single.length < measured.cells.length ? rowHeights({ ...measured, cells: single }, widths) : this.heights;
+
+    let keepNext = room.above.at(-1)?.format.keepNext ?? false;
+    this.strips = rows.map((row, index) => {
+      const strip = new RowStrip(this, index);
+      // A row that is absent passes on what the one before it asked for.
+      if (!row.absent) keepNext = keepsWithNext(row);
+      strip.keepNext = keepNext;
+      strip.startsPage = !row.absent && row.pageBreakBefore;
+      const [first] = this.startingIn[index];
+      if (first?.index === 0 && first.flow.paragraphs[0]?.text) strip.mark = "possible";
+      for (const cell of this.startingIn[index]) {
+        if (!hasFootnote(cell.cell.blocks)) continue;
+        for (const { notes } of this.stripsOf(cell)) strip.notes = joinNotes(strip.notes, notes);
+      }
+      return strip;
+    });
+  }
+
+  cellsIn(row: number): MeasuredCell[] {
+    return this.startingIn[row];
+  }
+
+  /** A cell's lines, and the rows of the tables inside it. */
+  stripsOf(cell: MeasuredCell): Strip[] {
+    let strips = this.cellStrips.get(cell);
+    if (!strips) this.cellStrips.set(cell, (strips = this.cut(cell)));
+    return strips;
+  }
+
+  /** The height of a row that starts at `y`, on a page where `open` cells go on from the page before. */
+  heightAt(row: number, y: Twips, topOf: CellTop, open: OpenCells | undefined, resumed: boolean): Twips {
+    const { measured } = this;
+    if (!open || measured.rows[row].exact !== undefined) return this.heights[row];
+    const running = this.reaching[row].some((cell) => open.placed.has(cell));
+    if (!resumed && !running && !this.startingIn[row].some((cell) => open.placed.has(cell))) return this.heights[row];
+    let height = resumed ? 0 : this.ownHeights[row];
+    for (const cell of this.cellsAcross(row)) {
+      if (endRow(cell, measured) === row + 1) height = Math.max(height, topOf(cell) + this.rest(cell, open) - y);
+    }
+    return height;
+  }
+
+  /** The footnotes of what is left of a row. */
+  notesLeft(row: number, open: OpenCells): Notes | undefined {
+    let left: Notes | undefined;
+    for (const cell of this.strips[row].notes ? this.startingIn[row] : []) {
+      for (const { notes } of this.stripsOf(cell).slice(open.placed.get(cell))) left = joinNotes(left, notes);
+    }
+    return left;
+  }
+
+  /** What goes on to the next page, if this one ends at `foot`, above `row`. */
+  breakAbove(row: number, foot: Twips, topOf: CellTop, open: OpenCells | undefined): OpenCells | undefined {
+    if (this.reaching[row].length === 0) return undefined;
+    const placed = new Map<MeasuredCell, number>();
+    for (const cell of this.reaching[row]) {
+      placed.set(cell, this.fill(cell, open?.placed.get(cell) ?? 0, foot - topOf(cell)).to);
+    }
+    return { placed, split: false };
+  }
+
+  /**
+   * Splits a row that starts at `y`, or gives nothing if it can't be split there: each of its cells must keep a line.
+   * `forced`: the page has nothing else, so keep rules give way. `noteRoom` is what footnotes would take from the page.
+   */
+  split(
+    row: number,
+    { y, foot, forced, noteRoom }: { y: Twips; foot: Twips; forced: boolean; noteRoom(notes: Notes): Twips },
+    topOf: CellTop,
+    open: OpenCells | undefined,
+    resumed: boolean,
+  ): { open: OpenCells; notes?: Notes } | undefined {
+    const { exact, minimum } = this.measured.rows[row];
+    const whole = this.measured.table.rows[row].cantSplit || row < this.headerRows || (!resumed && y + minimum > foot);
+    if (exact !== undefined || (whole && !forced)) return undefined;
+    const placed = new Map<MeasuredCell, number>();
+    let notes: Notes | undefined;
+    let unfinished = false;
+    let advanced = false;
+    for (const cell of this.cellsAcross(row)) {
+      const from = open?.placed.get(cell) ?? 0;
+      const part = this.fill(cell, from, foot - topOf(cell), forced, { notes, noteRoom });
+      const count = this.stripsOf(cell).length;
+      if (part.to === 0 && count > 0 && cell.row === row) return undefined;
+      placed.set(cell, part.to);
+      notes = part.notes;
+      advanced ||= part.to > from;
+      unfinished ||= part.to < count && endRow(cell, this.measured) === row + 1;
+    }
+    return advanced && unfinished ? { open: { placed, split: true }, notes } : undefined;
+  }
+
+  /** How far down the table, as it is drawn in one piece, a page begins. */
+  depth(row: number, open: OpenCells | undefined): Twips {
+    const top = sum(this.heights, 0, row);
+    if (!open?.split) return top;
+    const ending = this.cellsAcross(row).filter((cell) => endRow(cell, this.measured) === row + 1);
+    const rest = Math.max(0, ...ending.map((cell) => this.rest(cell, open)));
+    return top + Math.max(0, this.heights[row] - rest);
+  }
+
+  cellsAcross(row: number): MeasuredCell[] {
+    return this.reaching[row].concat(this.startingIn[row]);
+  }
+
+  /** The height that a cell still needs. On each page it has its margins again. */
+  private rest(cell: MeasuredCell, open: OpenCells): Twips {
+    const from = open.placed.get(cell) ?? 0;
+    if (from === 0) return cell.heightAt(cellWidth(cell, this.widths));
+    const strips = this.stripsOf(cell);
+    return from < strips.length ? cell.frame.top + stripsHeight(strips, from) + cell.frame.bottom : 0;
+  }
+
+  /** How far a cell gets in `room`, from one of its strips on. */
+  private fill(
+    cell: MeasuredCell,
+    from: number,
+    room: Twips,
+    forced = false,
+    page?: { notes: Notes | undefined; noteRoom(notes: Notes): Twips },
+  ): { to: number; notes?: Notes } {
+    const strips = this.stripsOf(cell);
+    let best = { to: from, notes: page?.notes };
+    let { notes } = best;
+    let height = cell.frame.top + cell.frame.bottom;
+    for (let i = from; i < strips.length; i++) {
+      const strip = strips[i];
+      height += (i === from ? strip.topGap : strip.gap) + strip.height;
+      const more = joinNotes(notes, strip.notes);
+      if (height - strip.overhang + (more && page ? page.noteRoom(more) : 0) > room) {
+        return forced && best.to === from ? { to: Math.max(i, from + 1), notes } : best;
+      }
+      notes = more;
+      if (!strip.keepNext) best = { to: i + 1, notes };
+    }
+    return { to: strips.length, notes };
+  }
+
+  private cut(cell: MeasuredCell): Strip[] {
+    const { flow, frame, inset } = cell;
+    const width = cellWidth(cell, this.widths);
+    if (cell.cell.vertical) return [new Strip(cell.heightAt(width) - frame.top - frame.bottom)];
+    const strips: Strip[] = [];
+    for (const { content, above } of flow.items) {
+      const first = strips.length;
+      if (content.kind === "paragraph") {
+        addLines(strips, content, Math.floor(width) - inset, above, this.area);
+        // Inside a cell, "keep with next" is for the row.
+        strips[strips.length - 1].keepNext = false;
+      } else {
+        const inner = new TableRows(content.measured, content.measured.table.grid, this.area);
+        for (const { row, height, notes } of inner.strips) {
+          const marked = inner.cellsIn(row).some((each) => each.flow.paragraphs.some(({ source }) => source.pageMarks));
+          strips.push(new Strip(height).with({ notes, mark: marked ? "saved" : "impossible" }));
+        }
+        strips[first].gap = above;
+        strips[strips.length - 1].height += content.measured.extraHeight;
+      }
+    }
+    if (strips.length === 0) return strips;
+    strips[0].topGap = strips[0].gap;
+    strips[strips.length - 1].height += flow.below;
+    return strips;
+  }
+}
+
+/** Word goes by the first paragraph of a row. */
+function keepsWithNext({ cells }: Row): boolean {
+  const first = cells[0]?.blocks[0];
+  return first?.kind === "paragraph" && first.format.keepNext;
+}
+
+function hasFootnote(blocks: Block[]): boolean {
+  return blocks.some((block) =>
+    block.kind === "table"
+      ? block.rows.some(({ cells }) => cells.some((cell) => hasFootnote(cell.blocks)))
+      : block.inlines.some((inline) => inline.kind === "text" && inline.footnote),
+  );
+}
