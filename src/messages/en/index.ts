@@ -11,6 +11,7 @@ import { PAGES } from "./pages";
 import { PANE } from "./pane";
 import { READING } from "./reading";
 import { RIBBON } from "./ribbon";
+import { SOLVER } from "./solver";
 import { START } from "./start";
 import { TEXT } from "./text";
 import { WORD } from "./word";
@@ -28,6 +29,7 @@ export const ENGLISH = {
   ...PANE,
   ...READING,
   ...RIBBON,
+  ...SOLVER,
   ...START,
   ...TEXT,
   ...WORD,
