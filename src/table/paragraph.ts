@@ -89,6 +89,8 @@ export interface Footnote {
 
 export interface ParagraphFormat {
   styleId: string;
+  /** That is the document's default paragraph style. */
+  defaultStyle?: boolean;
   alignment: "start" | "center" | "end" | "justify";
   rightToLeft: boolean;
   /** `firstLine` is negative for a hanging indent. */

@@ -106,7 +106,10 @@ export class Cascade {
     };
     const mark = pPr?.child("rPr");
     return {
-      format: toParagraphFormat(properties, run(undefined).format.size * 10),
+      format: {
+        ...toParagraphFormat(properties, run(undefined).format.size * 10),
+        defaultStyle: style === styles.get("paragraph"),
+      },
       mark: run(mark),
       list: level && { level, label: resolve(mark, level.run) },
       listMissing: listId !== "0" && !this.numbering.has(listId),

@@ -4,7 +4,15 @@ import { type GlyphRun, glyphRunIndex } from "./advances";
 import type { SizedFont } from "../fonts/sized-font";
 import type { MeasureContext } from "./measure-context";
 
-/** Gives the heights of one paragraph's lines, in whole twips. */
+/**
+ * Word does not round a line's height, and over a page whole twips would drift by points. Heights are kept to this many
+ * parts of a twip, a power of two, so that their sums are exact and can be compared.
+ */
+const PARTS = 64;
+
+const exactly = (height: Twips): Twips => Math.round(height * PARTS) / PARTS;
+
+/** Gives the heights of one paragraph's lines. */
 export class LineHeights {
   /** The heights of the first line and of every other, if they don't depend on what the line holds. */
   readonly even?: { first: Twips; rest: Twips };
@@ -69,8 +77,8 @@ export class LineHeights {
     const text = ascent + descent;
     let single = text + Math.max(0, reach - ascent);
     if (this.pitch > 0) single = Math.ceil(single / this.pitch) * this.pitch;
-    if (rule === "atLeast") return Math.round(Math.max(single, value));
+    if (rule === "atLeast") return exactly(Math.max(single, value));
     const multiple = value / 240;
-    return Math.round(this.pitch > 0 ? Math.max(single, this.pitch * multiple) : single + text * (multiple - 1));
+    return exactly(this.pitch > 0 ? Math.max(single, this.pitch * multiple) : single + text * (multiple - 1));
   }
 }

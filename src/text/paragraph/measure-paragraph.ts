@@ -32,10 +32,7 @@ export interface MeasuredParagraph extends Advances {
   markAlone: boolean;
   /** Its page and column breaks. Each ends a line, whose `to` is the break's `end`. */
   pageBreaks: readonly { end: number; type: "page" | "column" }[];
-  /**
-   * What a label in an optional font, such as a Symbol bullet, adds to the first line. A machine that lacks the font
-   * adds nothing, so this is left out of heights, and counted where pages must not be underestimated.
-   */
+  /** @deprecated Always 0. */
   reserve: Twips;
 }
 
@@ -62,8 +59,7 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
     reach[word] = right;
   }
   const label = placeLabel(source.label, source, context);
-  const heights = new LineHeights(source, glyphRuns, label.optional ? 0 : label.ascent, context);
-  const raised = label.optional ? new LineHeights(source, glyphRuns, label.ascent, context) : undefined;
+  const heights = new LineHeights(source, glyphRuns, label.ascent, context);
   const shrinks = format.alignment === "justify" && context.settings.compatibilityMode >= 15;
   const last = source.inlines.filter((inline) => inlineText(inline)).at(-1);
   return {
@@ -85,7 +81,7 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
     // The mark stays beside a page break, unless the document says otherwise.
     markAlone: last?.kind === "break" && (last.type !== "page" || context.has("splitPgBreakAndParaMark")),
     pageBreaks: pageBreaksOf(source.inlines),
-    reserve: raised ? raised.of(0, breaks[0]) - heights.of(0, breaks[0]) : 0,
+    reserve: 0,
   };
 }
 
@@ -104,9 +100,9 @@ function placeLabel(
   label: ListLabel | undefined,
   { format }: Paragraph,
   context: MeasureContext,
-): { start: Twips; end: Twips; ascent: Twips; optional: boolean } {
+): { start: Twips; end: Twips; ascent: Twips } {
   const anchor = format.indent.start + format.indent.firstLine;
-  if (!label) return { start: anchor, end: anchor, ascent: 0, optional: false };
+  if (!label) return { start: anchor, end: anchor, ascent: 0 };
   const { x, glyphRuns } = measureAdvances([{ kind: "text", text: `${label.text} `, format: label.format }], context);
   const width = x[label.text.length];
   const start = anchor - width * { start: 0, center: 0.5, end: 1 }[label.alignment];
@@ -115,7 +111,7 @@ function placeLabel(
       ? nextStop(start + width, format, context.settings.defaultTabStop).position
       : start + (label.suffix === "space" ? x[label.text.length + 1] : width);
   const ascent = Math.max(0, ...glyphRuns.filter(({ kind }) => kind === "text").map(({ font }) => font.ascent));
-  return { start, end, ascent, optional: glyphRuns[0].font.face.optional };
+  return { start, end, ascent };
 }
 
 function countSpaces({ text, x }: Advances, breaks: number[], inkEnds: number[]): MeasuredParagraph["spaces"] {

@@ -5,9 +5,12 @@ import type { Twips } from "../../units";
 import { type MeasuredParagraph, measureParagraph } from "../paragraph/measure-paragraph";
 import type { MeasuredTable } from "./measured";
 import type { MeasureContext } from "../paragraph/measure-context";
+import { gap, type Neighbours } from "../paragraph/spacing";
 import { wrap } from "../paragraph/wrap";
 
-/** A table inside a stack. It keeps its own widths. */
+export { gap };
+
+/** A table among other blocks. It keeps its own widths. */
 export interface InnerTable {
   kind: "table";
   measured: MeasuredTable;
@@ -30,7 +33,7 @@ export interface BlockFlow {
   below: Twips;
   /** The part of the height that no width changes: all but the paragraphs' lines. */
   fixedHeight: Twips;
-  /** What some programs draw besides, such as the paragraphs' reserves. Pages allow for it; no height includes it. */
+  /** @deprecated Always 0. */
   reserve: Twips;
 }
 
@@ -39,12 +42,11 @@ export interface FlowContext {
   measureInner(table: Table, context: MeasureContext): InnerTable;
   /** The cell that holds the blocks, if one does. */
   cell?: Cell;
+  /** What stands before and after that cell in its row. */
+  neighbours?: Neighbours;
 }
 
-/** What automatic spacing comes to, and what it does in a document that does not treat it as HTML's margins. */
-const AUTOMATIC = { html: 280, plain: 100 };
-
-export function measureBlockFlow(blocks: Block[], { context, measureInner, cell }: FlowContext): BlockFlow {
+export function measureBlockFlow(blocks: Block[], { context, measureInner, cell, neighbours }: FlowContext): BlockFlow {
   const flow: BlockFlow = { context, items: [], paragraphs: [], below: 0, fixedHeight: 0, reserve: 0 };
   const html = !context.has("doNotUseHTMLParagraphAutoSpacing");
   let previous: Block | undefined;
@@ -61,26 +63,17 @@ export function measureBlockFlow(blocks: Block[], { context, measureInner, cell 
       // The paragraph that must end a cell has no line after a nested table.
       const endsCell = cell && index === blocks.length - 1;
       const dispensable = block.markAbsent || (endsCell && (cell.hideMark || previous?.kind === "table"));
-      if (dispensable && block.inlines.length === 0) {
-        // LibreOffice hides a mark only in an empty cell.
-        if (!block.markAbsent && previous?.kind === "paragraph") {
-          flow.reserve += gap(previous, block, html) + wrap(measureParagraph(block, context), 0).height;
-        }
-        continue;
-      }
+      if (dispensable && block.inlines.length === 0) continue;
     }
-    const above = gap(previous, block, html);
+    const above = gap(previous, block, html, neighbours?.before);
     const content = block.kind === "table" ? measureInner(block, context) : measureParagraph(block, context);
     flow.items.push({ block: index, content, above });
     flow.fixedHeight += above;
     if (content.kind === "table") flow.fixedHeight += content.height;
-    else {
-      flow.paragraphs.push(content);
-      flow.reserve += content.reserve;
-    }
+    else flow.paragraphs.push(content);
     previous = block;
   }
-  flow.below = gap(previous, undefined, html);
+  flow.below = gap(previous, undefined, html, neighbours?.after);
   flow.fixedHeight += flow.below;
   return flow;
 }
@@ -99,38 +92,5 @@ function runOn(paragraphs: Paragraph[]): Paragraph {
 export function flowHeight({ paragraphs, fixedHeight }: BlockFlow, width: Twips): Twips {
   let height = fixedHeight;
   for (const paragraph of paragraphs) height += wrap(paragraph, width).height;
-  return height;
-}
-
-/**
- * The room between two blocks, or between one and the stack's edge. The larger of the two spacings counts, as with
- * HTML's margins, unless an old document asks for their sum.
- */
-export function gap(upper: Block | undefined, lower: Block | undefined, html: boolean): Twips {
-  const after = upper?.kind === "paragraph" ? spacing(upper, "after", lower, html) : 0;
-  const before = lower?.kind === "paragraph" ? spacing(lower, "before", upper, html) : 0;
-  const one = upper?.kind === "paragraph" ? upper.format.borders : undefined;
-  const other = lower?.kind === "paragraph" ? lower.format.borders : undefined;
-  // Paragraphs with the same borders share one box.
-  const boxed = one?.top === other?.top && one?.bottom === other?.bottom;
-  return Math.round(
-    (html ? Math.max(after, before) : after + before) + (boxed ? 0 : (one?.bottom ?? 0) + (other?.top ?? 0)),
-  );
-}
-
-/**
- * Contextual spacing vanishes beside a paragraph of the same style. Word is reported to look beyond the cell for that
- * paragraph and LibreOffice does not, so at a cell's edge the spacing is kept, which is the taller reading.
- */
-function spacing(
-  { format, label }: Paragraph,
-  side: "before" | "after",
-  beside: Block | undefined,
-  html: boolean,
-): Twips {
-  const neighbour = beside?.kind === "paragraph" ? beside : undefined;
-  if (format.spacing.contextual && neighbour?.format.styleId === format.styleId) return 0;
-  if (!(side === "before" ? format.spacing.beforeAuto : format.spacing.afterAuto)) return format.spacing[side];
-  if (!html) return AUTOMATIC.plain;
-  return !beside || (label && neighbour?.label) ? 0 : AUTOMATIC.html;
+  return Math.round(height);
 }

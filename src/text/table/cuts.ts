@@ -1,5 +1,5 @@
 import { type Inline, inlineText, type Paragraph } from "../../table/paragraph";
-import type { Twips } from "../../units";
+import { sum, type Twips } from "../../units";
 import { type MeasuredParagraph, measureParagraph } from "../paragraph/measure-paragraph";
 import type { Cut, MeasuredCell } from "./measured";
 import type { MeasureContext } from "../paragraph/measure-context";
@@ -9,7 +9,9 @@ import { wrap, type WrappedLine } from "../paragraph/wrap";
 export function cheapestCut(cell: MeasuredCell, width: Twips): Cut | undefined {
   if (cell.cell.vertical) return undefined;
   const { blocks } = cell.cell;
-  const height = cell.heightAt(width);
+  const length = Math.floor(width) - cell.inset;
+  const lines = sum(cell.flow.paragraphs.map((paragraph) => wrap(paragraph, length).height));
+  const height = lines + cell.flow.fixedHeight + cell.frame.top + cell.frame.bottom;
   let cheapest: Cut | undefined;
   let tables = 0;
   for (const { content, block } of cell.flow.items) {
@@ -17,10 +19,10 @@ export function cheapestCut(cell: MeasuredCell, width: Twips): Cut | undefined {
       tables++;
       continue;
     }
-    const own = (blocks[block] as Paragraph).inlines.reduce((length, inline) => length + inlineText(inline).length, 0);
-    const cut = cutParagraph(content, content.text.length - own, Math.floor(width) - cell.inset, cell.flow.context);
+    const own = (blocks[block] as Paragraph).inlines.reduce((total, inline) => total + inlineText(inline).length, 0);
+    const cut = cutParagraph(content, content.text.length - own, length, cell.flow.context);
     if (cut && (!cheapest || cut.characters < cheapest.characters)) {
-      cheapest = { paragraph: block - tables, characters: cut.characters, height: height - cut.saves };
+      cheapest = { paragraph: block - tables, characters: cut.characters, height: Math.round(height - cut.saves) };
     }
   }
   return cheapest;

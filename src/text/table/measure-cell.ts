@@ -75,7 +75,7 @@ export class FlowingCell implements MeasuredCell {
         recent.until = Math.min(recent.until, until);
       }
     }
-    return recent.height;
+    return Math.round(recent.height);
   }
 
   shapes(from: Twips, to: Twips): Shape[] {
@@ -97,7 +97,7 @@ export class FlowingCell implements MeasuredCell {
  */
 export function verticalCell(flowing: FlowingCell): MeasuredCell {
   const { cell, row, index, frame, flow, inset, blank, doubt, leeway } = flowing;
-  const height = (flow.paragraphs[0]?.heights.of(0, 0) ?? 0) + frame.top + frame.bottom;
+  const height = Math.round(flow.paragraphs[0]?.heights.of(0, 0) ?? 0) + frame.top + frame.bottom;
   return {
     ...{ cell, row, index, frame, flow, inset, blank, doubt, leeway },
     wordWidths: [],

@@ -5,6 +5,7 @@ import { FlowingCell, verticalCell } from "./measure-cell";
 import type { CellFrame, MeasuredCell, MeasuredTable } from "./measured";
 import { tableHeight } from "./row-heights";
 import { MeasureContext } from "../paragraph/measure-context";
+import { neighboursInRow } from "../paragraph/spacing";
 import { type InnerTable, measureBlockFlow } from "./block-flow";
 
 type RowEnds = Pick<CellFrame, "top" | "bottom">;
@@ -40,7 +41,13 @@ function measureIn(table: Table, context: MeasureContext): MeasuredTable {
 
     row.cells.forEach((cell, index) => {
       if (cell.covered) return;
-      const flow = measureBlockFlow(cell.blocks, { context, measureInner, cell });
+      const neighbours = neighboursInRow(row, index, above ? undefined : table.room.above.at(-1));
+      const flow = measureBlockFlow(cell.blocks, {
+        context,
+        measureInner,
+        cell,
+        neighbours,
+      });
       const frame = cellFrame(cell, table, ends);
       const flowing = new FlowingCell(cell, r, index, frame, flow, cell.noWrap && table.autoFit);
       cells.push(cell.vertical ? verticalCell(flowing) : flowing);

@@ -27,11 +27,13 @@ export function staircase(paragraphs: MeasuredParagraph[], from: Twips, to: Twip
   }
   if (paragraphs.length > 1) changes.sort((a, b) => a[0] - b[0]);
 
-  const shapes: Shape[] = [[from, height]];
-  let lowest = height;
+  const shapes: Shape[] = [[from, Math.round(height)]];
+  let lowest = shapes[0][1];
   changes.forEach(([width, by], i) => {
     height += by;
-    if (height < lowest && changes[i + 1]?.[0] !== width) shapes.push([width, (lowest = height)]);
+    if (Math.round(height) >= lowest || changes[i + 1]?.[0] === width) return;
+    lowest = Math.round(height);
+    shapes.push([width, lowest]);
   });
   return shapes;
 }

@@ -1,4 +1,18 @@
-import { cell, heightOf, inFont, label, laidOut, lines, paragraph, picture, runFormat, table, text } from "../build";
+import { measureTable } from "../../../src/text/table/measure-table";
+import {
+  cell,
+  heightOf,
+  inFont,
+  label,
+  laidOut,
+  lines,
+  paragraph,
+  picture,
+  RULER,
+  runFormat,
+  table,
+  text,
+} from "../build";
 
 const spaced = (rule, value, content = "a") => paragraph(content, { line: { rule, value } });
 const big = text("b", { size: 40 });
@@ -32,6 +46,10 @@ describe("the height of a line", () => {
     ["exact", 100, 100],
   ])("with spacing %s %i is %i", (rule, value, height) => expect(heightOf(spaced(rule, value))).toBe(height));
 
+  test("is not rounded, so that many lines don't drift", () => {
+    expect(heightOf(spaced("auto", 259, "a\n".repeat(59) + "a"))).toBe(12_950);
+  });
+
   test("has a picture on its baseline, with a descent only beside text", () => {
     expect(heightOf(paragraph([picture(100, 1000)]))).toBe(1000);
     expect(heightOf(paragraph(["a", picture(100, 1000)]))).toBe(1040);
@@ -46,6 +64,7 @@ describe("the height of a line", () => {
   test("takes a label's ascent on the first line, and not its descent", () => {
     const labelled = (family) => paragraph("a\nb", { label: label("1", { format: runFormat(inFont(family)) }) });
     expect(heightOf(labelled("Tall"))).toBe(440);
+    expect(heightOf(labelled("Symbol"))).toBe(440);
     expect(heightOf(labelled("Deep"))).toBe(400);
   });
 
@@ -85,6 +104,26 @@ describe("paragraphs in a cell", () => {
     const contextual = { spacing: { ...spacing, contextual: true } };
     expect(heightOf(two(contextual))).toBe(400 + 30 + 50);
     expect(heightOf(two(contextual, { ...contextual, styleId: "Other" }))).toBe(400 + 30 + 50 + 50);
+  });
+
+  describe("look into the next cell for their own style", () => {
+    const contextual = (own) => paragraph("a", { spacing: { ...spacing, contextual: true }, ...own });
+    const heights = (...row) =>
+      measureTable(table([500, 500, 500], [row]), RULER).cells.map((each) => each.heightAt(500) - 200);
+
+    test("on both sides", () => {
+      expect(heights(contextual(), contextual(), contextual())).toEqual([30, 0, 50]);
+      expect(heights("a", contextual({ styleId: "Other" }), "a")).toEqual([0, 80, 0]);
+    });
+
+    test("and find the default style past the row's ends", () => {
+      expect(heights(contextual({ defaultStyle: true }))).toEqual([0]);
+    });
+
+    test("or the caption above the first cell", () => {
+      const room = { above: [paragraph("Table 1", { styleId: "Caption" })] };
+      expect(heightOf(contextual({ defaultStyle: true }), 500, { room })).toBe(230);
+    });
   });
 
   test("have automatic spacing between them, but not at the edges or between list items", () => {
