@@ -13,6 +13,8 @@ import { TableReader } from "./table/read-table";
 import type { TableObserver } from "./table/read-table";
 import type { XmlElement } from "./xml/element";
 
+const DELETIONS = ["del", "moveFrom", "cellDel"];
+
 /** The tables of a document's body, found by path and read on first use. */
 export class Body {
   /** Its `w:p` and `w:tbl` elements, in order. */
@@ -23,6 +25,7 @@ export class Body {
   private readonly inner = new Map<number, XmlElement[]>();
   readonly paragraphs: Paragraphs;
   readonly reader: TableReader;
+  private readonly markupReader: TableReader;
   readonly sections: Sections;
   private readonly headings: Headings;
 
@@ -38,6 +41,7 @@ export class Body {
     this.places = this.blocks.flatMap(({ name }, i) => (name === "tbl" ? i : []));
     this.paragraphs = new Paragraphs(parts, settings);
     this.reader = new TableReader(this.paragraphs, settings);
+    this.markupReader = new TableReader(this.paragraphs, settings, true);
     this.sections = new Sections(parts, settings, this.reader);
     this.headings = new Headings(this.blocks, this.paragraphs);
   }
@@ -88,12 +92,14 @@ export class Body {
     try {
       const page = this.sections.around(element);
       const { caption, ...kept } = keptWith(this.blocks, place, this.paragraphs);
+      const around = { ...page, room: { ...page.room, ...kept } };
       const table: Table = {
-        ...this.reader.table(element, { ...page, room: { ...page.room, ...kept } }),
+        ...this.reader.table(element, around),
         touchesPrevious: index > 0 && touchesPrevious(this.blocks, this.places[index - 1], place, this.paragraphs),
         caption: caption && titleOf(caption),
         heading: this.headings.above(place),
       };
+      if (DELETIONS.some((name) => element.count(name))) table.withMarkup = this.markupReader.table(element, around);
       return { path: [index], table };
     } catch (error) {
       if (error instanceof UnreadableTable) return { path: [index], problem: error.detail };

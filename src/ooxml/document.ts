@@ -1,8 +1,10 @@
 import type { Message } from "../messages/message";
+import type { Flow } from "../table/flow";
 import type { TablePath, TableReading } from "../table/table";
 import { Body } from "./body";
 import { featuresOf } from "./features";
 import type { TableFeatures } from "./features";
+import { readFlow } from "./flow/read-flow";
 import { documentNotices } from "./notices";
 import { flatContainer, zipContainer } from "./package/containers";
 import { Parts } from "./package/parts";
@@ -24,6 +26,8 @@ export interface WordFile {
   table(path: TablePath): TableReading | undefined;
   /** The tables directly inside one. */
   nested(path: TablePath): TablePath[];
+  /** All that the layout of pages needs. Read on first use. */
+  flow(): Flow;
   readonly notices: Message[];
   /** For a file from `openDocx`. Without edits, the input's bytes. */
   toDocx(edits: TableEdit[]): Uint8Array;
@@ -69,12 +73,14 @@ function open(parts: Parts, { layout, ...state }: Settings, writers: Writers): W
   const body = new Body(parts, layout);
   const { docx = otherFormat, flatOpc = otherFormat } = writers;
   let tables: TableReading[] | undefined;
+  let flow: Flow | undefined;
   return {
     get tables() {
       return (tables ??= body.all());
     },
     table: (path) => body.reading(path),
     nested: (path) => body.tablesInside(body.element(path)).map((_, index) => [...path, index]),
+    flow: () => (flow ??= readFlow(body, parts)),
     notices: documentNotices(parts),
     toDocx: (edits) => docx(spliceEdits(body, edits)),
     toFlatOpc: (edits) => flatOpc(spliceEdits(body, edits)),

@@ -40,6 +40,11 @@ export function tablesIn(table: XmlElement): XmlElement[] {
   return rowsOf(table).flatMap(cellsOf).flatMap(blocksOf).filter(isDrawnTable);
 }
 
+/** The elements behind a cell's `blocks`, one for each. */
+export function drawnBlocksOf(parent: XmlElement): XmlElement[] {
+  return contentOf(parent).filter((element) => element.name === "p" || isDrawnTable(element));
+}
+
 /** Word draws nothing for a table without cells. */
 export function isDrawnTable(element: XmlElement): boolean {
   return element.name === "tbl" && rowsOf(element).some((row) => cellsOf(row).length > 0);

@@ -15,6 +15,8 @@ export interface Table {
    * viewers draw the table differently, and these are desktop Word's. `predicted`: it records no real widths.
    */
   widthsAre: "recorded" | "disagreeing" | "predicted";
+  /** Only while `grid` is the reader's first guess at an AutoFit table. `predictWidths` puts AutoFit's own in its place. */
+  preferredWidths?: PreferredWidths;
   /** How the author gave the table's width, and its cells' widths. `auto` is not at all. */
   widthUnits: { table: WidthUnit; cells: WidthUnit };
   /** The table style that the table names; empty without one. */
@@ -39,10 +41,21 @@ export interface Table {
   heading?: string;
   /** The same top-level table with its tracked deletions shown, if it has any. */
   withMarkup?: Table;
+  /** Some row or cell has a tracked change to its properties. */
+  trackedLayout?: true;
   room: Room;
   settings: LayoutSettings;
   /** What the reader had to guess. */
   warnings: Message[];
+}
+
+/** What a file asks of AutoFit. */
+export interface PreferredWidths {
+  table?: Twips;
+  /** Undefined for a column that is sized by its content alone. */
+  columns: (Twips | undefined)[];
+  /** What the table may grow to without a width of its own. */
+  available: Twips;
 }
 
 export type WidthUnit = "auto" | "percent" | "length";

@@ -18,7 +18,7 @@ function widthMarkup(table) {
     ...children(child(table, "tblGrid"), "gridCol"),
     ...rows.flatMap((row) => children(child(row, "tblPrEx"), "tblW", "tblLayout")),
     ...rows.flatMap((row) => children(child(row, "trPr"), "wBefore", "wAfter")),
-    ...rows.flatMap((row) => members(row, "tc")).flatMap((cell) => children(child(cell, "tcPr"), "tcW")),
+    ...rows.flatMap((row) => members(row, "tc")).flatMap((cell) => children(child(cell, "tcPr"), "tcW", "noWrap")),
   ];
 }
 
@@ -53,7 +53,8 @@ export function allThatMustStay(source: Package, tables: number[], { compacted =
     text += main.text.slice(from, table.start) + markup(main, table, (element) => (vanishes(element) ? "" : undefined));
     from = table.end;
   }
-  return text + main.text.slice(from);
+  // The writer signs each grid with a space.
+  return (text + main.text.slice(from)).replace(/\s+(<\/(\w+:)?tblGrid>)/g, "$1");
 }
 
 /** Where two long texts first differ, short enough to read; nothing if they are the same. */

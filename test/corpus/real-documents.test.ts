@@ -26,7 +26,7 @@ describeWith(["shared", "LibreOffice"], "a fitted file loses nothing, is valid, 
     if (opened) return expect(opened.tables).toBeGreaterThan(0);
     await expect(judge.open(bytes)).rejects.toThrow("could not open");
     for (const index of openPackage(fitted).tables.keys()) {
-      expect((await judge.height(fitted, index, { aided: true })).height).toBeGreaterThan(0);
+      expect((await judge.height(fitted, index)).height).toBeGreaterThan(0);
     }
   }
 

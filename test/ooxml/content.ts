@@ -1,7 +1,7 @@
 // What a table holds, apart from its widths.
 import type { XmlElement } from "../../src/ooxml/xml/element";
 
-const WIDTH_MARKUP = new Set(["tblGrid", "tblW", "tcW", "wBefore", "wAfter", "tblLayout"]);
+const WIDTH_MARKUP = new Set(["tblGrid", "tblW", "tcW", "wBefore", "wAfter", "tblLayout", "noWrap"]);
 /** Word adds and drops these as it checks spelling and lays out pages. */
 const TRANSIENT = new Set(["proofErr", "lastRenderedPageBreak"]);
 /** These mean nothing when they are empty. */

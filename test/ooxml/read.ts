@@ -42,3 +42,6 @@ export function refusal(call) {
   }
   throw new Error("Nothing was refused.");
 }
+
+/** XML without the sign that the writer leaves in each grid. */
+export const unsigned = (xml) => xml.replaceAll("> </w:tblGrid>", "></w:tblGrid>");

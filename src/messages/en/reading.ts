@@ -1,5 +1,9 @@
 // Files that can't be read, and what the reader had to guess or leave alone.
-import type { Entries } from "../format";
+import type { Entries, Quoted } from "../format";
+import { columnCount } from "./nouns";
+
+/** As people count tables, such as "2.1". */
+type Named = { table: string };
 
 export const READING = {
   "widths-estimated":
@@ -7,6 +11,23 @@ export const READING = {
   "list-missing": "A list in this table has no definition, so its labels and indents are left out of the measure.",
   "equation-estimated": "The size of an equation is a cautious estimate.",
   "floating-estimated": "A floating shape gets a cautious estimate of its room, and may need moving afterwards.",
+
+  "cleaned/blank-lines": ({ count }: { count: number }, f) =>
+    f.plural(count, {
+      one: "Removed # empty paragraph from the start or end of a cell.",
+      other: "Removed # empty paragraphs from the starts and ends of cells.",
+    }),
+  "cleaned/row-heights": ({ count }: { count: number }, f) =>
+    f.plural(count, { one: "Cleared the minimum height of # row.", other: "Cleared the minimum heights of # rows." }),
+  "cleaned/ragged": ({ count }: { count: number }, f) =>
+    f.plural(count, { one: "Straightened # ragged border.", other: "Straightened # ragged borders." }),
+
+  "bad-change/unreadable": ({ table, problem }: Named & { problem: Quoted }, f) =>
+    `Table ${table} can't be changed. ${f.say(problem)}`,
+  "bad-change/columns": ({ table, columns, widths }: Named & { columns: number; widths: number }, f) =>
+    `Table ${table} can't be changed. It has ${columnCount(columns, f)}, not ${f.number(widths)}.`,
+  "bad-change/fractions": ({ table }: Named) => `Table ${table} can't be changed. Widths must be whole twips.`,
+  "bad-change/width": ({ table }: Named) => `Table ${table} can't be changed. No page can show a table of that width.`,
 
   "unreadable/no-cells": "The table has no cells.",
   "unreadable/too-wide": "The table's stated width is far beyond any page.",

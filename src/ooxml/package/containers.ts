@@ -32,6 +32,8 @@ export function zipContainer(bytes: Uint8Array): ZipContainer {
   const texts = new Map<string, { entry: ZipEntry; xml: string; encoding: string }>();
   const tally = { elements: 0, namespaces: 0 };
   let unpacked = 0;
+  // Counted apart, so that embedded fonts never get a document refused.
+  let binary = 0;
   return {
     names: [...entries.keys()],
     read(name) {
@@ -42,6 +44,11 @@ export function zipContainer(bytes: Uint8Array): ZipContainer {
       const text = decodeXml(unpack(zip, entry), entry.name);
       texts.set(name, { entry, ...text });
       return parseXml(text.xml, entry.name, tally);
+    },
+    bytes(name) {
+      const entry = entries.get(name);
+      if (entry && (binary += entry.size.value) > MOST_BYTES) throw tooLarge("unpackedMegabytes");
+      return entry && unpack(zip, entry);
     },
     rewrite(name, splices) {
       const { entry, xml, encoding } = texts.get(name)!;
@@ -55,9 +62,22 @@ export function flatContainer(xml: string): Container {
   if (xml.length > MOST_BYTES) throw tooLarge("unpackedMegabytes");
   const root = parseXml(xml, "the document");
   if (root.name !== "pkg:package") throw new DocumentError("not-docx", "The XML is not a Flat OPC package.");
-  const parts = new Map<string, XmlElement | undefined>();
+  const parts = new Map<string, XmlElement>();
   for (const part of root.children("pkg:part")) {
-    parts.set(partName(part.attributes().name ?? ""), part.child("pkg:xmlData")?.children()[0]);
+    parts.set(partName(part.attributes().name ?? ""), part);
   }
-  return { names: [...parts.keys()], read: (name) => parts.get(name) };
+  return {
+    names: [...parts.keys()],
+    read: (name) => parts.get(name)?.child("pkg:xmlData")?.children()[0],
+    bytes: (name) => fromBase64(parts.get(name)?.child("pkg:binaryData")?.text),
+  };
+}
+
+function fromBase64(text: string | undefined): Uint8Array | undefined {
+  try {
+    const characters = text && atob(text);
+    return characters ? new Uint8Array(characters.length).map((_, at) => characters.charCodeAt(at)) : undefined;
+  } catch {
+    return undefined;
+  }
 }

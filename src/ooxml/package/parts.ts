@@ -1,4 +1,5 @@
 // Open Packaging Conventions (ECMA-376 part 2): the parts of a document and the relationships between them.
+import { DocumentError } from "../errors";
 import type { XmlElement } from "../xml/element";
 import { otherArchive } from "./signature";
 
@@ -8,6 +9,8 @@ export interface Container {
   names: string[];
   /** The root element of a part, if the package has it. */
   read(name: string): XmlElement | undefined;
+  /** The content of a part that is not XML. */
+  bytes(name: string): Uint8Array | undefined;
 }
 
 interface Relationship {
@@ -18,10 +21,10 @@ interface Relationship {
 }
 
 /** Where Word keeps these, for a package that has the parts but not their relationships. */
-const USUAL_PARTS: Relationship[] = ["styles", "numbering", "settings", "theme"].map((type) => ({
+const USUAL_PARTS: Relationship[] = ["styles", "numbering", "settings", "theme", "fontTable"].map((type) => ({
   id: type,
   type,
-  target: type === "theme" ? "word/theme/theme1.xml" : `word/${type}.xml`,
+  target: type === "theme" ? "word/theme/theme1.xml" : partName(`word/${type}.xml`),
 }));
 
 /** Part names are compared without case, escapes or a leading slash. */
@@ -43,11 +46,13 @@ export class Parts {
   readonly body: XmlElement;
   /** The package carries a digital signature. */
   readonly signed: boolean;
+  /** Those of the package itself. */
+  private readonly top: Relationship[];
   private readonly relationships: Map<string, Relationship>;
   private readonly roots = new Map<string, XmlElement | undefined>();
 
   constructor(private readonly container: Container) {
-    const top = this.relationshipsOf("") ?? [];
+    const top = (this.top = this.relationshipsOf("") ?? []);
     this.signed = top.some(({ type }) => type === "origin");
     this.mainName = top.find(({ type }) => type === "officeDocument")?.target ?? "word/document.xml";
     const root = this.mainName.endsWith(".bin") ? undefined : container.read(this.mainName);
@@ -68,6 +73,25 @@ export class Parts {
     return relationship && this.read(relationship.target);
   }
 
+  /** The statistics that the last program to save the file left in it (`docProps/app.xml`). */
+  properties(): XmlElement | undefined {
+    const relationship = this.top.find(({ type }) => type === "extended-properties" || type === "extendedProperties");
+    try {
+      return relationship && this.read(relationship.target);
+    } catch (error) {
+      // Nothing depends on them, so damage there is no reason to refuse the file.
+      if (error instanceof DocumentError) return undefined;
+      throw error;
+    }
+  }
+
+  /** The bytes of a part that the part of this type refers to, such as a font of the `fontTable`. */
+  bytesFrom(type: string, id: string): Uint8Array | undefined {
+    const source = [...this.relationships.values()].find((each) => each.type === type);
+    const target = source && this.relationshipsOf(source.target)?.find((each) => each.id === id)?.target;
+    return target ? this.container.bytes(target) : undefined;
+  }
+
   private read(name: string): XmlElement | undefined {
     if (!this.roots.has(name)) this.roots.set(name, this.container.read(name));
     return this.roots.get(name);
@@ -75,7 +99,7 @@ export class Parts {
 
   private relationshipsOf(source: string): Relationship[] | undefined {
     const folder = source.slice(0, source.lastIndexOf("/") + 1);
-    const root = this.container.read(`${folder}_rels/${source.slice(folder.length)}.rels`);
+    const root = this.read(`${folder}_rels/${source.slice(folder.length)}.rels`);
     return root?.children("rel:Relationship").flatMap((element) => {
       const { Id: id = "", Type: type = "", Target: target = "", TargetMode: mode } = element.attributes();
       if (mode === "External") return [];

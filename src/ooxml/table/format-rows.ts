@@ -14,6 +14,7 @@ export function formatRows(
   skeleton: Skeleton,
   style: TableStyle,
   properties: TableProperties,
+  showDeletions: boolean,
 ): { rows: Row[]; texts: TextProperties[][] } {
   const look = readLook(skeleton.element.child("tblPr")?.child("tblLook"));
   const firstBody = skeleton.rows.findIndex((row) => !row.properties.header);
@@ -36,7 +37,7 @@ export function formatRows(
         column,
         columnSpan: span,
         rowSpan: 1,
-        covered: direct.deleted ?? false,
+        covered: Boolean(direct.deleted) && !showDeletions,
         margins: margins(direct, styled.cell, table),
         ...borders(direct, styled.cell, table, place),
         shading: (direct.shading ?? styled.cell.shading ?? table.shading) || undefined,
@@ -56,7 +57,7 @@ export function formatRows(
       header: Boolean(own.header) && (firstBody < 0 || r < headings),
       cantSplit: own.cantSplit ?? false,
       pageBreakBefore: false,
-      absent: row.properties.deleted ?? false,
+      absent: Boolean(row.properties.deleted) && !showDeletions,
     };
   });
   return { rows, texts };

@@ -1,6 +1,7 @@
 // The widths at which Word would draw a table now. The file states them up to three times over, in `w:tblGrid`, in the
 // cells and in `w:tblW`, and only Word keeps these in step (§17.4.52).
 import type { Table, WidthUnit } from "../../table/table";
+import { inWholeTwips } from "../../table/whole-twips";
 import { sum } from "../../units";
 import type { Twips } from "../../units";
 import { distance } from "../values";
@@ -28,7 +29,7 @@ const AGREEMENT = 0.01;
 /** A column narrower than the usual cell margins holds no text, so a grid of only such columns is a placeholder. */
 const PLACEHOLDER = 216;
 
-type PresentGrid = Pick<Table, "grid" | "elastic" | "widthsAre">;
+type PresentGrid = Pick<Table, "grid" | "elastic" | "widthsAre" | "preferredWidths">;
 
 export function presentGrid(skeleton: Skeleton, setting: GridSetting): PresentGrid {
   const { columns, element } = skeleton;
@@ -47,7 +48,8 @@ export function presentGrid(skeleton: Skeleton, setting: GridSetting): PresentGr
   }
   // AutoFit may take a table past its preferred width, but a grid that falls short of it is stale.
   const reaches = !target || sum(stated) > target || near(target, sum(stated));
-  if (complete && setting.autoFit && reaches && savedByWord(skeleton)) return asStated;
+  if (complete && setting.autoFit && reaches && stated.some((width) => width > PLACEHOLDER) && savedByWord(skeleton))
+    return asStated;
 
   // AutoFit overrules a width too small for any text, such as 100 fiftieths of a percent where 100% was meant.
   const overruled = setting.autoFit && target !== undefined && target < columns * PLACEHOLDER;
@@ -60,7 +62,9 @@ export function presentGrid(skeleton: Skeleton, setting: GridSetting): PresentGr
   const rest = (target ?? setting.available) - sum(known.map((width) => width ?? 0));
   const grid = known.map((width) => width ?? Math.max(rest / unknown, 2 * PLACEHOLDER));
   const total = target ?? (setting.autoFit ? Math.min(sum(grid), setting.available) : sum(grid));
+  const preferred = estimated ? { table: target, columns: widths, available: setting.available } : undefined;
   return {
+    preferredWidths: preferred,
     grid: scaled(grid, total),
     elastic: relative || !target,
     widthsAre: estimated || unknown > 0 ? "predicted" : "disagreeing",
@@ -116,9 +120,5 @@ function fromPreferences(preferences: Preference[], stated: Twips[]): (Twips | u
 /** In whole twips that come to the total. */
 function scaled(widths: number[], total: Twips): Twips[] {
   const factor = total / sum(widths);
-  let edge = 0;
-  return widths.map((width) => {
-    const start = Math.round(edge);
-    return Math.round((edge += width * factor)) - start;
-  });
+  return inWholeTwips(widths.map((width) => width * factor));
 }

@@ -29,6 +29,8 @@ export class TableReader {
   constructor(
     private readonly paragraphs: Paragraphs,
     private readonly settings: LayoutSettings,
+    /** Read tables as they are drawn with tracked deletions shown, and not as if these were accepted. */
+    private readonly showDeletions = false,
   ) {}
 
   /** Throws `UnreadableTable`. */
@@ -38,7 +40,7 @@ export class TableReader {
     if ((this.gridSlots += skeleton.columns * skeleton.rows.length) > LIMITS.gridSlots) throw tooLarge("gridSlots");
     const style = this.styleOf(element);
     const properties = { ...style.properties, ...skeleton.properties };
-    const { rows, texts } = formatRows(skeleton, style, properties);
+    const { rows, texts } = formatRows(skeleton, style, properties, this.showDeletions);
     const firstRow = skeleton.rows[0];
     const own = { ...properties, ...firstRow.exceptions, ...firstRow.properties };
     const cellSpacing = own.cellSpacing ?? 0;
@@ -47,7 +49,11 @@ export class TableReader {
 
     const autoFit = !own.fixed;
     const { room, floating, ...widths } = placeTable(skeleton, properties, rows, around, this.settings);
-    const { grid, elastic, widthsAre } = presentGrid(skeleton, { autoFit, width: own.width, ...widths });
+    const { grid, elastic, widthsAre, preferredWidths } = presentGrid(skeleton, {
+      autoFit,
+      width: own.width,
+      ...widths,
+    });
     if (sum(grid) > LONGEST) throw new UnreadableTable(message("unreadable/too-wide"));
 
     let listMissing = false;
@@ -75,6 +81,7 @@ export class TableReader {
       kind: "table",
       grid,
       widthsAre,
+      preferredWidths,
       widthUnits: widthUnits(skeleton, own.width),
       styleId: element.child("tblPr")?.value("tblStyle") ?? "",
       rows,
@@ -84,6 +91,7 @@ export class TableReader {
       rightToLeft,
       floating,
       touchesPrevious: false,
+      trackedLayout: element.count("tcPrChange") + element.count("trPrChange") > 0 || undefined,
       room,
       settings: this.settings,
       warnings,
@@ -92,7 +100,7 @@ export class TableReader {
 
   /** The content of a cell, a header or a footer. */
   blocks(parent: XmlElement, around: () => Surroundings, style?: TextProperties, observer?: TextObserver): Block[] {
-    const readParagraph = this.paragraphs.reader(style, observer);
+    const readParagraph = this.paragraphs.reader(style, observer, this.showDeletions);
     const blocks: Block[] = [];
     for (const element of contentOf(parent)) {
       if (element.name === "p") blocks.push(readParagraph(element));

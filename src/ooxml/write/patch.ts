@@ -5,11 +5,13 @@ import type { Splice } from "../xml/splice";
 
 export type Attributes = Record<string, string | number>;
 
-/** What an element should have. Children are made where they are missing, so list them in the schema's order. */
+/** What an element should have. Children are made where they are missing, in the schema's order. */
 export interface Patch {
   attributes?: Attributes;
   /** A list gives every child of that name, and any others go. */
   children?: Record<string, Patch | Patch[]>;
+  /** White space that its content ends with. Only with `children`. */
+  tail?: string;
 }
 
 /**
@@ -21,7 +23,8 @@ const ORDER: Record<string, string> = {
   tblPr:
     "tblStyle tblpPr tblOverlap bidiVisual tblStyleRowBandSize tblStyleColBandSize tblW jc tblCellSpacing tblInd tblBorders shd tblLayout",
   tblGrid: "gridCol",
-  trPr: "cnfStyle divId gridBefore gridAfter wBefore wAfter",
+  tr: "tblPrEx trPr",
+  trPr: "cnfStyle divId gridBefore gridAfter wBefore wAfter cantSplit trHeight",
   tc: "tcPr",
   tcPr: "cnfStyle tcW gridSpan hMerge vMerge tcBorders shd noWrap tcMar",
   tcMar: "top start left bottom end right",
@@ -58,8 +61,9 @@ export function patchElement(element: XmlElement, patch: Patch, splices: Splice[
     const missing = (Array.isArray(wanted) ? wanted : [wanted]).slice(present.length);
     if (missing.length) added.push([name, spell(element, name, missing)]);
   }
+  if (added.length > 1) added.sort(([a], [b]) => rankOf(element.name, a) - rankOf(element.name, b));
   if (added.length && element.selfClosing) {
-    const text = `>${added.map(([, xml]) => xml).join("")}</${element.tag}>`;
+    const text = `>${added.map(([, xml]) => xml).join("")}${patch.tail ?? ""}</${element.tag}>`;
     splices.push({ start: element.end - "/>".length, end: element.end, text });
     return;
   }
@@ -67,6 +71,18 @@ export function patchElement(element: XmlElement, patch: Patch, splices: Splice[
     const at = placeFor(element, name);
     splices.push({ start: at, end: at, text });
   }
+  if (patch.tail) setTail(element, patch.tail, splices);
+}
+
+function setTail(element: XmlElement, tail: string, splices: Splice[]): void {
+  const { contentEnd: end } = element;
+  const content = element.source.slice(0, end - element.start);
+  const start = element.start + content.trimEnd().length;
+  if (content.slice(start - element.start) !== tail) splices.push({ start, end, text: tail });
+}
+
+function rankOf(parent: string, child: string): number {
+  return RANKS.get(parent)!.get(child)!;
 }
 
 function placeFor(parent: XmlElement, name: string): number {
@@ -87,8 +103,9 @@ function spell(parent: XmlElement, name: string, patch: Patch | Patch[]): string
   const tag = parent.tag.slice(0, parent.tag.indexOf(":") + 1) + name;
   const opening = `<${tag}${newAttributes(parent, patch.attributes ?? {})}`;
   if (!patch.children) return `${opening}/>`;
-  const inside = Object.entries(patch.children).map((child) => spell(parent, ...child));
-  return `${opening}>${inside.join("")}</${tag}>`;
+  const children = Object.entries(patch.children).sort(([a], [b]) => rankOf(name, a) - rankOf(name, b));
+  const inside = children.map((child) => spell(parent, ...child));
+  return `${opening}>${inside.join("")}${patch.tail ?? ""}</${tag}>`;
 }
 
 function setAttributes(element: XmlElement, values: Attributes, splices: Splice[]): void {

@@ -1,6 +1,9 @@
 import type { TableChange } from "../../table/change";
+import type { Table } from "../../table/table";
 import { sum, toPoints } from "../../units";
 import type { Twips } from "../../units";
+import { REWRITTEN_SIGN } from "../flow/rewritten";
+import type { Styles } from "../formatting/styles";
 import type { Skeleton } from "../table/skeleton";
 import type { XmlElement } from "../xml/element";
 import type { Patch } from "./patch";
@@ -30,7 +33,9 @@ export function patchWidths(
   const whole: Record<string, Patch> = { tblW: across(0, columns) };
   if (fixed) whole.tblLayout = { attributes: { type: "fixed" } };
   const gridCol = widths.map((w) => ({ attributes: { w } }));
-  patches.add(element, { children: { tblPr: { children: whole }, tblGrid: { children: { gridCol } } } });
+  patches.add(element, {
+    children: { tblPr: { children: whole }, tblGrid: { children: { gridCol }, tail: REWRITTEN_SIGN } },
+  });
 
   for (const { element: tr, properties, cells, start, end } of rows) {
     const exceptions = tr.child("tblPrEx");
@@ -41,11 +46,21 @@ export function patchWidths(
     if (start || properties.widthBefore) skipped.wBefore = across(0, start);
     if (properties.gridAfter || properties.widthAfter)
       skipped.wAfter = across(end, end + (properties.gridAfter ?? columns));
-    const trPr = tr.child("trPr");
-    if (trPr) patches.add(trPr, { children: skipped });
+    if (Object.keys(skipped).length) patches.add(tr, { children: { trPr: { children: skipped } } });
 
     for (const { element: tc, column, span } of cells) {
       patches.add(tc, { children: { tcPr: { children: { tcW: across(column, column + span) } } } });
     }
   }
+}
+
+/** Under AutoFit, `w:noWrap` widens a cell to its longest line. Some viewers heed it in a fixed table too, so it goes. */
+export function patchWrapping({ rows }: Skeleton, table: Table, styles: Styles, patches: Patches): void {
+  const styled = styles.get("table", table.styleId).chain.some((style) => style.count("noWrap"));
+  const noWrap = styled ? { attributes: { val: "false" } } : [];
+  rows.forEach(({ cells }, r) => {
+    cells.forEach(({ element }, i) => {
+      if (table.rows[r].cells[i].noWrap) patches.add(element, { children: { tcPr: { children: { noWrap } } } });
+    });
+  });
 }

@@ -3,6 +3,7 @@ import { deflateRawSync } from "node:zlib";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { openDocx, openFlatOpc } from "../../../src/ooxml/document";
 import { docx, table, W } from "../../support/docx";
+import { unsigned } from "../read";
 import { archive } from "./archive";
 import { canonicalContent } from "../content";
 
@@ -72,7 +73,7 @@ test("a part in a code page is read, and written in it again", () => {
   const file = openDocx(zipSync({ ...parts, [MAIN]: Buffer.from(xml(2000), "latin1") }));
   expect(file.tables[0].table.rows[0].cells[0].blocks[0].inlines[0].text).toBe("café €");
   const written = unzipSync(file.toDocx([{ path: [0], change: { widths: [900] } }]))[MAIN];
-  expect(Buffer.from(written).toString("latin1")).toBe(xml(900));
+  expect(unsigned(Buffer.from(written).toString("latin1"))).toBe(xml(900));
 });
 
 test("other entries are copied still packed, even those that can't be unpacked", () => {

@@ -43,7 +43,9 @@ function comparable({ rows }) {
   return rows.map((row) =>
     JSON.stringify(row, (key, value) => {
       if (key === "inlines") return joined(value);
-      return ["room", "elastic", "warnings"].includes(key) ? undefined : value;
+      return ["room", "elastic", "warnings", "widthsAre", "widthUnits", "preferredWidths"].includes(key)
+        ? undefined
+        : value;
     }),
   );
 }

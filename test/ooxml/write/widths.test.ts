@@ -1,12 +1,13 @@
 import { openDocx } from "../../../src/ooxml/document";
 import { docx, paragraph, table, W } from "../../support/docx";
-import { refusal } from "../read";
+import { refusal, unsigned } from "../read";
 
 const dxa = (name, w) => `<w:${name} w:w="${w}" w:type="dxa"/>`;
 const grid = (...widths) => `<w:tblGrid>${widths.map((w) => `<w:gridCol w:w="${w}"/>`).join("")}</w:tblGrid>`;
 const cell = (tcPr) => `<w:tc>${tcPr}<w:p/></w:tc>`;
 const sized = (w, more = "") => cell(`<w:tcPr>${dxa("tcW", w)}${more}</w:tcPr>`);
-const written = (xml, change) => openDocx(openDocx(docx(xml)).toDocx([{ path: [0], change }])).element([0]).source;
+const written = (xml, change) =>
+  unsigned(openDocx(openDocx(docx(xml)).toDocx([{ path: [0], change }])).element([0]).source);
 
 test("the grid, the table and every cell take the new widths", () => {
   const rows = [
@@ -82,7 +83,7 @@ test("a nested table and its parent are changed apart, or together", () => {
     { path: [0, 0], change: { widths: [800] } },
     { path: [0], change: { widths: [3000] } },
   ];
-  const after = (some) => openDocx(openDocx(docx(xml(2000, 500))).toDocx(some)).element([0]).source;
+  const after = (some) => unsigned(openDocx(openDocx(docx(xml(2000, 500))).toDocx(some)).element([0]).source);
   expect([after([edits[0]]), after([edits[1]]), after(edits)]).toEqual([
     xml(2000, 800),
     xml(3000, 500),
