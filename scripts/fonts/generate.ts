@@ -1,16 +1,27 @@
-// Writes src/text/fonts/tables/*.json.
+// Writes the width tables in src/text/fonts/tables/, and their index. In an empty FOLDER:
 //
 //     apt-get download fonts-crosextra-carlito fonts-liberation2 fonts-urw-base35 fonts-wine fonts-dejavu-core
-//     for deb in *.deb; do dpkg -x $deb FOLDER; done
+//     for deb in *.deb; do dpkg -x $deb fonts; done
+//     for font in lato montserrat noto-sans open-sans roboto source-sans-3 source-sans-pro; do
+//       tar -xzf $(npm pack --silent @expo-google-fonts/$font) -C fonts
+//     done
+//
+// Clone Ryujiyasu/oxi and each GitHub repository of pdfs.tsv into FOLDER/repositories/OWNER+NAME. Then, in the project:
+//
+//     python3 scripts/fonts/pdf_widths.py FOLDER
 //     npx tsx scripts/fonts/generate.ts FOLDER
 //
-// The numbers come from font-advances.json in the shared folder, which names its own sources, and from the open fonts
-// in twins.ts. Where both have a character and agree to the thousandth, the open font gives the further digit.
+// A width comes from the first of these that has it: font-advances.json in the shared folder, which names its own
+// sources; recorded.ts; the open fonts of twins.ts. Where an open font agrees to the thousandth, it gives the next digit.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type FamilyTable, type PairTable, STYLES, type StyleTable } from "../../src/text/fonts/tables/format";
+import { isSymbol } from "../../src/text/fonts/fallback";
+import { type FamilyTable, STYLES, type StyleTable } from "../../src/text/fonts/tables/format";
+import { isEastAsian, isHalfWidthForm } from "../../src/text/paragraph/characters";
 import { ROOT, SHARED } from "../../test/support/needs";
 import { findFiles, OpenFont, type Widths } from "./open-fonts";
+import { packAdvances, packIdeographs, packPairs } from "./pack";
+import { RECORDED, Recorded, SLANTED, THICKENED } from "./recorded";
 import { ARABIC, type Twin, TWINS, WEB_FONT_SUBSETS } from "./twins";
 
 interface MeasuredStyle {
@@ -22,10 +33,17 @@ interface MeasuredStyle {
 /** Families without a twin whose standard ligatures include the two that have characters of their own. */
 const LIGATING = ["Aptos", "Calibri Light"];
 const SYMBOL_PAGE = 0xf000;
+/** The one family whose table tells which ideographs Japanese fonts have. */
+const JAPANESE = "MS Mincho";
+/** European alphabets, Vietnamese, Hebrew, Arabic, Thai, punctuation, symbols, kana, and half and full width forms. */
+const COMMON =
+  /^[ -\u021b\u02c6-\u02dd\u0384-\u03ce\u0400-\u045f\u0490\u0491\u05d0-\u06ff\u0e01-\u0e5b\u1ea0-\u1ef9\u2000-\u27bf\u3000-\u30ff\ufb01\ufb02\ufb50-\ufbff\ufe70-\uffef]$/;
+const OUTPUT = join(ROOT, "src/text/fonts/tables");
 
 const folder = process.argv[2];
-if (!folder) throw new Error("Name the folder that holds the open fonts; see the top of this file.");
-const files = findFiles([folder, join(ROOT, "node_modules/@fontsource/gelasio/files")]);
+if (!folder) throw new Error("Name the folder that holds the sources; see the top of this file.");
+const files = findFiles([join(folder, "fonts"), join(ROOT, "node_modules/@fontsource/gelasio/files")]);
+const recorded = new Recorded(folder);
 const measured: Record<string, Record<string, MeasuredStyle | undefined> | undefined> = JSON.parse(
   readFileSync(join(SHARED, "font-advances.json"), "utf8"),
 );
@@ -52,7 +70,9 @@ function bySymbolCode(widths: Widths, encoding: string): Widths {
 
 function twinAdvances(twin: Twin, fonts: OpenFont[]): Widths {
   const widths = new Map(
-    fonts.flatMap((font) => [...font.advances()]).filter(([character]) => character <= (twin.last ?? "\uffff")),
+    fonts
+      .flatMap((font) => [...font.advances()])
+      .filter(([character]) => character <= (twin.last ?? "\uffff") && (!twin.common || COMMON.test(character))),
   );
   return twin.encoding ? bySymbolCode(widths, twin.encoding) : widths;
 }
@@ -72,60 +92,76 @@ function namedLigatures(advances: Widths): Widths {
   );
 }
 
-const tenths = (width: number): number => Math.round(width * 10) / 10;
+/** East Asian characters need an entry only if they are not as wide as usual. */
+function isWorthKeeping(character: string, width: number): boolean {
+  const code = character.charCodeAt(0);
+  return COMMON.test(character) && !(isEastAsian(code) && width === (isHalfWidthForm(code) ? 500 : 1000));
+}
 
-function packAdvances(widths: Widths): number[][] {
-  const ranges: number[][] = [];
-  for (const character of [...widths.keys()].sort()) {
-    const code = character.charCodeAt(0);
-    const last = ranges.at(-1);
-    if (last && last[0] + last.length - 1 === code) last.push(tenths(widths.get(character)!));
-    else ranges.push([code, tenths(widths.get(character)!)]);
+/** Adds to `credits` each source that it takes a width from. */
+function advancesOf(family: string, style: number, fromTwin: Widths, credits: Set<string>): Widths {
+  const own = measured[family]?.[STYLES[style]];
+  for (const source of own?.sources ?? []) credits.add(source);
+  const known: Widths = new Map(Object.entries(own?.advances ?? {}));
+  for (const { credit, widths } of recorded.widths(family, style)) {
+    const added = [...widths].filter(([character, width]) => !known.has(character) && isWorthKeeping(character, width));
+    for (const [character, width] of added) known.set(character, width);
+    if (added.length) credits.add(credit);
   }
-  return ranges;
-}
-
-function packPairs(pairs: Widths | undefined): PairTable | undefined {
-  if (!pairs?.size) return undefined;
-  const table: PairTable = {};
-  for (const [pair, change] of pairs) table[tenths(change)] = (table[tenths(change)] ?? "") + pair;
-  return table;
-}
-
-function styleTable(family: string, style: number): StyleTable | undefined {
-  const twin: Twin | undefined = TWINS[family];
-  const fonts = twin ? open(twin.files[style]) : [];
-  const advances: Widths = twin ? twinAdvances(twin, fonts) : new Map();
-  const own =
-    measured[family]?.[STYLES[style]] ?? (family === "Tahoma" ? measured.Tahoma?.[STYLES[style & 1]] : undefined);
-  for (const [character, width] of Object.entries(own?.advances ?? {})) {
+  const advances = new Map(fromTwin);
+  for (const [character, width] of known) {
     if (!(Math.abs(advances.get(character)! - width) <= 1)) advances.set(character, width);
   }
+  // A symbol that is not in the table is taken from a fallback font, so a twin's extra ones must go.
+  for (const [symbol, has] of advances.size && !TWINS[family]?.common ? recorded.coverage(family) : []) {
+    if (!isSymbol(symbol.charCodeAt(0))) continue;
+    if (!has && !known.has(symbol)) advances.delete(symbol);
+    if (has && family === JAPANESE) advances.set(symbol, 1000);
+  }
+  return advances;
+}
+
+function styleTable(family: string, style: number, credits: Set<string>): StyleTable | string | undefined {
+  if (style >= 2 && SLANTED.test(family)) return STYLES[THICKENED.test(family) ? 0 : style - 2];
+  if (style === 1 && THICKENED.test(family)) return STYLES[0];
+  const twin: Twin | undefined = TWINS[family];
+  const fonts = twin ? open(twin.files[style]) : [];
+  if (twin) credits.add(twin.files[style]);
+  const advances = advancesOf(family, style, twin ? twinAdvances(twin, fonts) : new Map(), credits);
   if (!advances.size) return undefined;
-  const kerning = twin?.kerning ? fonts[0].pairs("kern") : new Map(Object.entries(own?.kerningGpos ?? {}));
-  const ligatures = twin?.ligatures
-    ? fonts[0].pairs("liga")
-    : LIGATING.includes(family)
-      ? namedLigatures(advances)
-      : undefined;
+  const published = measured[family]?.[STYLES[style]]?.kerningGpos ?? {};
+  const kerning = twin?.kerning ? fonts[0].pairs("kern") : new Map(Object.entries(published));
+  const ligating = LIGATING.includes(family) ? namedLigatures(advances) : undefined;
+  if (family === ARABIC.family) credits.add(ARABIC.files[style]);
   return {
     advances: packAdvances(advances),
     estimates: family === ARABIC.family ? packAdvances(arabicAdvances(style)) : undefined,
     kerning: packPairs(kerning),
-    ligatures: packPairs(ligatures),
+    ligatures: packPairs(twin?.ligatures ? fonts[0].pairs("liga") : ligating),
   };
 }
 
-for (const family of new Set([...Object.keys(measured), ...Object.keys(TWINS)])) {
-  const sources = [
-    ...Object.values(measured[family] ?? {}).flatMap((style) => style?.sources ?? []),
-    ...(TWINS[family]?.files ?? []),
-    ...(family === ARABIC.family ? ARABIC.files : []),
-  ];
-  const table: FamilyTable = {
-    sources: [...new Set(sources)],
-    styles: Object.fromEntries(STYLES.map((name, style) => [name, styleTable(family, style)])),
-  };
-  const name = family.toLowerCase().replaceAll(" ", "-");
-  writeFileSync(join(ROOT, "src/text/fonts/tables", `${name}.json`), `${JSON.stringify(table)}\n`);
+function familyTable(family: string): FamilyTable {
+  const credits = new Set<string>();
+  const styles = Object.fromEntries(STYLES.map((name, style) => [name, styleTable(family, style, credits)]));
+  const ideographs = family === JAPANESE ? packIdeographs(recorded.widths(family, 0)[0].widths) : undefined;
+  return { sources: [...credits], styles, ideographs };
 }
+
+const loaders = [...new Set([measured, TWINS, RECORDED].flatMap(Object.keys))].sort().map((family) => {
+  const name = family.toLowerCase();
+  const file = `${name.replaceAll(" ", "-")}.json`;
+  writeFileSync(join(OUTPUT, file), `${JSON.stringify(familyTable(family))}\n`);
+  return `  ${name.includes(" ") ? `"${name}"` : name}: () => import("./${file}"),\n`;
+});
+writeFileSync(
+  join(OUTPUT, "index.ts"),
+  `// Written by scripts/fonts/generate.ts. Each table is a chunk of its own, loaded only for a document that needs it.
+import type { FamilyTable } from "./format";
+
+export const TABLES = {
+${loaders.join("")}} satisfies Record<string, () => Promise<{ default: FamilyTable }>>;
+
+export type TableName = keyof typeof TABLES;
+`,
+);

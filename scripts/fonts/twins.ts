@@ -1,4 +1,5 @@
-// Which open font stands for which Office font. Only their numbers are taken.
+// The open fonts that widths are read from: those drawn to the widths of an Office font, and those that people use for
+// themselves. Only their numbers are taken.
 //
 // | Fonts | Licence | From |
 // |---|---|---|
@@ -8,6 +9,7 @@
 // | URW++ base 35 | AGPL 3 with a font exception | Debian's fonts-urw-base35 |
 // | DejaVu Sans | Bitstream Vera licence | Debian's fonts-dejavu-core |
 // | Wine's Tahoma and Wingdings | LGPL 2.1 | Debian's fonts-wine |
+// | Lato, Montserrat, Noto Sans, Open Sans, Roboto, Source Sans 3 and Pro | SIL OFL 1.1 | npm's @expo-google-fonts/* |
 
 export interface Twin {
   /** Files of the regular, bold, italic and bold italic styles. `*` stands for each subset of a web font. */
@@ -17,6 +19,8 @@ export interface Twin {
   ligatures?: boolean;
   /** It matches only in the characters up to this one. */
   last?: string;
+  /** Only the characters in common use are kept, so that its table stays small. */
+  common?: boolean;
   /** A symbol font, and how its own codes are mapped to characters. */
   encoding?: "latin1" | "macintosh";
 }
@@ -26,24 +30,36 @@ const named = (pattern: string, styles = ["Regular", "Bold", "Italic", "BoldItal
 
 const PALATINO = named("P052-%.otf", ["Roman", "Bold", "Italic", "BoldItalic"]);
 
+const googleFont = (name: string): Twin => ({
+  files: named(`${name}_%.ttf`, ["400Regular", "700Bold", "400Regular_Italic", "700Bold_Italic"]),
+  common: true,
+});
+
 export const TWINS: Record<string, Twin> = {
   Calibri: { files: named("Carlito-%.ttf"), kerning: true, ligatures: true },
   Arial: { files: named("LiberationSans-%.ttf"), kerning: true },
   "Times New Roman": { files: named("LiberationSerif-%.ttf"), kerning: true },
   "Courier New": { files: named("LiberationMono-%.ttf") },
   Georgia: { files: named("gelasio-*-%.woff", ["400-normal", "700-normal", "400-italic", "700-italic"]) },
-  // Tahoma has no italic: Word slants the upright letters.
   Tahoma: { files: named("tahoma%.ttf", ["", "bd", "", "bd"]) },
   "Arial Narrow": { files: named("NimbusSansNarrow-%.otf", ["Regular", "Bold", "Oblique", "BoldOblique"]), last: "ÿ" },
   "Century Gothic": { files: named("URWGothic-%.otf", ["Book", "Demi", "BookOblique", "DemiOblique"]), last: "ÿ" },
   "Book Antiqua": { files: PALATINO, last: "ÿ" },
   "Century Schoolbook": { files: named("C059-%.otf", ["Roman", "Bold", "Italic", "BdIta"]), last: "ÿ" },
   "Bookman Old Style": { files: named("URWBookman-%.otf", ["Light", "Demi", "LightItalic", "DemiItalic"]), last: "ÿ" },
+  "Palatino Linotype": { files: PALATINO, last: "ÿ" },
   Symbol: { files: named("StandardSymbolsPS%.otf", ["", "", "", ""]), encoding: "latin1" },
   Wingdings: { files: named("wingding%.ttf", ["", "", "", ""]), encoding: "macintosh" },
+  Lato: googleFont("Lato"),
+  Montserrat: googleFont("Montserrat"),
+  "Noto Sans": googleFont("NotoSans"),
+  "Open Sans": googleFont("OpenSans"),
+  Roboto: googleFont("Roboto"),
+  "Source Sans 3": googleFont("SourceSans3"),
+  "Source Sans Pro": googleFont("SourceSansPro"),
 };
 
-/** No open font has the widths of Office's Arabic. This one is on the wide side, so estimates from it are cautious. */
+/** For Arabic forms that no PDF gave. This font is on the wide side, so estimates from it are cautious. */
 export const ARABIC = {
   family: "Arial",
   files: named("DejaVuSans%.ttf", ["", "-Bold", "", "-Bold"]),

@@ -1,4 +1,4 @@
-import type { FontProbe } from "./library";
+import type { FontProbe } from "./probed-face";
 
 /** Large, so that a browser's rounding to pixels is lost in it. */
 const SIZE = 1000;

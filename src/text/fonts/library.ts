@@ -1,78 +1,73 @@
-import type { RunFormat } from "../../table/paragraph";
-import type { Block, Table } from "../../table/table";
-import { type Face, probedFace, type ProbedFont, tableFace } from "./face";
-import { findFamily, type TableName, TABLES } from "./catalogue";
-import type { FamilyTable } from "./tables/format";
+// Finds the face for a family's name. The best source wins: a font file that was passed in, a width table of a font
+// that comes with Office, the document's embedded copy, any other width table, the installed font, an estimate.
+import type { Message } from "../../messages/message";
+import type { FontEntry, FontTable } from "../../table/font-table";
+import type { Block } from "../../table/table";
+import { findFamily, type FoundFamily, nameKey } from "./catalogue";
+import { type Face, styleIndex } from "./face";
+import { FALLBACK_FAMILIES } from "./fallback";
+import type { FontFile, FontFiles } from "./font-files";
+import { type FontProbe, probedFace } from "./probed-face";
+import { loadTables, tableFace } from "./table-face";
+import { usedFamilies } from "./used-families";
 
-/** Measures a font that has no width table, or gives nothing if the machine lacks it. */
-export type FontProbe = (family: string, bold: boolean, italic: boolean) => ProbedFont | undefined;
+export type { FontFile, FontProbe };
 
 export interface FontLibrary {
   face(family: string, bold: boolean, italic: boolean): Face;
+  /** About font files that could not be read. What was estimated is among each measured table's warnings. */
+  warnings: Message[];
 }
 
-/** Has every style and many scripts, so it is always loaded, to fill the gaps in other tables. */
-const STAND_IN: TableName = "arial";
-
-const loaded = new Map<TableName, FamilyTable>();
-const tableFaces = new Map<string, Face>();
-
-/** Loads the width tables that measuring and paginating these tables will need. */
-export async function loadFonts(tables: Table[], probe?: FontProbe): Promise<FontLibrary> {
-  const formats = new Set<RunFormat>();
-  for (const table of tables) {
-    const { above, below, header, footer } = table.room;
-    const edges = [...(header?.variants ?? []), ...(footer?.variants ?? [])];
-    collectFormats([table, ...above, ...below, ...edges.flat()], formats);
-  }
-  const names = new Set<string>();
-  for (const { fonts } of formats) names.add(fonts.ascii).add(fonts.hAnsi).add(fonts.eastAsia).add(fonts.complex);
-  const wanted = new Set([STAND_IN, ...Array.from(names, (name) => findFamily(name).table)]);
-  await Promise.all(
-    [...wanted]
-      .filter((name) => !loaded.has(name))
-      .map(async (name) => loaded.set(name, (await TABLES[name]()).default)),
-  );
-  return library(probe);
+export interface FontSources {
+  probe?: FontProbe;
+  fontTable?: FontTable;
+  files?: readonly FontFile[];
 }
 
-function collectFormats(blocks: Block[], formats: Set<RunFormat>): void {
-  for (const block of blocks) {
-    if (block.kind === "table") {
-      for (const row of block.rows) for (const cell of row.cells) collectFormats(cell.blocks, formats);
-      continue;
-    }
-    formats.add(block.mark);
-    if (block.label) formats.add(block.label.format);
-    for (const inline of block.inlines) {
-      formats.add(inline.format);
-      if (inline.kind === "text" && inline.footnote) {
-        collectFormats(inline.footnote.paragraphs, formats);
-        collectFormats(inline.footnote.separator, formats);
-      }
-    }
-  }
-}
+/** Loads all that measuring this content will need. */
+export async function loadFonts(content: readonly Block[], sources: FontSources = {}): Promise<FontLibrary> {
+  const { probe, fontTable = [], files = [] } = sources;
+  const entries = new Map(fontTable.map((entry) => [nameKey(entry.name), entry]));
+  const entryOf = (name: string): FontEntry | undefined => entries.get(nameKey(name));
+  const familyOf = (name: string): FoundFamily => findFamily(name, entryOf(name));
 
-function library(probe: FontProbe | undefined): FontLibrary {
-  const faces = new Map<string, Face>();
-  const open = (name: string, bold: boolean, italic: boolean): Face => {
-    const family = findFamily(name);
-    const probed = family.estimated ? probe?.(name, bold, italic) : undefined;
-    if (probed) return probedFace(family, probed);
-    const table = loaded.get(family.table);
-    if (!table) throw new Error(`The font "${name}" was not loaded: pass its table to loadFonts.`);
-    const style = Number(bold) + 2 * Number(italic);
-    // Keyed by what the face is made from and not by its name, so that documents can't make this cache grow.
-    const key = JSON.stringify([family, style]);
-    if (!tableFaces.has(key)) tableFaces.set(key, tableFace(family, style, table, loaded.get(STAND_IN)!));
-    return tableFaces.get(key)!;
+  const used = [...usedFamilies(content)];
+  const needsCopy = (entry: FontEntry): boolean => {
+    const { estimated, foreign, listed } = findFamily(entry.name);
+    return entry.embedded.length > 0 && (estimated || foreign || !listed);
   };
+  const embedding = [...new Set(used.flatMap((name) => entryOf(name) ?? []))].filter(needsCopy);
+  const [opened] = await Promise.all([
+    files.length || embedding.length ? openFiles(files, embedding) : undefined,
+    loadTables([...used, ...FALLBACK_FAMILIES].map(familyOf)),
+  ]);
+
+  const open = (name: string, bold: boolean, italic: boolean): Face => {
+    const style = styleIndex(bold, italic);
+    const family = familyOf(name);
+    const nearest = tableFace(family, style);
+    const fromFile = opened?.face([name, ...(family.listed ? [] : (entryOf(name)?.altNames ?? []))], style, nearest);
+    if (fromFile) return fromFile;
+    const probed = nearest.estimated || !family.listed ? probe?.(name, bold, italic) : undefined;
+    return probed ? probedFace(probed, tableFace(withoutAltName(family), style)) : nearest;
+  };
+  const faces = new Map<string, Face>();
   return {
     face(name, bold, italic) {
-      const key = `${Number(bold)}${Number(italic)}${name}`;
+      const key = `${styleIndex(bold, italic)}${name}`;
       if (!faces.has(key)) faces.set(key, open(name, bold, italic));
       return faces.get(key)!;
     },
+    warnings: opened?.warnings ?? [],
   };
+}
+
+/** Where an unlisted font is installed, Word has no use for its alternative name, nor we for that font's heights. */
+function withoutAltName(family: FoundFamily): FoundFamily {
+  return family.listed ? family : { ...family, estimated: true };
+}
+
+async function openFiles(files: readonly FontFile[], embedding: FontEntry[]): Promise<FontFiles> {
+  return (await import("./font-files")).openFontFiles(files, embedding);
 }

@@ -1,33 +1,36 @@
+// Which font draws each character of a run: one of the four that its format names, or a fallback for that one.
 import type { RunFormat } from "../../table/paragraph";
 import type { Twips } from "../../units";
-import { isEastAsian, isEmoji } from "../paragraph/characters";
-import type { Face } from "./face";
+import { isEastAsian } from "../paragraph/characters";
+import type { Face, Pairs } from "./face";
+import { fallbackFamilies } from "./fallback";
 import type { FontLibrary } from "./library";
 
-/** A face at a size: what draws one stretch of a run. */
+/** A face at a size: what draws some of a run's characters. */
 export interface SizedFont {
-  /** As the document names it. */
+  /** As the document names it, or else the fallback's name. */
   family: string;
   /** Nothing is known of that font but its name. */
   guessed: boolean;
   face: Face;
   /** What an em of advance comes to, with scaling. */
   em: Twips;
-  /** Whole twips. */
+  /** Not rounded. */
   ascent: Twips;
   descent: Twips;
-  kerning?: Map<number, number>;
-  ligatures?: Map<number, number>;
+  /** The part of the ascent that is the font's line gap. */
+  lineGap: Twips;
+  kerning?: Pairs;
+  ligatures?: Pairs;
 }
 
-type Slot = "ascii" | "hAnsi" | "eastAsia" | "shared" | "complex" | "emoji";
+type Slot = "ascii" | "hAnsi" | "eastAsia" | "complex";
 
 const TWIPS_PER_HALF_POINT = 10;
 /** Size of a superscript or subscript. Its line is as tall as at full size. */
 const SCRIPT_SIZE = 0.65;
-/** Word takes these when the run's own font has no East Asian characters, or no emoji. */
-const EAST_ASIAN_FALLBACK = "MS Mincho";
-const EMOJI_HEIGHTS = { ascent: 2210 / 2048, descent: 514 / 2048 };
+/** Every font is taken to have the alphabets before this character. */
+const FIRST_FALLBACK = 0x900;
 
 /** Characters that Latin and East Asian fonts both have, where `w:hint` chooses. */
 const SHARED = /[¡¤§¨ª¯°-´¶-º¼-¿×÷\u02b0-\u02ff\u0370-\u03cf\u0400-\u04ff\u2000-\u27bf\ue000-\uf8ff]/;
@@ -37,8 +40,7 @@ function slotOf(code: number, format: RunFormat): Slot {
   if (isEastAsian(code)) return "eastAsia";
   if (format.complex.forced) return "complex";
   if (code < 0x80) return "ascii";
-  if (format.fonts.hint === "eastAsia" && SHARED.test(String.fromCodePoint(code))) return "shared";
-  if (code > 0x2300 && isEmoji(code)) return "emoji";
+  if (format.fonts.hint === "eastAsia" && SHARED.test(String.fromCodePoint(code))) return "eastAsia";
   const complex = (code >= 0x590 && code <= 0x109f) || (code >= 0xfb1d && code <= 0xfefc);
   return complex ? "complex" : "hAnsi";
 }
@@ -53,9 +55,11 @@ export function runFonts(format: RunFormat, fonts: FontLibrary): RunFonts {
   return found;
 }
 
-/** The pens of one run format, made as they are needed. */
+/** The sized fonts of one run format, made as they are needed. */
 export class RunFonts {
   private readonly bySlot: Partial<Record<Slot, SizedFont>> = {};
+  /** For each slot's font, its fallbacks by family. */
+  private fallbacks?: Map<SizedFont, Map<string, SizedFont>>;
   /** Draws every character below U+0080. */
   readonly basic: SizedFont;
 
@@ -67,30 +71,42 @@ export class RunFonts {
   }
 
   for(code: number): SizedFont {
-    const slot = slotOf(code, this.format);
-    // Most runs name one font for both, and then a word with accents is one stretch.
     const { ascii, hAnsi } = this.format.fonts;
-    const same = slot === "hAnsi" && hAnsi === ascii ? "ascii" : slot;
-    return (this.bySlot[same] ??= this.make(same));
+    let slot = slotOf(code, this.format);
+    // Most runs name one font for both, and then a word with accents is one glyph run.
+    if (slot === "hAnsi" && hAnsi === ascii) slot = "ascii";
+    const named = (this.bySlot[slot] ??= this.make(slot, this.format.fonts[slot]));
+    return code >= FIRST_FALLBACK && named.face.lacks?.(code) ? this.fallback(slot, named, code) : named;
   }
 
-  private make(slot: Slot): SizedFont {
-    const { format, fonts } = this;
+  private fallback(slot: Slot, named: SizedFont, code: number): SizedFont {
+    this.fallbacks ??= new Map();
+    let made = this.fallbacks.get(named);
+    if (!made) this.fallbacks.set(named, (made = new Map()));
+    let font = named;
+    for (const family of fallbackFamilies(code)) {
+      if (!made.has(family)) made.set(family, this.make(slot, family, named.guessed ? named : undefined));
+      font = made.get(family)!;
+      if (!font.face.lacks?.(code)) break;
+    }
+    return font;
+  }
+
+  /** `unknown` is the font that this one falls back from, if we only suppose that it lacks the character. */
+  private make(slot: Slot, family: string, unknown?: SizedFont): SizedFont {
+    const { format } = this;
     const { size, bold, italic } = slot === "complex" ? format.complex : format;
-    const family = format.fonts[slot === "emoji" ? "hAnsi" : slot === "shared" ? "eastAsia" : slot];
-    const named = fonts.face(family, bold, italic);
-    const face = slot === "eastAsia" && !named.eastAsian ? fonts.face(EAST_ASIAN_FALLBACK, bold, italic) : named;
+    const face = this.fonts.face(family, bold, italic);
     const em = size * TWIPS_PER_HALF_POINT;
-    const heights = slot === "emoji" ? EMOJI_HEIGHTS : face;
-    const descent = Math.round(heights.descent * em);
     const drawn = format.script === "baseline" ? size : Math.round(size * SCRIPT_SIZE);
     return {
-      family,
-      guessed: named.guessed,
+      family: unknown?.family ?? family,
+      guessed: unknown !== undefined || face.guessed,
       face,
       em: drawn * TWIPS_PER_HALF_POINT * format.scale,
-      ascent: Math.round((heights.ascent + heights.descent) * em) - descent + format.raise,
-      descent: descent - format.raise,
+      ascent: face.ascent * em + format.raise,
+      descent: face.descent * em - format.raise,
+      lineGap: face.lineGap * em,
       kerning: format.kernFrom > 0 && size >= format.kernFrom ? face.kerning() : undefined,
       // Letters that are spaced out are not joined.
       ligatures: format.ligatures && format.spacing === 0 ? face.ligatures() : undefined,

@@ -6,7 +6,10 @@ export const STYLES = ["regular", "bold", "italic", "boldItalic"] as const;
 export interface FamilyTable {
   /** Whose numbers these are. */
   sources: string[];
-  styles: Partial<Record<(typeof STYLES)[number], StyleTable>>;
+  /** A style that Word makes by slanting or thickening another is given as that one's name. */
+  styles: Partial<Record<(typeof STYLES)[number], StyleTable | string>>;
+  /** Which of the unified ideographs the font has: one bit for each, four to a hexadecimal digit, lowest bit first. */
+  ideographs?: string;
 }
 
 export interface StyleTable {
@@ -22,8 +25,22 @@ export interface StyleTable {
 /** For each change in width, the pairs of characters that have it, run together. */
 export type PairTable = Record<string, string>;
 
+export const IDEOGRAPHS = { first: 0x4e00, last: 0x9fff };
+
+export function styleTable({ styles }: FamilyTable, style: number): StyleTable | undefined {
+  const own = styles[STYLES[style]];
+  return typeof own === "string" ? (styles[own as keyof typeof styles] as StyleTable) : own;
+}
+
+/** True of any character that is not a unified ideograph. */
+export function hasIdeograph({ ideographs = "" }: FamilyTable, code: number): boolean {
+  if (code < IDEOGRAPHS.first || code > IDEOGRAPHS.last) return true;
+  const bit = code - IDEOGRAPHS.first;
+  return ((parseInt(ideographs[bit >> 2], 16) >> (bit & 3)) & 1) === 1;
+}
+
 /** Advances in em, by character code. */
-export function unpackAdvances(ranges: number[][] = []): Map<number, number> {
+export function unpackAdvances(ranges: number[][]): Map<number, number> {
   const advances = new Map<number, number>();
   for (const range of ranges) {
     for (let i = 1; i < range.length; i++) advances.set(range[0] + i - 1, range[i] / 1000);
@@ -36,9 +53,12 @@ export function pairKey(left: number, right: number): number {
   return left < 0x4000 && right < 0x4000 ? (left << 14) | right : 0;
 }
 
+export function pairText(key: number): string {
+  return String.fromCharCode(key >> 14, key & 0x3fff);
+}
+
 /** Changes in em, by `pairKey`. */
-export function unpackPairs(table: PairTable | undefined): Map<number, number> | undefined {
-  if (!table) return undefined;
+export function unpackPairs(table: PairTable): Map<number, number> {
   const pairs = new Map<number, number>();
   for (const [change, text] of Object.entries(table)) {
     for (let i = 0; i < text.length; i += 2) {

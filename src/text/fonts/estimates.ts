@@ -1,0 +1,46 @@
+// Collects the text whose widths had to be estimated, so that a warning can name what was really unknown: a whole
+// font, one script, or a few characters.
+import { message, type Message } from "../../messages/message";
+import { DOUBT } from "./face";
+import type { SizedFont } from "./sized-font";
+
+/** ISO 15924 codes of the scripts that a warning names. Of any other, it shows characters. */
+const SCRIPTS = "Arab Hebr Cyrl Grek Armn Geor Thai Laoo Khmr Mymr Ethi Deva Beng Guru Gujr Taml Telu Knda Mlym Sinh"
+  .split(" ")
+  .map((script) => ({ script, letter: new RegExp(`\\p{sc=${script}}`, "u") }));
+const MOST_EXAMPLES = 5;
+
+export class Estimates {
+  private readonly families = new Set<string>();
+  private readonly characters = new Map<string, Set<string>>();
+
+  /** Notes text that was measured with doubt. Symbols and punctuation alone are not worth a warning. */
+  add({ family, guessed, face }: SizedFont, text: string): void {
+    const letters = text.match(/[\p{L}\p{N}]/gu);
+    if (!letters) return;
+    if (guessed || face.estimated) {
+      this.families.add(family);
+      return;
+    }
+    const unknown = this.characters.get(family) ?? new Set();
+    for (const letter of letters) if (face.glyph(letter.codePointAt(0)!).doubt >= DOUBT.estimated) unknown.add(letter);
+    this.characters.set(family, unknown);
+  }
+
+  warnings(): Message[] {
+    const warnings: Message[] = Array.from(this.families, (family) => message("font-estimated", { family }));
+    const scripts = new Set<string>();
+    for (const [family, unknown] of this.characters) {
+      if (this.families.has(family)) continue;
+      const others = [];
+      for (const character of unknown) {
+        const named = SCRIPTS.find(({ letter }) => letter.test(character));
+        if (named) scripts.add(named.script);
+        else others.push(character);
+      }
+      const characters = others.slice(0, MOST_EXAMPLES);
+      if (characters.length) warnings.push(message("font-estimated/characters", { family, characters }));
+    }
+    return [...warnings, ...Array.from(scripts, (script) => message("font-estimated/script", { script }))];
+  }
+}
