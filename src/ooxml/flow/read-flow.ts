@@ -2,6 +2,7 @@ import type { Flow, Section } from "../../table/flow";
 import type { Footnote, Paragraph } from "../../table/paragraph";
 import type { Block } from "../../table/table";
 import type { Body } from "../body";
+import { DocumentError } from "../errors";
 import type { Parts } from "../package/parts";
 import { isDrawnTable } from "../structure";
 import { readSection } from "./read-section";
@@ -16,9 +17,11 @@ export function readFlow(body: Body, parts: Parts): Flow {
   const sections = body.sections.all.map((source) => readSection(source, body, parts));
   let incomplete = IMPORTED.some((name) => parts.body.count(name) > 0);
   const readParagraph = body.paragraphs.reader();
-  let index = 0;
+  let [at, index] = [0, 0];
   for (const element of body.blocks) {
-    const { blocks } = sections[body.sections.indexOf(element)];
+    // A section's properties stand in its last paragraph.
+    while (at + 1 < sections.length && body.sections.all[at].sectPr!.start < element.start) at++;
+    const { blocks } = sections[at];
     if (element.name === "p") {
       blocks.push(readParagraph(element));
       continue;
@@ -27,17 +30,24 @@ export function readFlow(body: Body, parts: Parts): Flow {
     blocks.push({ kind: "table", index: index++, table, rewritten: isRewritten(element) });
     incomplete ||= !table && isDrawnTable(element);
   }
-  sections.slice(0, -1).forEach(dropBreakParagraph);
+  sections.slice(1).forEach((next, before) => dropBreakParagraph(sections[before], next));
   if (parts.body.count("endnoteReference") > 0) {
     addEndnotes(sections, parts.ofType("settings")[0]?.child("endnotePr")?.value("pos") === "sectEnd");
   }
-  return { sections, settings: body.settings, incomplete };
+  return { sections, settings: body.settings, incomplete, savedPages: savedPages(parts) };
 }
 
-/** A paragraph that holds nothing but its section's break has no line, unless it is all that follows a table. */
-function dropBreakParagraph({ blocks }: Section): void {
-  const [before, last] = blocks.slice(-2);
-  if (before?.kind === "paragraph" && last?.kind === "paragraph" && last.inlines.length === 0) blocks.pop();
+/** A paragraph that holds nothing but its section's break has no line, unless it follows a table or is a page by itself. */
+function dropBreakParagraph(section: Section, next: Section): void {
+  const { blocks } = section;
+  const last = blocks.at(-1);
+  if (last?.kind !== "paragraph" || last.inlines.length > 0) return;
+  if (blocks.at(-2)?.kind === "paragraph") blocks.pop();
+  else if (blocks.length === 1 && next.start === "continuous") {
+    blocks.pop();
+    next.start = section.start;
+    next.firstNumber = section.firstNumber;
+  }
 }
 
 function addEndnotes(sections: Section[], afterEachSection: boolean): void {
@@ -55,5 +65,19 @@ function addEndnotes(sections: Section[], afterEachSection: boolean): void {
     const paragraphs: Paragraph[] = [...notes[0].separator, ...notes.flatMap((note) => note.paragraphs)];
     section.blocks = section.blocks.concat(paragraphs);
     notes = [];
+  }
+}
+
+function savedPages(parts: Parts): number | undefined {
+  try {
+    const pages = parts
+      .properties()
+      ?.children()
+      .find(({ tag }) => /(^|:)Pages$/.test(tag));
+    return Number(pages?.text) || undefined;
+  } catch (error) {
+    // Nothing else needs this part, so a broken one is no reason to refuse the document.
+    if (error instanceof DocumentError) return undefined;
+    throw error;
   }
 }

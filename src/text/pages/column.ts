@@ -135,10 +135,14 @@ class Column {
     let { height } = strip;
     let { width } = column;
     if (zones.size > 0) {
-      const least = row?.rows.width ?? (strip.mark === "impossible" ? LEAST_GAP.empty : LEAST_GAP.text);
+      const least = row?.rows.width ?? (strip.mark === "empty" ? LEAST_GAP.empty : LEAST_GAP.text);
       const room = findRoom([...zones.values()], column, y, { width: least, height });
       // A page that its floats fill still takes a line, so that the layout moves on.
-      if (!alone || room.y + height <= space.foot) ({ y, width } = room);
+      if (!alone || room.y + height <= space.foot) {
+        // An indent counts from the column's edge, so what a float covers of it is not lost twice.
+        const covered = Math.min(room.taken, Math.max(0, strip.paragraph?.format.indent.start ?? 0));
+        [y, width] = [room.y, room.width + covered];
+      }
     }
     if (first) this.firstTop = y;
     if (!resumed) [positions.firstPage[index], positions.top[index]] = [space.page, y];
@@ -151,7 +155,10 @@ class Column {
     const noteRoom = (more: Notes | undefined): Twips =>
       more ? this.notes.height + more.least + more.separator : before + this.notes.separator;
     const foot = space.foot - (row?.rows.measured.extraHeight ?? 0) + EXACTLY;
-    if (!floatsFit || y + height - strip.overhang + noteRoom(own) > foot) {
+    // Above footnotes, a paragraph needs room for the space after it too.
+    const endsParagraph = noteRoom(own) > 0 && space.strips[index + 1]?.paragraph !== strip.paragraph;
+    const below = (endsParagraph ? (strip.paragraph?.format.spacing.after ?? 0) : 0) - strip.overhang;
+    if (!floatsFit || y + height + below + noteRoom(own) > foot) {
       const canFallBack = fallback.index >= 0;
       // A row that is kept with the next moves with it, rather than be split.
       if (row && !(row.keepNext && canFallBack && height < space.foot - space.top)) {
@@ -202,8 +209,9 @@ class Column {
       const others = [...zones].flatMap(([source, zone]) => (source === rows ? [] : zone));
       top = findRoom(others, { left, width: right - left }, top, { width: right - left, height }).y;
     }
-    if (top + height > (floating.vertical.from === "text" ? space.foot : paper.height)) {
+    if (top + height > space.foot && (floating.vertical.from === "text" || top < space.foot)) {
       zones.delete(rows);
+      this.y += Math.max(0, Math.min(top, space.foot) - y);
       return false;
     }
     this.addZone(rows, { ...anchor, vertical: { from: "page", offset: top } }, y);
@@ -223,7 +231,8 @@ class Column {
 
   private end(index: number, ended: FilledColumn["ended"], split?: OpenCells): FilledColumn {
     const { space, start, y, notes, overfull } = this;
-    if (index === start.index && !split) return { next: start, ended, bottom: y, notes: 0, overfull };
+    if (index === start.index && !split && ended !== "section")
+      return { next: start, ended, bottom: y, notes: 0, overfull };
     const strip = space.strips[index];
     const open =
       split ??

@@ -14,6 +14,10 @@ export interface Span {
   end: SavedMark;
   /** Absent if the marks are not believed, or the file has none. */
   correction?: Correction;
+  /** The share of a page by which the layout and Word's marks disagree; absent if the file has none. */
+  misfit?: number;
+  /** It holds a table that has changed since Word saved the file. */
+  stale?: boolean;
 }
 
 export interface Correction {
@@ -26,6 +30,8 @@ export interface Correction {
 
 /** The largest correction that is believed, as a share of the page. */
 const TOLERANCE = 0.2;
+/** A larger one may also mean that another program has edited the text. */
+export const SLIGHT_MISFIT = 0.08;
 /** Corrections are found to within this. */
 const PRECISION = 8;
 
@@ -34,12 +40,15 @@ export function findSpans(pager: Pager): Span[] {
   const marks = savedMarks(strips);
   const starts: (SavedMark & { asked?: boolean })[] = [];
   let next = 0;
+  let pageIsBlank = false;
   for (let index = 0; index < strips.length; index++) {
     const asked = pager.startsPage(index);
+    // After a break, the mark comes with the first text.
+    pageIsBlank = asked || (pageIsBlank && strips[index - 1].mark === "empty");
     if (asked) starts.push({ cursor: { index }, asked });
     for (; marks[next]?.cursor.index === index; next++) {
       // Word also marks the top of each text column.
-      const known = (asked && !marks[next].cell) || pager.sectionAt(index).columns.length > 1;
+      const known = (pageIsBlank && !marks[next].cell) || pager.sectionAt(index).columns.length > 1;
       if (!known) starts.push(marks[next]);
     }
   }
@@ -49,14 +58,16 @@ export function findSpans(pager: Pager): Span[] {
   let page = pager.first();
   return starts.slice(1).map((end, index): Span => {
     const correction = marks.length > 0 ? correct(pager, page, end, end.asked ?? false) : undefined;
+    const { top, foot } = pager.bodyAt(page);
+    const misfit = correction ? Math.abs(correction.shortfall) / (foot - top) : TOLERANCE;
     page = pager.after(page, end.cursor);
-    return { start: starts[index], end, correction };
+    return { start: starts[index], end, correction, misfit: marks.length > 0 ? misfit : undefined };
   });
 }
 
 function correct(pager: Pager, start: PageStart, end: SavedMark, asked: boolean): Correction | undefined {
+  const { strips } = pager.galley;
   const { top, foot } = pager.bodyAt(start);
-  const tolerance = (foot - top) * TOLERANCE;
   /** Where each page ends, until the span does or `most` pages are full. */
   const ends = (shortfall: Twips, most = Infinity): Cursor[] => {
     const cursors: Cursor[] = [];
@@ -69,6 +80,8 @@ function correct(pager: Pager, start: PageStart, end: SavedMark, asked: boolean)
   };
   const plain = ends(0);
   const pages = plain.length;
+  // Over more pages, errors partly cancel.
+  const tolerance = ((foot - top) * TOLERANCE) / Math.sqrt(Math.max(1, pages - 1));
   const overshoot = (shortfall: Twips, count: number): number => compare(ends(shortfall, count).at(-1)!, end);
 
   let shorter: Twips | undefined = 0;
@@ -77,17 +90,16 @@ function correct(pager: Pager, start: PageStart, end: SavedMark, asked: boolean)
     // If our lines are not Word's, no page may end just at the mark. Then it is better to pass it than to stop short.
     shorter = edge && (overshoot(edge.passes, pages) === 0 ? edge.passes : edge.fails);
   }
-  const taller =
-    pages > 1 ? boundary(0, -tolerance, (shortfall) => overshoot(shortfall, pages - 1) >= 0)?.passes : undefined;
 
-  // A page that begins with text and has no mark was no page of Word's.
-  const { strips } = pager.galley;
-  const unmarked = plain.slice(0, -1).filter(({ index }) => strips[index].mark === "possible").length;
-  const fewer =
-    taller !== undefined && (unmarked > 0 || shorter === undefined || -taller * (pages - 1) < shorter * pages);
-  if (fewer) return { pages: pages - 1, shortfall: taller, confirmed: !asked || pages === 2 };
+  // One page fewer is believed if that takes less, or little, where no page has the mark that Word would have left.
+  const unmarked = plain.slice(0, -1).every(({ index, open }) => !open?.split && strips[index].mark === "possible");
+  const allowed = Math.max((shorter ?? Infinity) * pages, unmarked ? tolerance / 2 : 0) / (pages - 1);
+  if (pages > 1 && allowed > 0) {
+    const taller = boundary(0, -Math.min(allowed, tolerance), (shortfall) => overshoot(shortfall, pages - 1) >= 0);
+    if (taller) return { pages: pages - 1, shortfall: taller.passes, confirmed: !asked || pages === 2 };
+  }
   if (shorter === undefined) return undefined;
-  const mayHidePage = asked && (pages > 1 || strips[end.cursor.index - 1].mark === "impossible");
+  const mayHidePage = asked && (pages > 1 || strips[end.cursor.index - 1].mark === "empty");
   return { pages, shortfall: shorter, confirmed: !mayHidePage };
 }
 

@@ -19,8 +19,6 @@ const UNBOUNDED = 2 ** 30;
 
 /** Sets the blocks of one section, header or footer. */
 export class Typesetter {
-  /** The height of the text that was set, and how far off it may be for want of font metrics. */
-  readonly doubt = { height: 0, error: 0 };
   private readonly stretches = new Map<Paragraph, Map<Twips, number>>();
 
   constructor(readonly area: NoteArea) {}
@@ -51,10 +49,6 @@ export class Typesetter {
         } else {
           addLines(strips, content, width, above, this.area);
           this.openParagraph(strips[first], strips[first - 1]);
-          const height = (strips.length - first) * strips[first].height;
-          this.doubt.height += height;
-          if (strips.length > first + 1)
-            this.doubt.error += (height * content.doubt) / (content.x[content.text.length] || 1);
         }
         for (; floats.size > 0 && anchored <= from - lead + block; anchored++) {
           const own = floats.get(anchored);

@@ -1,12 +1,14 @@
 // Cuts a paragraph into strips, one for each line, with its keep rules, breaks, footnotes and saved page marks.
 import { type Footnote, inlineText } from "../../table/paragraph";
-import type { Twips } from "../../units";
+import { sum, type Twips } from "../../units";
+import { glyphRunIndex } from "../paragraph/advances";
+import { OBJECT } from "../paragraph/characters";
 import type { MeasureContext } from "../paragraph/measure-context";
 import type { MeasuredParagraph } from "../paragraph/measure-paragraph";
 import { wrap, type WrappedLine } from "../paragraph/wrap";
 import { flowHeight, measureBlockFlow } from "../table/block-flow";
 import { measureInner } from "../table/measure-table";
-import { joinNotes, type Notes, Strip, stripsHeight } from "./strip";
+import { joinNotes, type Notes, Strip } from "./strip";
 
 /** The text column that footnotes are set in, wherever their marks stand. */
 export interface NoteArea {
@@ -17,26 +19,36 @@ export interface NoteArea {
 /** The line that parts footnotes from the body takes about this much where the file states none. */
 const USUAL_SEPARATOR = 240;
 
-/** Appends the paragraph's lines to `strips`. `gap` is the space above it. */
+/**
+ * Appends the paragraph's lines to `strips`. `gap` is the space above it, and `cell` the context of the cell that holds
+ * it, if one does. There "keep with next" is for the row, and not for the lines.
+ */
 export function addLines(
   strips: Strip[],
   paragraph: MeasuredParagraph,
   width: Twips,
   gap: Twips,
   area: NoteArea,
+  cell?: MeasureContext,
 ): void {
+  const context = cell ?? area.context;
   const { source, pageBreaks } = paragraph;
   const { format } = source;
   const lines: WrappedLine[] = [];
   wrap(paragraph, width, lines);
 
   const first = strips.length;
-  const together = format.keepLines ? Infinity : format.widowControl ? 2 : 1;
+  // Before Word 2013 there was no widow control in cells.
+  const widowControl = format.widowControl && (!cell || context.settings.compatibilityMode >= 15);
+  const together = format.keepLines || (format.keepNext && !cell) ? Infinity : widowControl ? 2 : 1;
   lines.forEach(({ from, to, height }, line) => {
     const strip = new Strip(height, source);
     const left = lines.length - line - 1;
-    strip.keepNext = left === 0 ? format.keepNext : line + 1 < together || left < together;
-    if (to > from) strip.mark = "possible";
+    strip.keepNext = left === 0 ? format.keepNext && !cell : line + 1 < together || left < together;
+    const losesMark = (line === 0 && source.opensWithLink) || paragraph.text.charCodeAt(from) === OBJECT;
+    if (to > from) strip.mark = losesMark ? "lost" : "possible";
+    strip.doubt = paragraph.doubt / (paragraph.x[paragraph.text.length] || 1);
+    strip.overhang = overhangOf(paragraph, from, height, context);
     strips.push(strip);
   });
   strips[first].gap = gap;
@@ -81,6 +93,23 @@ export function addLines(
   }
 }
 
+/** The blank that line spacing adds below a line's text. On a document grid the text stands in the middle. */
+function overhangOf(
+  { source, glyphRuns }: MeasuredParagraph,
+  from: number,
+  height: Twips,
+  context: MeasureContext,
+): Twips {
+  const { line, snapToGrid } = source.format;
+  const onGrid = snapToGrid && context.linePitch > 0 && line.rule !== "exact";
+  if (!onGrid && (line.rule !== "auto" || line.value <= 240)) return 0;
+  const run = glyphRuns[glyphRunIndex(glyphRuns, from)];
+  if (run?.kind === "object") return 0;
+  const { ascent, descent } = run?.font ?? context.runFonts(source.mark).basic;
+  if (onGrid) return Math.max(0, Math.min(height - ascent - descent, context.linePitch) / 2);
+  return (ascent + descent) * (line.value / 240 - 1);
+}
+
 /** A table's cells are cut into lines again at each width that is tried, but their footnotes stay as they are. */
 const measuredNotes = new WeakMap<NoteArea, Map<Footnote["paragraphs"], Notes>>();
 
@@ -92,9 +121,14 @@ function measureNote({ paragraphs, separator }: Footnote, area: NoteArea): Notes
     const flow = measureBlockFlow(paragraphs, { context, measureInner });
     const opening: Strip[] = [];
     if (flow.paragraphs.length > 0) addLines(opening, flow.paragraphs[0], width, 0, area);
+    const together = opening.findIndex(({ keepNext }) => !keepNext) + 1 || opening.length;
     known.set(paragraphs, {
       height: flowHeight(flow, width),
-      least: stripsHeight(opening, 0, opening.findIndex(({ keepNext }) => !keepNext) + 1 || opening.length),
+      least: sum(
+        opening.map(({ height }) => height),
+        0,
+        together,
+      ),
       separator: flowHeight(measureBlockFlow(separator, { context, measureInner }), width) || USUAL_SEPARATOR,
     });
   }

@@ -62,8 +62,9 @@ export class Pager {
     return { cursor: { index: 0 }, page: 1, number: this.galley.sections[0]?.firstNumber ?? 1 };
   }
 
-  isEnd({ index }: Cursor): boolean {
-    return index >= this.galley.strips.length;
+  /** Whether all is placed, with the last footnote. */
+  isEnd({ index, notes }: Cursor): boolean {
+    return index >= this.galley.strips.length && !notes;
   }
 
   /** Whether the author asked for a page to begin with this strip. */
@@ -137,7 +138,7 @@ export class Pager {
       const fill = (limit: Twips): FilledColumns =>
         this.fillColumns(section, from, { page: start.page, top: y, foot: limit, atTop: from === start.cursor, zones });
       let filled = fill(foot - notes);
-      const goesOn = filled.ended === "section" && !this.isEnd(filled.next);
+      const goesOn = filled.ended === "section" && section.to < this.galley.strips.length;
       if (!goesOn || !continues(section, this.sectionAt(section.to))) {
         return { next: filled.next, used: y - top + notes + filled.used };
       }

@@ -14,20 +14,22 @@ export interface SavedMark {
 
 export function savedMarks(strips: Strip[]): SavedMark[] {
   const marks: SavedMark[] = [];
-  /** The last text so far stands on a later page than the top of its row. */
+  /** The row before ran on to another page, so a mark right after it is an echo. */
   let ranOn = false;
   strips.forEach((strip, index) => {
     if (!(strip instanceof RowStrip)) {
       if (strip.mark === "saved" && !ranOn) marks.push({ cursor: { index } });
-      if (strip.mark !== "impossible") ranOn = false;
+      if (strip.mark !== "empty") ranOn = false;
       return;
     }
     const { rows, row } = strip;
     const inside = new Map<MeasuredCell, number[]>();
-    let opens = false;
+    let [opens, blank, split] = [false, true, false];
     for (const cell of rows.cellsIn(row)) {
       const { atStart, within } = marksIn(cell);
-      opens ||= atStart && !ranOn && inside.size === 0;
+      opens ||= atStart && !ranOn && blank;
+      blank &&= cell.blank;
+      split ||= within;
       // A mark inside a merged cell does not tell at which of its rows the page ended.
       if (within && cell.cell.rowSpan === 1) {
         inside.set(
@@ -35,8 +37,8 @@ export function savedMarks(strips: Strip[]): SavedMark[] {
           rows.stripsOf(cell).flatMap(({ mark }, at) => (mark === "saved" && at > 0 ? at : [])),
         );
       }
-      if (within || !cell.blank) ranOn = within;
     }
+    ranOn = split;
     if (opens) marks.push({ cursor: { index } });
     const longest = [...inside].reduce(
       (a, b) => (b[1].length > (a?.[1].length ?? 0) ? b : a),
@@ -70,6 +72,8 @@ function hasMark(cell: MeasuredCell): boolean {
 
 /** Negative if a cursor lies before a mark, and positive if it lies after. */
 export function compare({ index, open }: Cursor, { cursor, cell }: SavedMark): number {
+  // A row that runs on with empty lines has no mark of its own, but still an echo after it.
+  if (!cell && open?.unmarked && index + 1 === cursor.index) return 0;
   if (index !== cursor.index) return index - cursor.index;
   if (!cell) return open?.split ? 1 : 0;
   return (open?.split ? (open.placed.get(cell) ?? 0) : 0) - cursor.open!.placed.get(cell)!;

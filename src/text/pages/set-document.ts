@@ -1,7 +1,6 @@
 // Sets a whole document in one galley, and puts changed tables into a copy of it.
 import type { Flow, FlowTable, Section } from "../../table/flow";
 import type { Block, Table } from "../../table/table";
-import type { Twips } from "../../units";
 import type { FontLibrary } from "../fonts/library";
 import { MeasureContext } from "../paragraph/measure-context";
 import type { MeasuredTable } from "../table/measured";
@@ -23,8 +22,6 @@ export interface SetTable extends TableExtent {
 export interface SetDocument extends Galley {
   /** By index. A table that can't be understood has none. */
   tables: (SetTable | undefined)[];
-  /** The height of the body's paragraphs, and how far off that may be for want of font metrics. */
-  doubt: { height: Twips; error: Twips };
 }
 
 export function setDocument(
@@ -32,7 +29,7 @@ export function setDocument(
   fonts: FontLibrary,
   measure: (index: number, table: Table) => MeasuredTable,
 ): SetDocument {
-  const set: SetDocument = { strips: [], sections: [], tables: [], doubt: { height: 0, error: 0 } };
+  const set: SetDocument = { strips: [], sections: [], tables: [] };
   const { strips } = set;
   let below = 0;
   for (const section of flow.sections) {
@@ -55,7 +52,8 @@ export function setDocument(
     const belowLast = below;
     below = typesetter.set(blocks, strips, (table) => {
       const { index, rewritten } = sources.get(table)!;
-      const rows = new TableRows(measure(index, table), table.grid, area);
+      const measured = measure(index, table);
+      const rows = new TableRows(measured, measured.table.grid, area);
       const [from, to] = [strips.length, strips.length + table.rows.length];
       set.tables[index] = { rows, area, rewritten, from, to, captionFrom: from, captionTo: to };
       return rows;
@@ -64,8 +62,6 @@ export function setDocument(
     strips[from].gap = Math.max(strips[from].gap, belowLast);
     strips[from].topGap = spaceOnTop(strips[from], strips[from - 1]);
     set.sections.push({ ...pagesOf(section, context), from, to: strips.length, stretch: typesetter.stretch });
-    set.doubt.height += typesetter.doubt.height;
-    set.doubt.error += typesetter.doubt.error;
   }
   for (const table of set.tables) if (table) findCaption(table, strips);
   return set;

@@ -18,6 +18,8 @@ export class Strip {
   topGap: Twips = 0;
   /** The part of its height that is blank and may hang below the foot of the page. */
   overhang: Twips = 0;
+  /** The share by which its height may be off, for want of its fonts' metrics. */
+  doubt = 0;
   /** No page or column ends after it, if that can be helped. */
   keepNext = false;
   startsPage = false;
@@ -25,8 +27,11 @@ export class Strip {
   notes: Notes | undefined = undefined;
   /** The shapes and frames that are anchored in it. */
   floats: Anchor[] | undefined = undefined;
-  /** `saved`: Word began a page with it. `possible`: it has text, so Word would have left a mark if it had. */
-  mark: "saved" | "possible" | "impossible" = "impossible";
+  /**
+   * `saved`: Word began a page with it. `possible`: Word would have left a mark if it had. `lost`: it has text, but of a
+   * kind that drops the mark. `empty`: it has no text to carry one.
+   */
+  mark: "saved" | "possible" | "lost" | "empty" = "empty";
 
   /** A line has its paragraph, and a row has none. */
   constructor(
@@ -42,11 +47,4 @@ export class Strip {
 export function joinNotes(first: Notes | undefined, second: Notes | undefined): Notes | undefined {
   if (!first || !second) return first ?? second;
   return { height: first.height + second.height, least: first.height + second.least, separator: first.separator };
-}
-
-/** The height of the strips from `from` on, as they stand at the top of a page. */
-export function stripsHeight(strips: Strip[], from = 0, to = strips.length): Twips {
-  let height = 0;
-  for (let i = from; i < to; i++) height += (i === from ? strips[i].topGap : strips[i].gap) + strips[i].height;
-  return height;
 }

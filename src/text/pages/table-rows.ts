@@ -4,7 +4,7 @@ import { sum, type Twips } from "../../units";
 import type { MeasuredCell, MeasuredTable } from "../table/measured";
 import { cellWidth, endRow, rowHeights } from "../table/row-heights";
 import { addLines, type NoteArea } from "./lines";
-import { joinNotes, type Notes, Strip, stripsHeight } from "./strip";
+import { joinNotes, type Notes, Strip } from "./strip";
 
 export class RowStrip extends Strip {
   constructor(
@@ -20,6 +20,8 @@ export interface OpenCells {
   placed: Map<MeasuredCell, number>;
   /** The page ended inside the row, rather than above it. */
   split: boolean;
+  /** Nothing that runs on would carry a page mark. */
+  unmarked?: boolean;
 }
 
 /** Where the part of a cell that is on this page begins: at the top of its first row, or of the page's first. */
@@ -36,6 +38,9 @@ export class TableRows {
   private readonly startingIn: MeasuredCell[][];
   /** The merged cells that reach down into each row from above. */
   private readonly reaching: MeasuredCell[][];
+  /** Running totals, so that a long table or cell is not added up again for each page. */
+  private tops?: Twips[];
+  private readonly cellTops = new Map<MeasuredCell, Twips[]>();
   private readonly cellStrips = new Map<MeasuredCell, Strip[]>();
 
   constructor(
@@ -43,7 +48,7 @@ export class TableRows {
     private readonly widths: readonly Twips[],
     private readonly area: NoteArea,
   ) {
-    const { rows, room } = measured.table;
+    const { rows, room, settings } = measured.table;
     this.heights = rowHeights(measured, widths);
     this.width = sum(widths);
     this.headerRows = Math.max(
@@ -66,11 +71,14 @@ export class TableRows {
       const strip = new RowStrip(this, index);
       // A row that is absent passes on what the one before it asked for.
       if (!row.absent) keepNext = keepsWithNext(row);
-      strip.keepNext = keepNext;
+      // Since Word 2013 there is no header row at the foot of a page by itself.
+      strip.keepNext = keepNext || (index < this.headerRows && settings.compatibilityMode >= 15);
       strip.startsPage = !row.absent && row.pageBreakBefore;
       const [first] = this.startingIn[index];
-      if (first?.index === 0 && first.flow.paragraphs[0]?.text) strip.mark = "possible";
+      const opening = first?.index === 0 ? first.flow.paragraphs[0] : undefined;
+      strip.mark = opening?.text && !opening.source.opensWithLink ? "possible" : "lost";
       for (const cell of this.startingIn[index]) {
+        strip.doubt = Math.max(strip.doubt, cell.doubt);
         if (!hasFootnote(cell.cell.blocks)) continue;
         for (const { notes } of this.stripsOf(cell)) strip.notes = joinNotes(strip.notes, notes);
       }
@@ -149,12 +157,14 @@ export class TableRows {
       advanced ||= part.to > from;
       unfinished ||= part.to < count && endRow(cell, this.measured) === row + 1;
     }
-    return advanced && unfinished ? { open: { placed, split: true }, notes } : undefined;
+    if (!advanced || !unfinished) return undefined;
+    const unmarked = [...placed].every(([cell, to]) => (this.stripsOf(cell)[to]?.mark ?? "empty") === "empty");
+    return { open: { placed, split: true, unmarked }, notes };
   }
 
   /** How far down the table, as it is drawn in one piece, a page begins. */
   depth(row: number, open: OpenCells | undefined): Twips {
-    const top = sum(this.heights, 0, row);
+    const top = (this.tops ??= runningTotals(this.heights))[row];
     if (!open?.split) return top;
     const ending = this.cellsAcross(row).filter((cell) => endRow(cell, this.measured) === row + 1);
     const rest = Math.max(0, ...ending.map((cell) => this.rest(cell, open)));
@@ -170,7 +180,10 @@ export class TableRows {
     const from = open.placed.get(cell) ?? 0;
     if (from === 0) return cell.heightAt(cellWidth(cell, this.widths));
     const strips = this.stripsOf(cell);
-    return from < strips.length ? cell.frame.top + stripsHeight(strips, from) + cell.frame.bottom : 0;
+    if (from >= strips.length) return 0;
+    if (!this.cellTops.has(cell)) this.cellTops.set(cell, runningTotals(strips.map(({ gap, height }) => gap + height)));
+    const tops = this.cellTops.get(cell)!;
+    return cell.frame.top + tops[strips.length] - tops[from] - strips[from].gap + cell.frame.bottom;
   }
 
   /** How far a cell gets in `room`, from one of its strips on. */
@@ -206,14 +219,12 @@ export class TableRows {
     for (const { content, above } of flow.items) {
       const first = strips.length;
       if (content.kind === "paragraph") {
-        addLines(strips, content, Math.floor(width) - inset, above, this.area);
-        // Inside a cell, "keep with next" is for the row.
-        strips[strips.length - 1].keepNext = false;
+        addLines(strips, content, Math.floor(width) - inset, above, this.area, flow.context);
       } else {
         const inner = new TableRows(content.measured, content.measured.table.grid, this.area);
         for (const { row, height, notes } of inner.strips) {
           const marked = inner.cellsIn(row).some((each) => each.flow.paragraphs.some(({ source }) => source.pageMarks));
-          strips.push(new Strip(height).with({ notes, mark: marked ? "saved" : "impossible" }));
+          strips.push(new Strip(height).with({ notes, mark: marked ? "saved" : "empty" }));
         }
         strips[first].gap = above;
         strips[strips.length - 1].height += content.measured.extraHeight;
@@ -238,4 +249,11 @@ function hasFootnote(blocks: Block[]): boolean {
       ? block.rows.some(({ cells }) => cells.some((cell) => hasFootnote(cell.blocks)))
       : block.inlines.some((inline) => inline.kind === "text" && inline.footnote),
   );
+}
+
+/** The sum of all values before each index, and then of them all. */
+function runningTotals(values: number[]): number[] {
+  const totals = [0];
+  for (const value of values) totals.push(totals[totals.length - 1] + value);
+  return totals;
 }

@@ -1,0 +1,122 @@
+import { measureTable } from "../../../src/text/table/measure-table";
+import { run, table } from "../../support/docx";
+import { after, BREAK, build, line, lines, MARK, open, pagesOf, rows, rowsOf, spacing } from "./documents";
+
+const marked = line(MARK + run("a"));
+/** A page that Word ended after `count` lines. */
+const page = (count) => marked + lines(count - 1);
+/** Just too tall for the page that has nine other lines. */
+const tallLine = line(run("a"), spacing("", 260));
+
+describe("Word's saved page marks", () => {
+  test("end a page a little earlier or later than we would", async () => {
+    expect(await after(lines(9) + page(3))).toEqual([2, 3]);
+    expect(await after(lines(11) + page(3))).toEqual([2, 3]);
+  });
+
+  test("keep errors from adding up", async () => {
+    expect(await after(lines(9) + page(9).repeat(20) + page(1))).toEqual([22, 1]);
+  });
+
+  test("are not believed if they are far off", async () => {
+    expect(await after(lines(4) + page(2))).toEqual([1, 6]);
+  });
+
+  test("may be missing from some pages", async () => {
+    expect(await after(lines(10) + line("") + lines(18) + page(2))).toEqual([4, 2]);
+  });
+
+  test("come with the first text after a break", async () => {
+    expect(await after(line(BREAK) + line("") + page(2))).toEqual([2, 3]);
+  });
+
+  test("tell by their absence that text stayed on its page, unless it is a link", async () => {
+    const body = (last) => lines(10) + page(9) + last;
+    const link = line(`<w:hyperlink w:anchor="a">${run("a")}</w:hyperlink>`, spacing("", 260));
+    expect((await pagesOf(body(tallLine))).pages).toBe(2);
+    expect((await pagesOf(body(link))).pages).toBe(3);
+  });
+
+  test("split a row where Word did, and their echoes start no page", async () => {
+    const split = [{ xml: lines(3) + page(2) }, { xml: marked }];
+    const { pages, places } = await pagesOf(
+      lines(6) + table([2000, 2000], [split, [{ xml: marked }, { xml: line() }]]),
+    );
+    expect([pages, places[0].breaks, places[0].bottom]).toEqual([2, [600], 1600]);
+  });
+});
+
+describe("whether a count is sure", () => {
+  test("not if a little more text would change it", async () => {
+    expect((await pagesOf(lines(8))).sure).toBe(true);
+    expect((await pagesOf(lines(10))).sure).toBe(false);
+  });
+
+  test("Word's marks vouch for full pages", async () => {
+    expect((await pagesOf(lines(109))).sure).toBe(false);
+    expect(await pagesOf(lines(10) + page(10).repeat(9) + page(9))).toMatchObject({ pages: 11, sure: true });
+  });
+
+  test("not if it rests on a large correction, since the text may have been edited", async () => {
+    expect(await pagesOf(lines(12) + page(9))).toMatchObject({ pages: 2, sure: false });
+  });
+
+  test("the count that Word saved supports ours, or casts doubt on it", async () => {
+    expect((await pagesOf(lines(20), { savedPages: 2 })).sure).toBe(true);
+    expect(await pagesOf(lines(15), { savedPages: 3 })).toMatchObject({ pages: 2, sure: false });
+  });
+
+  test("a cautious layout leaves room on pages that nothing vouches for", async () => {
+    const { layout } = await open(build(lines(10)));
+    expect([layout.pagesWith().pages, layout.pagesWith(new Map(), { cautious: true }).pages]).toEqual([1, 2]);
+  });
+});
+
+describe("after a table changes", () => {
+  // Each row has two lines, or one if the table is wider.
+  const text = (runs = "") => line(runs + run("mmmmmmm mmmmmmm"));
+  const wordy = (count) => rowsOf(Array(count).fill(text()));
+  const outline = ({ pages, sure, places, lastPageHeight }) => ({ pages, sure, places, lastPageHeight });
+
+  async function widen(body) {
+    const { file, fonts, layout } = await open(build(body));
+    const measured = measureTable(file.tables[0].table, fonts);
+    const written = await open(file.toDocx([{ path: [0], change: { widths: [5000] } }]));
+    return {
+      before: layout.pagesWith(),
+      same: layout.pagesWith(new Map([[0, { measured, widths: [2000] }]])),
+      predicted: layout.pagesWith(new Map([[0, { measured, widths: [5000] }]])),
+      reopened: written.layout.pagesWith(),
+    };
+  }
+
+  test("the marks around it no longer hold it back, in the prediction and in the written file", async () => {
+    const { before, same, predicted, reopened } = await widen(lines(8) + wordy(1) + marked);
+    expect([before.pages, predicted.pages]).toEqual([2, 1]);
+    expect(outline(same)).toEqual(outline(before));
+    expect(outline(reopened)).toEqual(outline(predicted));
+  });
+
+  test("later pages keep their corrections", async () => {
+    // Word found room for only nine of the lines on each later page.
+    const { before, predicted, reopened } = await widen(wordy(2) + lines(6) + page(9).repeat(6) + marked + rows(1));
+    expect([before, predicted].map(({ places }) => [places[1].firstPage, places[1].top])).toEqual([
+      [8, 1200],
+      [7, 2600],
+    ]);
+    expect(outline(reopened)).toEqual(outline(predicted));
+  });
+
+  test("its caption's keep rule is the changed table's", async () => {
+    const styles = '<w:style w:type="paragraph" w:styleId="C"><w:name w:val="caption"/></w:style>';
+    const { file, fonts, layout } = await open(
+      build(lines(9) + lines(1, '<w:pStyle w:val="C"/>') + rows(1), { styles }),
+    );
+    const { table } = file.tables[0];
+    const above = table.room.above.map((each) => ({ ...each, format: { ...each.format, keepNext: true } }));
+    const measured = measureTable({ ...table, room: { ...table.room, above } }, fonts);
+    const { places } = layout.pagesWith(new Map([[0, { measured, widths: table.grid }]]));
+    expect(places[0]).toMatchObject({ top: 1200, captionPages: { first: 2, last: 2 } });
+    expect(layout.pagesWith().places[0].top).toBe(1000);
+  });
+});
