@@ -15,6 +15,8 @@ export interface Paragraph {
    * paragraph's text, as `inlineText` spells it.
    */
   pageMarks?: number[];
+  /** It starts with a hyperlink or a simple field, before which Word saves no page mark. */
+  opensWithLink?: true;
   /** It holds, or lies in, a content control or a form field that is still to be filled in. */
   unfilled?: true;
   /** It shows nothing, and holds no bookmark, comment, field, tracked change, section break, note, anchor or control. */
@@ -145,6 +147,8 @@ export interface RunFormat {
   ligatures: boolean;
   /** Raised or lowered by this much (`w:position`). */
   raise: Twips;
+  /** Whose rules its East Asian text follows; absent if the document does not say. */
+  eastAsianLanguage?: "ja" | "ko" | "zh-Hans" | "zh-Hant" | "other";
   underline?: true;
   /** Absent for the automatic colour: black, or white on a dark ground. */
   color?: Color;

@@ -34,6 +34,10 @@ const formats = fc.constantFrom(
 const inline = fc.oneof(
   { weight: 3, arbitrary: fc.tuple(words(pieces), formats).map(([source, format]) => text(source, format)) },
   {
+    weight: 2,
+    arbitrary: words(["日", "本語", "。", "、", "「", "a", " "]).map((source) => text(source)),
+  },
+  {
     weight: 6,
     arbitrary: fc.tuple(words(pieces.slice(0, 12)), formats).map(([source, format]) => text(source, format)),
   },
@@ -44,6 +48,7 @@ const format = fc.record({
   alignment: fc.constantFrom("start", "justify"),
   indent: fc.constantFrom({}, { start: 200, firstLine: -200 }, { end: 55, firstLine: 310 }),
   label: fc.constantFrom(undefined, label("1.")),
+  line: fc.constantFrom({ rule: "auto", value: 240 }, { rule: "auto", value: 259 }),
   tabs: fc.constantFrom([], [{ position: 700, alignment: "start" }], [{ position: 900, alignment: "end" }]),
 });
 

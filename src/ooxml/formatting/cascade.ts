@@ -30,12 +30,6 @@ export interface ResolvedParagraph {
 /** What a table style gives to text outside any table. */
 export const NO_TABLE_STYLE: TextProperties = { paragraph: {}, run: {} };
 
-/**
- * With `w:linkStyles` (§17.15.1.55) Word takes styles from a template as it opens the file, and the template is not in
- * the file. Spacing that the file leaves unstated is then taken to be the loosest of Word's stock templates.
- */
-const FROM_TEMPLATE: ParagraphProperties = { line: 276, lineRule: "auto", after: 200 };
-
 interface Cache {
   /** By the source of `w:pPr`. */
   paragraphs: Map<string, ResolvedParagraph>;
@@ -79,7 +73,6 @@ export class Cascade {
     const level = listId === "0" ? undefined : this.numbering.level(listId, index, style.id);
 
     const properties: ParagraphProperties = {
-      ...(this.settings.flags.includes("linkStyles") && FROM_TEMPLATE),
       ...styles.defaults.paragraph,
       ...table.paragraph,
       ...fromStyle.paragraph,

@@ -23,6 +23,11 @@ export interface TextObserver {
   run?(r: XmlElement, format: RunFormat): void;
 }
 
+function opensWithLink(p: XmlElement): boolean {
+  const link = Math.min(p.child("hyperlink")?.start ?? Infinity, p.child("fldSimple")?.start ?? Infinity);
+  return link < Infinity && link < (p.child("r")?.start ?? Infinity);
+}
+
 /** Reads the paragraphs of one document. */
 export class Paragraphs {
   readonly styles: Styles;
@@ -84,6 +89,7 @@ export class Paragraphs {
         const ownSize = { size: run.size !== undefined, complex: run.complexSize !== undefined };
         paragraph.label = { text, format: list.label.format, suffix, alignment, ownSize };
       }
+      if (opensWithLink(p)) paragraph.opensWithLink = true;
       if (this.showsPlaceholder(p)) paragraph.unfilled = true;
       if (!inField && isRemovable(p, paragraph)) paragraph.removable = true;
       return paragraph;

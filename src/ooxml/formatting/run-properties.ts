@@ -24,6 +24,7 @@ export type RunProperties = { [name in (typeof SWITCHES)[number]]?: boolean } & 
   kernFrom?: number;
   ligatures?: boolean;
   raise?: number;
+  eastAsianLanguage?: RunFormat["eastAsianLanguage"];
   underline?: boolean;
   /** These three are empty where a level takes the colour away. */
   color?: string;
@@ -73,6 +74,8 @@ function readProperty(element: XmlElement, theme: Theme): RunProperties | undefi
       return { ligatures: val === "all" || val?.startsWith("standard") === true };
     case "position":
       return { raise: length(val, HALF_POINT) };
+    case "lang":
+      return { eastAsianLanguage: attributes.eastAsia ? eastAsianLanguage(attributes.eastAsia) : undefined };
     case "u":
       return { underline: val === undefined ? undefined : val !== "none" };
     case "color":
@@ -84,6 +87,14 @@ function readProperty(element: XmlElement, theme: Theme): RunProperties | undefi
     default:
       return undefined;
   }
+}
+
+/** `x-none` is the tag of no language. */
+function eastAsianLanguage(tag: string): RunFormat["eastAsianLanguage"] {
+  const [language, variant = ""] = tag.toLowerCase().split("-");
+  if (language === "zh") return /^(tw|hk|mo|hant)$/.test(variant) ? "zh-Hant" : "zh-Hans";
+  if (language === "ja" || language === "ko") return language;
+  return language === "x" ? undefined : "other";
 }
 
 function fontSize(text: string | undefined): number | undefined {
@@ -117,6 +128,7 @@ export function toRunFormat(properties: RunProperties): RunFormat {
     kernFrom: properties.kernFrom ?? 0,
     ligatures: properties.ligatures ?? false,
     raise: properties.raise ?? 0,
+    eastAsianLanguage: properties.eastAsianLanguage,
     underline: properties.underline || undefined,
     color: properties.color || undefined,
     highlight: properties.highlight || properties.shading || undefined,

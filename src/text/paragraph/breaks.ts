@@ -1,6 +1,5 @@
 // Where a line may end. Word follows UAX #14 around East Asian text, and a much shorter rule in text with spaces.
 import { LineBreaker } from "linebreak";
-import type { ParagraphFormat } from "../../table/paragraph";
 import {
   hasNoWidth,
   HYPHEN,
@@ -22,13 +21,23 @@ const BY_DICTIONARY = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{1,500}/g;
 /** Small kana and the long-vowel mark, which may start a line unless the document asks for strict rules. */
 const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーｧ-ｰ]/g;
 
+/** For East Asian text. */
+export interface BreakRules {
+  /** Whether the character at an offset follows kinsoku, which keeps marks from the start or the end of a line. */
+  kinsokuAt(offset: number): boolean;
+  /** Small kana can't start a line either. */
+  strict: boolean;
+  /** Korean and Western words stay whole. */
+  wordWrap: boolean;
+}
+
 export function hasScriptWithoutSpaces(text: string): boolean {
   return WITHOUT_SPACES.test(text);
 }
 
 /** The offsets at which a line may end, in order. The last is the end of the text. */
-export function breakOpportunities(text: string, format: ParagraphFormat, strict: boolean): number[] {
-  const further = hasScriptWithoutSpaces(text) ? scriptBreaks(text, format, strict) : undefined;
+export function breakOpportunities(text: string, rules: BreakRules): number[] {
+  const further = hasScriptWithoutSpaces(text) ? scriptBreaks(text, rules) : undefined;
   const breaks: number[] = [];
   let before = text.charCodeAt(0);
   for (let i = 1; i < text.length; i++) {
@@ -52,7 +61,7 @@ function breaksBetween(before: number, after: number, byScript: boolean): boolea
   return after === OBJECT || byScript;
 }
 
-function scriptBreaks(text: string, { kinsoku, wordWrap }: ParagraphFormat, strict: boolean): Set<number> {
+function scriptBreaks(text: string, { kinsokuAt, wordWrap, strict }: BreakRules): Set<number> {
   const breaks = new Set<number>();
   const endingAt = (i: number): number => text.codePointAt(text.codePointAt(i - 2)! > 0xffff ? i - 2 : i - 1)!;
   const square = (code: number): boolean => isEastAsian(code) || (code > 0xffff && isEmoji(code));
@@ -61,12 +70,16 @@ function scriptBreaks(text: string, { kinsoku, wordWrap }: ParagraphFormat, stri
     if ((square(endingAt(i)) || square(text.codePointAt(i)!)) && !inKoreanWord(i)) breaks.add(i);
   };
 
-  const breaker = new LineBreaker(strict ? text : text.replace(SMALL_KANA, "あ"));
-  for (let found; (found = breaker.nextBreak()) && found.position < text.length;) consider(found.position);
+  // UAX #14 can't tell an opening quotation mark from a closing one. Word takes them as brackets.
+  const bracketed = text.replace(/[“‘]/g, "（").replace(/[”’]/g, "）");
+  const breaker = new LineBreaker(strict ? bracketed : bracketed.replace(SMALL_KANA, "あ"));
+  for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) {
+    if (found.position < text.length) consider(found.position);
+  }
 
-  for (let i = 1; i < text.length && !(kinsoku && wordWrap); i++) {
-    if (text.codePointAt(i - 1)! > 0xffff || hasNoWidth(text.codePointAt(i)!)) continue;
-    if (!kinsoku) consider(i);
+  for (let i = 1; i < text.length; i++) {
+    const attached = (): boolean => text.codePointAt(i - 1)! > 0xffff || hasNoWidth(text.codePointAt(i)!);
+    if (!kinsokuAt(i) && !attached()) consider(i);
     // Without `w:wordWrap`, Western words among East Asian text break at any letter.
     if (!wordWrap && /^[A-Za-z]{2}$/.test(text.slice(i - 1, i + 1))) breaks.add(i);
   }

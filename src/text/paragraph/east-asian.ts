@@ -1,48 +1,119 @@
-// Spacing rules of Chinese and Japanese text, by the paragraph switches of ECMA-376 §17.3.1.
-import type { ParagraphFormat } from "../../table/paragraph";
+// Spacing in Chinese, Japanese and Korean text. A full-width bracket or stop is half blank, and Word takes that blank
+// away where two marks meet, or where a line needs the room. It also puts a gap between ideographs and Western text.
+import type { ParagraphFormat, RunFormat } from "../../table/paragraph";
+import type { Twips } from "../../units";
 import type { Advances } from "./advances";
+import { isEastAsian, SPACE } from "./characters";
 import type { MeasureContext } from "./measure-context";
 
 const IDEOGRAPHIC = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]/u;
 const WESTERN_LETTER = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}](?<![\uff00-\uffef])/u;
-const OPENING = "（［｛「『【〈《〔";
-const CLOSING = "）］｝」』】〉》〕、。，．";
+const OPENING = "（［｛「『【〈《〔“‘";
+const CLOSING = "）］｝」』】〉》〕、。，．”’";
+/** Simplified Chinese sets these to the left, like a comma. Elsewhere they are centred. */
+const CLOSING_IN_CHINESE = "：；！？";
 
-/** One such mark may stand past the end of a line, rather than take the character before it down to the next. */
-export function mayOverflow(character: string): boolean {
-  return CLOSING.includes(character);
+/** In em. */
+const GAP = 1 / 4;
+const BLANK = 1 / 2;
+/** A mark with less than this advance is from a Western or a proportional font, and has no blank. */
+const FULL_WIDTH = 0.9;
+
+export interface EastAsianSpacing {
+  /** What was added after a character, which a line that ends there does not need. */
+  gaps: Map<number, Twips>;
+  /** The closing marks that may stand past the end of a line, rather than take the character before them down. */
+  hanging: Set<number>;
+  squeeze?: Squeeze;
+}
+
+/** How much a line may be squeezed to take one more character. */
+export interface Squeeze {
+  /** For each offset, what the marks and gaps before it can give up together. */
+  before: Float64Array;
+  /** What one line gives up at most, however many marks it has. */
+  most: Twips;
+}
+
+/** Word keeps marks from the start and end of a line only by the rules of a language that has such rules. */
+export function followsKinsoku({ eastAsianLanguage }: RunFormat): boolean {
+  return eastAsianLanguage !== "other";
+}
+
+/** Changes the line's positions. */
+export function spaceEastAsian(line: Advances, format: ParagraphFormat, context: MeasureContext): EastAsianSpacing {
+  const { text, x, glyphRuns } = line;
+  const { compatibilityMode, characterSpacingControl } = context.settings;
+  // From Word 2013 on, only a justified line takes more than fits.
+  const tightens = format.alignment === "justify" || compatibilityMode < 15;
+  const squeezes = tightens && characterSpacingControl !== "doNotCompress";
+  const kernsMarks = !context.has("noPunctuationKerning");
+  const western = (character: string): boolean =>
+    (format.autoSpaceDE && WESTERN_LETTER.test(character)) || (format.autoSpaceDN && /\d/.test(character));
+
+  const marks = fullWidthMarks(line);
+  const gaps = new Map<number, Twips>();
+  const hanging = new Set<number>();
+  const squeeze = squeezes ? { before: context.allocate(text.length + 1), most: 0 } : undefined;
+  let shift = 0;
+  let i = 0;
+  for (const { end, font, format: run } of glyphRuns) {
+    const kerned = kernsMarks && run.kernFrom > 0 && run.size >= run.kernFrom;
+    for (; i < end; i++) {
+      const [left, right] = [text[i], text[i + 1] ?? " "];
+      const mark = marks.get(i);
+      let spare = 0;
+      if (IDEOGRAPHIC.test(left) ? western(right) : IDEOGRAPHIC.test(right) && western(left)) {
+        gaps.set(i, font.em * GAP);
+        shift += font.em * GAP;
+        spare = (font.em * GAP) / 2;
+      } else if (kerned && meet(mark, marks.get(i + 1))) shift -= font.em * BLANK;
+      else if (mark) spare = font.em * BLANK;
+      x[i + 1] += shift;
+      if (mark === "closing" && tightens && format.overflowPunct && followsKinsoku(run)) hanging.add(i);
+      if (squeeze) {
+        squeeze.before[i + 1] = squeeze.before[i] + spare;
+        if (spare) squeeze.most = Math.max(squeeze.most, font.em * BLANK);
+      }
+    }
+  }
+  return { gaps, hanging, squeeze };
+}
+
+type Mark = "opening" | "closing";
+
+function fullWidthMarks({ text, glyphRuns }: Advances): Map<number, Mark> {
+  const marks = new Map<number, Mark>();
+  let i = 0;
+  for (const { end, font, format } of glyphRuns) {
+    const closing = format.eastAsianLanguage === "zh-Hans" ? CLOSING + CLOSING_IN_CHINESE : CLOSING;
+    for (; i < end; i++) {
+      const mark = OPENING.includes(text[i]) ? "opening" : closing.includes(text[i]) && "closing";
+      if (mark && font.face.glyph(text.charCodeAt(i)).advance >= FULL_WIDTH) marks.set(i, mark);
+    }
+  }
+  return marks;
+}
+
+/** Two blank halves are drawn as one. An opening mark's blank is before it, and a closing mark's after it. */
+function meet(left: Mark | undefined, right: Mark | undefined): boolean {
+  return left === "closing" ? right !== undefined : left === "opening" && right === "opening";
 }
 
 /**
- * Adds a quarter of an em between ideographs and Western letters or digits, and takes half an em from two full-width
- * marks that meet. Returns what was added after each character, which a line that ends there does not need.
+ * Makes a space half an em wide if it opens the paragraph or is beside an East Asian character or another space, as a
+ * document asks with `w:balanceSingleByteDoubleByteWidth`.
  */
-export function spaceEastAsian(line: Advances, format: ParagraphFormat, context: MeasureContext): Map<number, number> {
-  const { text, x, glyphRuns } = line;
-  const compress = context.settings.characterSpacingControl !== "doNotCompress";
-  const western = (character: string): boolean =>
-    (format.autoSpaceDE && WESTERN_LETTER.test(character)) || (format.autoSpaceDN && /\d/.test(character));
-  const gaps = new Map<number, number>();
+export function balanceSpaces({ text, x, glyphRuns }: Advances): void {
+  const widens = (at: number): boolean => at < 0 || text.charCodeAt(at) === SPACE || isEastAsian(text.charCodeAt(at));
   let shift = 0;
   let i = 0;
   for (const { end, font } of glyphRuns) {
     for (; i < end; i++) {
-      const [left, right] = [text[i], text[i + 1] ?? " "];
-      if (IDEOGRAPHIC.test(left) ? western(right) : IDEOGRAPHIC.test(right) && western(left)) {
-        gaps.set(i, font.em / 4);
-        shift += font.em / 4;
-      } else if (compress && meet(left, right)) {
-        shift -= font.em / 2;
+      if (text.charCodeAt(i) === SPACE && (widens(i - 1) || widens(i + 1))) {
+        shift += (1 / 2 - font.face.glyph(SPACE).advance) * font.em;
       }
       x[i + 1] += shift;
     }
   }
-  return gaps;
-}
-
-/** Each of these marks is half blank, and two blank halves are drawn as one. */
-function meet(left: string, right: string): boolean {
-  return CLOSING.includes(left)
-    ? (OPENING + CLOSING).includes(right)
-    : OPENING.includes(left) && OPENING.includes(right);
 }

@@ -1,7 +1,8 @@
+// How tall each line is: the largest ascent and descent on it, then the paragraph's line spacing and the document grid.
 import type { Paragraph } from "../../table/paragraph";
 import type { Twips } from "../../units";
-import { type GlyphRun, glyphRunIndex } from "./advances";
 import type { SizedFont } from "../fonts/sized-font";
+import { type GlyphRun, glyphRunIndex } from "./advances";
 import type { MeasureContext } from "./measure-context";
 
 /**
@@ -9,10 +10,18 @@ import type { MeasureContext } from "./measure-context";
  * parts of a twip, a power of two, so that their sums are exact and can be compared.
  */
 const PARTS = 64;
+const SINGLE_LINE = 240;
+/** The share of a line with exact spacing that is above its baseline. */
+const EXACT_ASCENT = 0.8;
 
-const exactly = (height: Twips): Twips => Math.round(height * PARTS) / PARTS;
+/** What a line holds, before line spacing. */
+interface LineBox {
+  ascent: Twips;
+  descent: Twips;
+  /** How far a picture or a list label rises above the baseline. */
+  reach: Twips;
+}
 
-/** Gives the heights of one paragraph's lines. */
 export class LineHeights {
   /** The heights of the first line and of every other, if they don't depend on what the line holds. */
   readonly even?: { first: Twips; rest: Twips };
@@ -34,13 +43,36 @@ export class LineHeights {
         kind === "space" || (kind !== "object" && alike(font) && (kind === "text" || alike(this.mark))),
     );
     if (even || paragraph.format.line.rule === "exact") {
-      this.even = { first: this.spaced(ascent, descent, labelAscent), rest: this.spaced(ascent, descent, 0) };
+      const height = (reach: Twips): Twips => this.spaced({ ascent, descent, reach });
+      this.even = { first: height(labelAscent), rest: height(0) };
     }
   }
 
-  /** The tallest ascent and descent count. Spaces don't, nor the paragraph mark unless the line has nothing else. */
+  /** The height of the line between two offsets. */
   of(from: number, to: number): Twips {
     if (this.even) return from === 0 ? this.even.first : this.even.rest;
+    return this.spaced(this.box(from, to));
+  }
+
+  /** From the top of the line. */
+  baseline(from: number, to: number): Twips {
+    const height = this.of(from, to);
+    if (this.paragraph.format.line.rule === "exact") return height * EXACT_ASCENT;
+    return height - this.leading(from, to) - this.box(from, to).descent;
+  }
+
+  /** The blank at the foot of a line, which may hang past the end of a page. */
+  leading(from: number, to: number): Twips {
+    const { rule } = this.paragraph.format.line;
+    const spare = this.of(from, to) - natural(this.box(from, to));
+    if (rule === "exact" || spare <= 0) return 0;
+    // Text is centred on the grid. Otherwise a multiple adds below the text, and a least height above it.
+    if (this.pitch > 0) return spare / 2;
+    return rule === "auto" ? spare : 0;
+  }
+
+  /** Spaces don't count, nor the paragraph mark unless the line has nothing else. */
+  private box(from: number, to: number): LineBox {
     const { glyphRuns } = this;
     let ascent = -Infinity;
     let descent = -Infinity;
@@ -58,27 +90,27 @@ export class LineHeights {
       if (end >= to) break;
     }
     const label = from === 0 ? this.labelAscent : 0;
-    if (ascent > -Infinity) return this.spaced(ascent, descent, Math.max(object, label));
+    if (ascent > -Infinity) return { ascent, descent, reach: Math.max(object, label) };
     // A picture stands on the baseline, and alone on its line has nothing below it.
-    if (object > 0) return this.spaced(empty.ascent + empty.descent, 0, object);
-    return this.spaced(empty.ascent, empty.descent, label);
+    if (object > 0) return { ascent: empty.ascent + empty.descent, descent: 0, reach: object };
+    return { ascent: empty.ascent, descent: empty.descent, reach: label };
   }
 
-  /** From the top of the line. */
-  baseline(from: number, to: number): Twips {
-    const { font = this.mark } = this.glyphRuns[glyphRunIndex(this.glyphRuns, from)] ?? {};
-    return this.of(from, to) - font.descent;
-  }
-
-  /** `reach` is how far a picture or a list label rises above the baseline. A multiple applies to the text alone. */
-  private spaced(ascent: Twips, descent: Twips, reach: Twips): Twips {
+  private spaced(box: LineBox): Twips {
     const { rule, value } = this.paragraph.format.line;
-    if (rule === "exact") return Math.round(value);
-    const text = ascent + descent;
-    let single = text + Math.max(0, reach - ascent);
-    if (this.pitch > 0) single = Math.ceil(single / this.pitch) * this.pitch;
-    if (rule === "atLeast") return exactly(Math.max(single, value));
-    const multiple = value / 240;
-    return exactly(this.pitch > 0 ? Math.max(single, this.pitch * multiple) : single + text * (multiple - 1));
+    const { pitch } = this;
+    const single = pitch > 0 ? Math.ceil(natural(box) / pitch) * pitch : natural(box);
+    let height = value;
+    if (rule === "atLeast") height = Math.max(single, value);
+    else if (rule === "auto") {
+      const multiple = value / SINGLE_LINE;
+      // A multiple applies to the grid's pitch, or else to the text alone.
+      height = pitch > 0 ? Math.max(single, pitch * multiple) : single + (box.ascent + box.descent) * (multiple - 1);
+    }
+    return Math.round(height * PARTS) / PARTS;
   }
+}
+
+function natural({ ascent, descent, reach }: LineBox): Twips {
+  return Math.max(ascent, reach) + descent;
 }

@@ -1,9 +1,9 @@
 import { type Inline, inlineText, type ListLabel, type Paragraph } from "../../table/paragraph";
 import type { Twips } from "../../units";
-import { addedHyphen, type Advances, measureAdvances } from "./advances";
+import { addedHyphen, type Advances, glyphRunIndex, measureAdvances } from "./advances";
 import { breakOpportunities, hasScriptWithoutSpaces } from "./breaks";
 import { isSpace, LINE_FEED, SPACE } from "./characters";
-import { mayOverflow, spaceEastAsian } from "./east-asian";
+import { balanceSpaces, followsKinsoku, spaceEastAsian, type Squeeze } from "./east-asian";
 import { LineHeights } from "./line-height";
 import type { MeasureContext } from "./measure-context";
 import { nextStop } from "./tabs";
@@ -27,6 +27,7 @@ export interface MeasuredParagraph extends Advances {
   tabInterval?: Twips;
   /** If spaces may shrink: for each word, how many spaces lie before it, and how wide they are together. */
   spaces?: { count: number[]; width: Twips[] };
+  squeeze?: Squeeze;
   heights: LineHeights;
   /** The text ends with a break that leaves the paragraph mark a line to itself. */
   markAlone: boolean;
@@ -40,8 +41,13 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
   const { format } = source;
   const line = measureAdvances(source.inlines, context);
   const { text, x, glyphRuns, doubt } = line;
-  const gaps = hasScriptWithoutSpaces(text) ? spaceEastAsian(line, format, context) : undefined;
-  const breaks = breakOpportunities(text, format, context.has("strictFirstAndLastChars"));
+  if (context.has("balanceSingleByteDoubleByteWidth")) balanceSpaces(line);
+  const eastAsian = hasScriptWithoutSpaces(text) ? spaceEastAsian(line, format, context) : undefined;
+  const breaks = breakOpportunities(text, {
+    kinsokuAt: (offset) => format.kinsoku && followsKinsoku(glyphRuns[glyphRunIndex(glyphRuns, offset)].format),
+    strict: context.has("strictFirstAndLastChars"),
+    wordWrap: format.wordWrap,
+  });
   const inkEnds = breaks.slice();
   const reach = context.allocate(breaks.length);
   let overhang = 0;
@@ -50,8 +56,8 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
     let ink = end;
     while (ink > start && (isSpace(text.charCodeAt(ink - 1)) || text.charCodeAt(ink - 1) === LINE_FEED)) ink--;
     let right = x[ink];
-    if (ink === end && end < text.length) right += addedHyphen(line, end - 1) - (gaps?.get(end - 1) ?? 0);
-    if (gaps && format.overflowPunct && ink > start + 1 && mayOverflow(text[ink - 1])) {
+    if (ink === end && end < text.length) right += addedHyphen(line, end - 1) - (eastAsian?.gaps.get(end - 1) ?? 0);
+    if (ink > start + 1 && eastAsian?.hanging.has(ink - 1)) {
       right = x[ink - 1];
       overhang = Math.max(overhang, x[ink] - right);
     }
@@ -77,6 +83,7 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
     labelStart: label.start,
     tabInterval: text.includes("\t") ? context.settings.defaultTabStop : undefined,
     spaces: shrinks ? countSpaces(line, breaks, inkEnds) : undefined,
+    squeeze: eastAsian?.squeeze,
     heights,
     // The mark stays beside a page break, unless the document says otherwise.
     markAlone: last?.kind === "break" && (last.type !== "page" || context.has("splitPgBreakAndParaMark")),

@@ -1,6 +1,6 @@
 // The room between one block and the next: paragraph spacing (ECMA-376 §17.3.1.33) and paragraph borders.
 import type { Paragraph } from "../../table/paragraph";
-import type { Block, Row } from "../../table/table";
+import type { Block, Row, Table } from "../../table/table";
 import type { Twips } from "../../units";
 
 /** Word keeps a row as one run of paragraphs, which ends with a mark in the default paragraph style. */
@@ -30,13 +30,25 @@ export function neighboursInRow({ cells }: Row, index: number, beforeRow: Neighb
 export function gap(upper: Block | undefined, lower: Block | undefined, html: boolean, beyond?: Neighbour): Twips {
   const above = upper?.kind === "paragraph" ? upper : undefined;
   const below = lower?.kind === "paragraph" ? lower : undefined;
-  const after = above && !dropsSpacing(above, lower ?? beyond) ? spacing(above, "after", lower, html) : 0;
-  const before = below && !dropsSpacing(below, upper ?? beyond) ? spacing(below, "before", upper, html) : 0;
+  const after = above && !dropsSpacing(above, firstOf(lower ?? beyond)) ? spacing(above, "after", lower, html) : 0;
+  const before = below && !dropsSpacing(below, lastOf(upper ?? beyond)) ? spacing(below, "before", upper, html) : 0;
   const [one, other] = [above?.format.borders, below?.format.borders];
   // Paragraphs with the same borders share one box.
   const boxed = one?.top === other?.top && one?.bottom === other?.bottom;
   const borders = boxed ? 0 : (one?.bottom ?? 0) + (other?.top ?? 0);
   return Math.round((html ? Math.max(after, before) : after + before) + borders);
+}
+
+function firstOf(neighbour: Neighbour): Neighbour {
+  return isTable(neighbour) ? firstOf(neighbour.rows[0]?.cells[0]?.blocks[0]) : neighbour;
+}
+
+function lastOf(neighbour: Neighbour): Neighbour {
+  return isTable(neighbour) ? "row mark" : neighbour;
+}
+
+function isTable(neighbour: Neighbour): neighbour is Table {
+  return neighbour !== "row mark" && neighbour?.kind === "table";
 }
 
 /** Contextual spacing vanishes beside a paragraph of the same style. */

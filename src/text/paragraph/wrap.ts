@@ -34,7 +34,7 @@ export const SHRINK = 1 / 4;
  * Every choice compares the width with a width that is needed, and the closest of those bound the result.
  */
 export function wrap(paragraph: MeasuredParagraph, width: Twips, lines?: WrappedLine[]): Wrapping {
-  const { text, x, breaks, inkEnds, reach, spaces, tabInterval, heights } = paragraph;
+  const { text, x, breaks, inkEnds, reach, spaces, squeeze, tabInterval, heights } = paragraph;
   const { indent } = paragraph.source.format;
   const margin = indent.end - EXACTLY;
   const { even } = heights;
@@ -66,6 +66,12 @@ export function wrap(paragraph: MeasuredParagraph, width: Twips, lines?: Wrapped
       }
       let needed = offset + reach[word] + margin;
       if (spaces && word > firstShrinking) needed = shrunk(needed, end + margin, spaces, firstShrinking, word);
+      if (squeeze && word > firstShrinking) {
+        const spare =
+          squeeze.before[Math.max(inkEnds[word] - 1, to)] -
+          squeeze.before[Math.max(from, breaks[firstShrinking - 1] ?? 0)];
+        needed = Math.min(needed, offset + reach[word] + margin - Math.min(spare, squeeze.most));
+      }
       if (needed > width) {
         if (needed < until) until = needed;
         break;

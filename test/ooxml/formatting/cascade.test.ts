@@ -127,11 +127,7 @@ describe("paragraph properties", () => {
   });
 });
 
-test("a document with linked styles has a stock template's spacing wherever it states none", () => {
-  const settings = "<w:linkStyles/>";
-  const [plain, stated] = cellBlocks(paragraph() + paragraph("", '<w:spacing w:after="0" w:line="240"/>'), {
-    settings,
-  });
-  expect(plain.format).toMatchObject({ line: { value: 276 }, spacing: { after: 200 } });
-  expect(stated.format).toMatchObject({ line: { value: 240 }, spacing: { after: 0 } });
+test("a document with linked styles keeps its own, as Word does where the template is missing", () => {
+  const [plain] = cellBlocks(paragraph(), { settings: "<w:linkStyles/>" });
+  expect(plain.format).toMatchObject({ line: { value: 240 }, spacing: { after: 0 } });
 });

@@ -1,7 +1,7 @@
 import { joinedForm } from "../../../src/text/paragraph/arabic";
 import { inFont, lines, paragraph, picture, runFormat, text, widthOf } from "../build";
 
-const width = (source, format?, options?) => widthOf(paragraph(text(source, format)), options);
+const width = (source, format?) => widthOf(paragraph(text(source, format)));
 const wideIn = (slot, more = {}) => ({ fonts: { ...runFormat().fonts, [slot]: "Wide", ...more } });
 
 describe("the width of a run", () => {
@@ -63,31 +63,5 @@ describe("fonts by script", () => {
     expect(forms("باب")).toEqual(["fe91", "fe8e", "fe8f"]);
     expect(forms("بَب")).toEqual(["fe91", "64e", "fe90"]);
     expect(forms("بلا")).toEqual(["fe91", "fefc", undefined]);
-  });
-});
-
-describe("Chinese and Japanese spacing", () => {
-  test("a quarter of an em parts ideographs from letters and from digits, each by its own switch", () => {
-    expect(widthOf("日a日1")).toBe(750);
-    expect(widthOf(paragraph("日a日1", { autoSpaceDE: false }))).toBe(650);
-    expect(widthOf(paragraph("日a日1", { autoSpaceDN: false }))).toBe(700);
-  });
-
-  test("a line that ends there does not need that space", () => {
-    expect(lines("日日a", 400)).toEqual(["日日", "a"]);
-  });
-
-  test("a closing mark hangs past the end of the line, or else takes a character down with it", () => {
-    expect(lines("日本語。日", 600)).toEqual(["日本語。", "日"]);
-    expect(lines(paragraph("日本語。日", { overflowPunct: false }), 600)).toEqual(["日本", "語。日"]);
-  });
-
-  test("marks that meet lose half an em if the document compresses punctuation", () => {
-    expect(widthOf("日。「日")).toBe(800);
-    expect(widthOf("日。「日", { settings: { characterSpacingControl: "compressPunctuation" } })).toBe(700);
-  });
-
-  test("a character grid widens East Asian characters only", () => {
-    expect(width("日本 a", {}, { room: { characterPitch: 20 } })).toBe(640);
   });
 });

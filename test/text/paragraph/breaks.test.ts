@@ -1,10 +1,9 @@
 import { breakOpportunities } from "../../../src/text/paragraph/breaks";
-import { paragraph } from "../build";
 
 /** Takes and returns text with a "|" at each place where a line may end. */
-function marked(expected, format = {}, strict = false) {
+function marked(expected, { kinsoku = true, wordWrap = true } = {}, strict = false) {
   const text = expected.replaceAll("|", "");
-  const breaks = breakOpportunities(text, paragraph("", format).format, strict);
+  const breaks = breakOpportunities(text, { kinsokuAt: () => kinsoku, wordWrap, strict });
   return breaks.map((end, i) => text.slice(breaks[i - 1] ?? 0, end)).join("|");
 }
 
@@ -21,6 +20,7 @@ describe("break opportunities", () => {
     ["come at spaces in right-to-left text", "שלום |עולם |مرحبا |بك"],
     ["come between ideographs and kana, and where they meet Latin words", "日|本|の|Word|文|書"],
     ["don't let Japanese closing marks start a line, or opening ones end it", "は、|「日|本」|で|す。"],
+    ["take quotation marks in Chinese as brackets", "不|为|“abc”|的"],
     ["come between Chinese characters beyond the basic plane", "𠮷|野|家"],
     ["let small kana and the long-vowel mark start a line", "シ|ョ|ー"],
     ["keep Korean words whole", "한국어 |문서"],

@@ -120,6 +120,11 @@ describe("paragraphs in a cell", () => {
       expect(heights(contextual({ defaultStyle: true }))).toEqual([0]);
     });
 
+    test("and into a table that follows", () => {
+      expect(heightOf([contextual(), table([300], [["b"]])])).toBe(430);
+      expect(heightOf([contextual({ styleId: "Other" }), table([300], [["b"]])])).toBe(480);
+    });
+
     test("or the caption above the first cell", () => {
       const room = { above: [paragraph("Table 1", { styleId: "Caption" })] };
       expect(heightOf(contextual({ defaultStyle: true }), 500, { room })).toBe(230);

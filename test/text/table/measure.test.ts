@@ -131,7 +131,7 @@ describe("what a cell tells the planner", () => {
     expect(measureCell("aa bb")).toMatchObject({ doubt: 0, leeway: 0 });
     expect(measureCell(paragraph("aa bb", { alignment: "justify" })).doubt).toBeCloseTo(25 / 500);
     expect(measureCell(paragraph(text("aa", { italic: true }))).leeway).toBe(17);
-    expect(measureCell("日本。").leeway).toBe(200);
+    expect(measureCell(paragraph("日本。", { alignment: "justify" })).leeway).toBe(200);
   });
 
   test("vertical text is one line tall at any width, and needs width for its lines", () => {

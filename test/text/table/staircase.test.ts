@@ -28,7 +28,7 @@ describe("a cell's shapes", () => {
 
   test("are just the new lows that trying every width finds", () => {
     const agrees = (paragraphs, from) => {
-      const measured = measureCell(paragraphs);
+      const measured = measureCell(paragraphs, { settings: { characterSpacingControl: "compressPunctuation" } });
       const lows = [];
       let remembered = true;
       for (let width = from; width <= from + 1200; width++) {
