@@ -8,9 +8,9 @@ export const RULER = {
   face: (family, bold) => ({
     ascent: family === "Tall" || family === "Symbol" ? 1 : 0.8,
     descent: family === "Deep" ? 0.5 : 0.2,
+    lineGap: 0,
     eastAsian: true,
     guessed: false,
-    optional: family === "Symbol",
     glyph: (code) => {
       const unseen = /[\p{Mn}\p{Cf}]/u.test(String.fromCodePoint(code));
       const advance = unseen ? 0 : code >= 0x2e80 || family === "Wide" ? 1 : bold ? 0.6 : 0.5;

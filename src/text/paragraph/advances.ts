@@ -70,14 +70,16 @@ export function measureAdvances(inlines: Inline[], context: MeasureContext): Adv
   return line;
 }
 
-/** Appends the characters of one run, as stretches of one pen each. */
+/** Appends the characters of one run, as a glyph run for each font. */
 function measureRun(line: Advances, from: number, to: number, format: RunFormat, context: MeasureContext): void {
   const { text, x } = line;
   const runFonts = context.runFonts(format);
-  for (let start = from, end = from; start < to; start = end) {
+  let end = from;
+  while (end < to) {
+    const start = end;
     const font = runFonts.for(text.codePointAt(start)!);
     const basic = font === runFonts.basic && format.caps === "none" ? basicTable(font.face) : undefined;
-    // Leading spaces may be left on a line without the word after them, so they are a stretch of their own.
+    // Leading spaces may be left on a line without the word after them, so they are a glyph run of their own.
     const inked = !isSpace(text.charCodeAt(start));
     let doubt = 0;
     while (end < to) {
@@ -100,9 +102,9 @@ function measureRun(line: Advances, from: number, to: number, format: RunFormat,
     }
     line.glyphRuns.push({ end, kind: inked ? "text" : "space", font, format, height: 0 });
     line.doubt += doubt;
-    // A stray symbol or letter is not worth a warning.
+    // A stray letter is not worth a warning.
     const estimated = font.guessed || doubt > ((x[end] - x[start]) * DOUBT.estimated) / 4;
-    if (inked && estimated && /[\p{L}\p{N}]/u.test(text.slice(start, end))) context.estimatedFonts.add(font.family);
+    if (inked && estimated) context.estimates.add(font, text.slice(start, end));
   }
 }
 
@@ -137,7 +139,7 @@ function adjustPairs({ text, x, glyphRuns }: Advances): void {
   });
 }
 
-/** The stretch that holds a character. */
+/** The glyph run that holds a character. */
 export function glyphRunIndex(glyphRuns: GlyphRun[], offset: number): number {
   let [low, high] = [0, glyphRuns.length];
   while (low < high) {

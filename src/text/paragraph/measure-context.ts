@@ -2,6 +2,7 @@ import { message, type Message } from "../../messages/message";
 import type { RunFormat } from "../../table/paragraph";
 import type { LayoutSettings, Room } from "../../table/table";
 import type { Twips } from "../../units";
+import { Estimates } from "../fonts/estimates";
 import type { FontLibrary } from "../fonts/library";
 import { type RunFonts, runFonts } from "../fonts/sized-font";
 
@@ -13,7 +14,7 @@ export class MeasureContext {
   /** Of the document grid, where it applies; else 0. */
   readonly linePitch: Twips;
   readonly characterPitch: Twips;
-  readonly estimatedFonts = new Set<string>();
+  readonly estimates = new Estimates();
   private spare = new Float64Array(0);
   private used = 0;
 
@@ -46,7 +47,7 @@ export class MeasureContext {
   }
 
   warnings(): Message[] {
-    const warnings: Message[] = Array.from(this.estimatedFonts, (family) => message("font-estimated", { family }));
+    const warnings = this.estimates.warnings();
     if (this.has("linkStyles")) warnings.push(message("styles-linked"));
     if (this.has("autoHyphenation")) warnings.push(message("hyphenation-ignored"));
     return warnings;

@@ -33,8 +33,6 @@ export interface MeasuredParagraph extends Advances {
   markAlone: boolean;
   /** Its page and column breaks. Each ends a line, whose `to` is the break's `end`. */
   pageBreaks: readonly { end: number; type: "page" | "column" }[];
-  /** @deprecated Always 0. */
-  reserve: Twips;
 }
 
 export function measureParagraph(source: Paragraph, context: MeasureContext): MeasuredParagraph {
@@ -88,7 +86,6 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
     // The mark stays beside a page break, unless the document says otherwise.
     markAlone: last?.kind === "break" && (last.type !== "page" || context.has("splitPgBreakAndParaMark")),
     pageBreaks: pageBreaksOf(source.inlines),
-    reserve: 0,
   };
 }
 

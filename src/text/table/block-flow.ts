@@ -8,8 +8,6 @@ import type { MeasureContext } from "../paragraph/measure-context";
 import { gap, type Neighbours } from "../paragraph/spacing";
 import { wrap } from "../paragraph/wrap";
 
-export { gap };
-
 /** A table among other blocks. It keeps its own widths. */
 export interface InnerTable {
   kind: "table";
@@ -33,8 +31,6 @@ export interface BlockFlow {
   below: Twips;
   /** The part of the height that no width changes: all but the paragraphs' lines. */
   fixedHeight: Twips;
-  /** @deprecated Always 0. */
-  reserve: Twips;
 }
 
 export interface FlowContext {
@@ -47,7 +43,7 @@ export interface FlowContext {
 }
 
 export function measureBlockFlow(blocks: Block[], { context, measureInner, cell, neighbours }: FlowContext): BlockFlow {
-  const flow: BlockFlow = { context, items: [], paragraphs: [], below: 0, fixedHeight: 0, reserve: 0 };
+  const flow: BlockFlow = { context, items: [], paragraphs: [], below: 0, fixedHeight: 0 };
   const html = !context.has("doNotUseHTMLParagraphAutoSpacing");
   let previous: Block | undefined;
   const carried: Paragraph[] = [];
