@@ -1,6 +1,5 @@
 // Page goals on the wordy tables that take more than a page, as LibreOffice draws them.
 import { wordyTables, type CorpusTable } from "../corpus";
-import type { Isolation } from "../docx/isolate";
 import { percent, type Figure, type Section } from "../figure";
 import { fitEach } from "../fits";
 import { withJudge, type Judge } from "../libreoffice/judge";
@@ -15,12 +14,12 @@ interface Attempt {
 }
 
 /** Asks for one page fewer than LibreOffice draws; there is nothing to ask for a table on one page. */
-async function attempt(judge: Judge, table: CorpusTable, isolation: Isolation): Promise<Attempt | undefined> {
-  const before = await judge.pages(table.bytes, table.table, isolation);
+async function attempt(judge: Judge, table: CorpusTable): Promise<Attempt | undefined> {
+  const before = await judge.pages(table.bytes, table.table);
   if (before.pages === 1) return undefined;
   const pages = before.pages - 1;
   const [{ bytes, report }] = await fitEach([table], { pages });
-  const after = await judge.pages(bytes, table.table, isolation);
+  const after = await judge.pages(bytes, table.table);
   return {
     nearlyOnePage: before.extent <= NEARLY_ONE_PAGE,
     reached: after.pages <= pages,
@@ -49,9 +48,9 @@ function groupFigures(group: string, attempts: Attempt[]): Figure[] {
   ];
 }
 
-async function figures(judge: Judge, isolation: Isolation): Promise<Figure[]> {
+async function figures(judge: Judge): Promise<Figure[]> {
   const attempts: (Attempt | undefined)[] = [];
-  for (const table of wordyTables()) attempts.push(await attempt(judge, table, isolation));
+  for (const table of wordyTables()) attempts.push(await attempt(judge, table));
   const group = (nearlyOnePage: boolean): Attempt[] =>
     attempts.filter((made): made is Attempt => made?.nearlyOnePage === nearlyOnePage);
   return [
@@ -62,12 +61,4 @@ async function figures(judge: Judge, isolation: Isolation): Promise<Figure[]> {
 
 export const needs = ["shared", "LibreOffice"];
 
-export const run: Section = () =>
-  withJudge(async (judge) => [
-    ...(await figures(judge, {})),
-    ...(await figures(judge, { aided: true })).map(({ name, value, notes }) => ({
-      name: `${name}, without what LibreOffice misreads`,
-      value,
-      notes,
-    })),
-  ]);
+export const run: Section = () => withJudge(figures);

@@ -1,51 +1,72 @@
-import { compactTable, type Compaction, type TableChange } from "../table/change";
-import type { Table } from "../table/table";
+// One table, measured once, to be planned and drawn as often as wanted. It is the document's planner put to one table.
+import type { TableChange } from "../table/change";
+import type { Table, TablePath } from "../table/table";
 import type { FontLibrary } from "../text/fonts/library";
-import { layoutTable } from "../text/table/layout";
-import { measureTable } from "../text/table/measure-table";
-import type { MeasuredTable, Pagination, TableLayout } from "../text/table/measured";
 import { paginate } from "../text/pages/paginate";
+import { layoutTable } from "../text/table/layout";
+import type { MeasuredTable, Pagination, TableLayout } from "../text/table/measured";
 import type { Advice } from "./advice/advice";
-import { cutAdvice } from "./advice/cuts";
-import { checkOptions } from "./options";
-import { planPageGoal } from "./goal/page-goal";
-import type { Plan, PlanOptions } from "./plan";
-import { widthAdvice } from "./advice/other-widths";
-import { planWidths } from "./widths/plan-widths";
+import type { Edit, Place, TableOptions, TablePlan } from "./document/document-plan";
+import { placeIn, Planner } from "./document/planner";
+import { Subjects } from "./document/subjects";
+import { runAtOnce } from "./document/task";
+import { FitError } from "./errors";
 
-/** One table, measured once. Keep it to try other options cheaply. */
 export interface Fitter {
+  /** The table as it is now, with any widths that had to be predicted. */
+  readonly table: Table;
   /** Throws a `FitError` if no widths can meet the options. */
-  plan(options?: PlanOptions): Plan;
+  plan(options?: TableOptions): TablePlan;
   /** `options` are those that `plan` was made with. */
-  advise(plan: Plan, options?: PlanOptions): Advice;
-  draw(at: TableChange): { layout: TableLayout; pagination: Pagination };
+  advise(plan: TablePlan, options?: TableOptions): Advice;
+  /** The table after a change's cleaning and compaction. */
+  measured(change?: Partial<TableChange>): MeasuredTable;
+  /** With a `place`, its pages and breaks are those where it stands. Without, it starts a page. */
+  pagination(change: TableChange): Pagination & { place?: Place };
+  draw(change: TableChange): { layout: TableLayout; pagination: Pagination & { place?: Place } };
+  /** What to write for a plan, with paths in the fitter's document; nothing if it changes nothing. */
+  edits(plan: TablePlan): Edit[];
 }
 
+/** For a table on its own, which is taken to start a page. Its path is `[0]`. */
 export function createFitter(table: Table, fonts: FontLibrary): Fitter {
-  const measured = measureTable(table, fonts);
-  let last: { key: string; measured: MeasuredTable } | undefined;
-  const compacted = (compaction?: Compaction): MeasuredTable => {
-    if (!compaction) return measured;
-    const key = JSON.stringify(compaction);
-    if (last?.key !== key) last = { key, measured: measureTable(compactTable(table, compaction), fonts) };
-    return last.measured;
+  return fitterIn(new Planner(new Subjects([{ path: [0], table }], fonts, false)), [0]);
+}
+
+/** Throws a `FitError` if there is no such table, or it can't be understood. */
+export function fitterIn(planner: Planner, path: TablePath): Fitter {
+  const subject = planner.subjects.at(path);
+  const reading = planner.subjects.readings[path[0]];
+  if (!subject) throw new FitError(reading.table ? undefined : reading.problem);
+
+  const pagination: Fitter["pagination"] = (change) => {
+    const fromTop = paginate(subject.measured(change), change.widths, subject.fonts);
+    const layout = subject.path.length === 1 ? planner.pages()?.layout : undefined;
+    const pages = layout?.pagesWith(new Map([[subject.index, subject.written(change)]]));
+    const place = placeIn(pages, subject.index);
+    if (!place) return fromTop;
+    return {
+      ...fromTop,
+      pages: place.lastPage - place.firstPage + 1,
+      breaks: pages!.places[subject.index]!.breaks,
+      place,
+    };
   };
 
   return {
+    table: subject.table,
     plan(options = {}) {
-      checkOptions(options);
-      return options.goal
-        ? planPageGoal(compacted, fonts, options, options.goal)
-        : planWidths(compacted, fonts, options);
+      const [outcome] = runAtOnce(planner.plan({ ...options, tables: [path] })).tables;
+      if (!outcome.plan) throw new FitError(outcome.problem);
+      return outcome.plan;
     },
-    advise(plan, options = {}) {
-      const planned = compacted(plan.compaction);
-      return { cuts: cutAdvice(planned, plan.widths), ...widthAdvice(planned, fonts, plan, options) };
-    },
-    draw({ widths, compaction }) {
-      const drawn = compacted(compaction);
-      return { layout: layoutTable(drawn, widths), pagination: paginate(drawn, widths, fonts) };
-    },
+    advise: (plan, options = {}) => planner.advise(path, plan, options),
+    measured: (change) => subject.measured(change),
+    pagination,
+    draw: (change) => ({
+      layout: layoutTable(subject.measured(change), change.widths),
+      pagination: pagination(change),
+    }),
+    edits: (plan) => (plan.changed ? subject.edits(plan) : []),
   };
 }

@@ -104,6 +104,7 @@ export function compactTable(table: Table, compaction: Compaction): Table {
   const block = (source: Block): Block => (source.kind === "paragraph" ? paragraph(source) : source);
   return {
     ...table,
+    ...(table.withMarkup && { withMarkup: compactTable(table.withMarkup, compaction) }),
     rows: table.rows.map((row) => ({
       ...row,
       cells: row.cells.map((cell) => ({

@@ -1,8 +1,11 @@
 import type { Message } from "../../messages/message";
+import type { CleanKind } from "../../table/change";
 import type { Twips } from "../../units";
 
 /** What else would shorten a table, given its planned widths. */
 export interface Advice {
+  /** What holds it tall besides its widths, largest saving first. These lead the advice. */
+  causes: Cause[];
   /** Cheapest first. */
   cuts: CutAdvice[];
   /** Shortest height by total width, narrowest first. */
@@ -12,9 +15,18 @@ export interface Advice {
   landscape?: { width: Twips; height: Twips };
 }
 
+export interface Cause {
+  code: CleanKind | "line-breaks";
+  /** What taking it away and fitting again would take off the planned height. */
+  saves: Twips;
+  message: Message;
+  /** The cleaning that takes it away. Hard breaks are text, so they have none. */
+  clean?: CleanKind;
+}
+
 export interface CutAdvice {
   row: number;
-  /** Grid column, and index in the row's cells. */
+  /** The column as a reader sees it, and the index in the row's cells. */
   column: number;
   cell: number;
   /** The characters come off the end of this paragraph of the cell. */

@@ -3,13 +3,12 @@ import { sum, type Twips } from "../../units";
 import type { FontLibrary } from "../../text/fonts/library";
 import type { MeasuredTable } from "../../text/table/measured";
 import { lastPassing } from "../bisect";
-import { constraintsOf } from "../constraints/constraints";
 import { REAL_GAIN } from "../constraints/safety-margin";
 import { FitError } from "../errors";
 import { WIDEST_TABLE } from "../options";
 import type { Plan, PlanOptions } from "../plan";
-import { inLandscape, inRoom } from "../goal/page-variants";
-import { TableProblem } from "../widths/table-problem";
+import { inRoom, landscapeRoom } from "../goal/page-variants";
+import { heightCurve } from "../widths/height-curve";
 import { pageWidth } from "../constraints/total-width";
 import { planWidths } from "../widths/plan-widths";
 import type { Advice } from "./advice";
@@ -32,7 +31,7 @@ export function widthAdvice(
   fonts: FontLibrary,
   plan: Plan,
   asked: PlanOptions,
-): Omit<Advice, "cuts"> {
+): Omit<Advice, "causes" | "cuts"> {
   const budget = (asked.budget ?? DEFAULT_BUDGET) * BUDGET_SHARE;
   const options: PlanOptions = { ...asked, method: "exact", budget };
   const total = sum(plan.widths);
@@ -42,17 +41,17 @@ export function widthAdvice(
   };
 
   try {
-    const turned = inLandscape(measured);
+    const room = landscapeRoom(measured.table);
+    const turned = room && inRoom(measured, room);
     const landscape = turned && pointFor(turned, "page");
     const widest = Math.min(WIDEST_TABLE, Math.max(Math.round(total * WIDEST), turned ? pageWidth(turned.table) : 0));
     if (widest <= total) return { curve: [], landscape };
-    const roomy = inRoom(measured, { indent: 0, textWidth: widest });
-    const search = new TableProblem(measured, constraintsOf(roomy, { ...options, width: "page" }), budget);
+    const heightWithin = heightCurve(measured, options, widest);
 
     const curve: Point[] = [{ width: total, height: plan.height }];
     for (let index = 0; index < POINTS; index++) {
       const width = Math.round(total * NARROWEST + ((widest - total * NARROWEST) * index) / (POINTS - 1));
-      const height = Math.abs(width - total) < WIDTH_STEP ? undefined : search.solve(width)?.height;
+      const height = Math.abs(width - total) < WIDTH_STEP ? undefined : heightWithin(width);
       if (height !== undefined)
         curve.push({
           width,
@@ -61,13 +60,13 @@ export function widthAdvice(
     }
     curve.sort((a, b) => a.width - b.width);
 
-    const goal = Math.min(plan.height, search.solve(total)?.height ?? Infinity) - REAL_GAIN;
+    const goal = Math.min(plan.height, heightWithin(total) ?? Infinity) - REAL_GAIN;
     const enough = curve.findIndex(({ width, height }) => width > total && height <= goal);
     if (enough < 0) return { curve, landscape };
     const tooFew = lastPassing(
       Math.floor(curve[enough - 1].width / WIDTH_STEP),
       Math.ceil(curve[enough].width / WIDTH_STEP) - 1,
-      (steps) => (search.solve(steps * WIDTH_STEP)?.height ?? Infinity) > goal,
+      (steps) => (heightWithin(steps * WIDTH_STEP) ?? Infinity) > goal,
     );
     const nextWidth = pointFor(measured, (tooFew + 1) * WIDTH_STEP);
     return { curve, landscape, nextWidth: nextWidth.height < plan.height ? nextWidth : undefined };

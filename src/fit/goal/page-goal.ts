@@ -1,156 +1,141 @@
+// A page goal for each table. Tables are taken in document order, since each moves those after it.
 import { message, type Message } from "../../messages/message";
-import { LEVERS, type Compaction } from "../../table/change";
-import type { FontLibrary } from "../../text/fonts/library";
-import type { MeasuredTable, Pagination } from "../../text/table/measured";
-import { paginate } from "../../text/pages/paginate";
-import { TWIPS_PER } from "../../units";
-import { lastPassing } from "../bisect";
-import { compactionSteps, describeCompaction } from "./compaction-steps";
-import { FitError } from "../errors";
-import { type Plan, type PlanOptions } from "../plan";
-import { DEFAULT_MIN_FONT, type GoalResult, type PageGoal } from "./goal";
-import { inLandscape, inRoom } from "./page-variants";
-import { planWidths, type Compactor } from "../widths/plan-widths";
+import type { Row, Table } from "../../table/table";
+import type { Draft } from "../document/draft";
+import { unlessRefused } from "../document/refusals";
+import { usesLevers, type Fit, type SetFitter } from "../document/set-fitter";
+import type { Task } from "../document/task";
+import { findSets } from "../sets/find-sets";
+import type { Goal, GoalResult, Remedy } from "./goal";
+import { describeChanges } from "./ladder";
+import { landscapeRoom } from "./page-variants";
+import { changedBy, optionRemedies, optionsOf } from "./remedies";
+import { overflowOf, spill } from "./standing";
+import { TableTrial } from "./table-trial";
 
-/** The share of each page that is left free, about one line in a hundred, before a goal counts as reached. */
-const PAGE_RESERVE = 0.01;
+/** Sets settle in two rounds; the cap only bounds the work. */
+const MOST_ROUNDS = 4;
 
-/** Smaller text is not offered as a remedy, in points. */
-const SMALLEST_LEGIBLE = 6;
-
-interface Attempt {
-  plan: Plan;
-  pagination: Pagination;
+function trialOf(draft: Draft, index: number, goal: Goal): TableTrial {
+  return new TableTrial(draft.membersOf(draft.fitOf(index).set), index, goal, draft);
 }
 
-/** Tries compactions of one table against one goal. */
-class Ladder {
-  constructor(
-    private readonly compacted: Compactor,
-    private readonly fonts: FontLibrary,
-    private readonly options: PlanOptions,
-    private readonly pages: number,
-  ) {}
+/** Whether the table is on the goal's pages in the document as it was read. */
+function fitsAlready(draft: Draft, { subject, plan }: Fit, goal: Goal): boolean {
+  const place = subject.isTopLevel ? draft.before?.places[subject.index] : undefined;
+  const pages = place ? place.captionPages.last - place.captionPages.first + 1 : plan.before.pages;
+  return pages <= goal.pages && !goal.nextStep;
+}
 
-  /** The best widths for a compaction, and how they fall on pages with some room in reserve. */
-  attempt(compaction?: Compaction): Attempt {
-    const measured = this.compacted(compaction);
-    const plan = planWidths(this.compacted, this.fonts, this.options, compaction);
-    const pageHeight = Math.floor(measured.table.room.pageHeight * (1 - PAGE_RESERVE));
-    return { plan, pagination: paginate(inRoom(measured, { pageHeight }), plan.widths, this.fonts) };
-  }
+/** Whether a step was taken. A table that can't reach the goal gets widths alone. */
+function* reachGoal(draft: Draft, index: number, goal: Goal): Task<boolean> {
+  const fit = draft.fitOf(index);
+  const [trial, members] = [trialOf(draft, index, goal), draft.membersOf(fit.set)];
+  // Room to spare is asked of a change, but not of a table that needed none.
+  const fitted = fitsAlready(draft, fit, goal);
+  if (trial.reaches(members, !fitted && !usesLevers(fit))) return false;
 
-  reaches({ plan, pagination }: Attempt): boolean {
-    return Math.max(plan.pages, pagination.pages) <= this.pages;
-  }
-
-  /** A step that reaches the goal while the one before does not, or else the last step. */
-  climb(steps: (Compaction | undefined)[]): Attempt {
-    let best = this.attempt(steps.at(-1));
-    if (!this.reaches(best)) return best;
-    lastPassing(-1, steps.length - 2, (index) => {
-      const attempt = this.attempt(steps[index]);
-      if (!this.reaches(attempt)) return true;
-      best = attempt;
+  if (fitted && fit.set.isOptional && !members.some(usesLevers)) {
+    const kept = fit.set.keep(message("pages-kept"));
+    if (trial.reaches(kept, false)) {
+      draft.put(kept);
       return false;
-    });
-    return best;
-  }
-}
-
-function withoutMinimumHeights(measured: MeasuredTable): MeasuredTable {
-  return { ...measured, rows: measured.rows.map((row) => ({ ...row, minimum: row.exact ?? 0 })) };
-}
-
-/** Each way to reach a missed goal that was tried and works. `tightest` is the most that the goal allowed. */
-function remedies(
-  compacted: Compactor,
-  fonts: FontLibrary,
-  options: PlanOptions,
-  goal: Required<PageGoal>,
-  tightest: Attempt,
-): Message[] {
-  const { table } = compacted();
-  const found: Message[] = [];
-  const tryWith = (change: { compacted?: Compactor; options?: PlanOptions } & Partial<PageGoal>): Plan | undefined => {
-    const { levers, minFont } = { ...goal, ...change };
-    const ladder = new Ladder(change.compacted ?? compacted, fonts, change.options ?? options, goal.pages);
-    try {
-      const attempt = ladder.climb([undefined, ...compactionSteps(table, levers, minFont)]);
-      return ladder.reaches(attempt) ? attempt.plan : undefined;
-    } catch (error) {
-      if (error instanceof FitError) return undefined;
-      throw error;
     }
-  };
-
-  const off = LEVERS.filter((lever) => !goal.levers.includes(lever));
-  const withAll = off.length > 0 ? tryWith({ levers: LEVERS }) : undefined;
-  const smaller =
-    withAll || goal.minFont <= SMALLEST_LEGIBLE ? undefined : tryWith({ levers: LEVERS, minFont: SMALLEST_LEGIBLE });
-  const { compaction } = withAll ?? smaller ?? {};
-  if (compaction) {
-    const allow: Message[] = off
-      .filter((lever) => lever !== "move" && compaction[lever] && !(smaller && lever === "font"))
-      .map((lever) => message(`lever/${lever}`));
-    if (smaller && compaction.font) {
-      const fontSteps = compactionSteps(table, ["font"], SMALLEST_LEGIBLE).length;
-      allow.push(
-        message("lever/font-size", {
-          size: (SMALLEST_LEGIBLE + (fontSteps - compaction.font.step) / 2) * TWIPS_PER.pt,
-        }),
-      );
-    }
-    if (allow.length > 0) found.push(message("remedy/allow", { levers: allow }));
   }
-
-  const onPage: PlanOptions = { ...options, width: "page" };
-  if ((options.width ?? "page") !== "page" && tryWith({ options: onPage })) found.push(message("remedy/page-width"));
-  if (inLandscape(compacted()) && tryWith({ compacted: (step) => inLandscape(compacted(step))!, options: onPage })) {
-    found.push(message("remedy/landscape"));
-  }
-
-  const hasMinimum = table.rows.some(({ height }) => height.rule === "atLeast");
-  if (hasMinimum && tryWith({ compacted: (step) => withoutMinimumHeights(compacted(step)) })) {
-    found.push(message("remedy/row-heights"));
-  }
-
-  const { pages, breaks } = tightest.pagination;
-  const spill = 1 - (breaks[goal.pages - 1] ?? tightest.plan.height) / tightest.plan.height;
-  found.push(
-    message("remedy/more-pages", {
-      pages: Math.max(pages, tightest.plan.pages),
-      cut: Math.max(1, Math.ceil(100 * spill)) / 100,
-    }),
-  );
-  return found;
+  const found = yield* trial.search();
+  draft.put(found ?? (usesLevers(fit) ? withoutLevers(draft, fit) : []));
+  return found?.some(usesLevers) ?? false;
 }
 
-/** Fits a table on the goal's pages with the least visible change. If none will do, only its widths are fitted. */
-export function planPageGoal(compacted: Compactor, fonts: FontLibrary, options: PlanOptions, asked: PageGoal): Plan {
-  const goal = { pages: asked.pages, levers: asked.levers ?? LEVERS, minFont: asked.minFont ?? DEFAULT_MIN_FONT };
-  const result = (more: Partial<GoalResult>): GoalResult => ({
-    pages: goal.pages,
-    reached: true,
-    changes: [],
-    remedies: [],
-    ...more,
-  });
-  const measured = compacted();
-  const ladder = new Ladder(compacted, fonts, options, goal.pages);
-  const widthsAlone = ladder.attempt();
-  const { plan, pagination } = widthsAlone;
-  if (ladder.reaches(widthsAlone)) return { ...plan, goal: result({}) };
+function withoutLevers(draft: Draft, fit: Fit): Fit[] {
+  return draft.membersOf(fit.set).length === 1 ? fit.set.fit() : [fit.set.atSameWidths(fit, {})];
+}
 
-  const steps = compactionSteps(measured.table, goal.levers, goal.minFont);
-  const best = steps.length > 0 ? ladder.climb(steps) : widthsAlone;
-  const { compaction } = best.plan;
-  if (compaction && ladder.reaches(best)) {
-    return { ...best.plan, goal: result({ changes: describeCompaction(measured.table, compaction) }) };
+/** `share` is this work's part of the whole job. */
+export function* reachPageGoals(draft: Draft, goal: Goal, share: number): Task<void> {
+  const indexes = draft.fits.map(({ subject }) => subject.index);
+  for (let round = 1; round <= MOST_ROUNDS; round++) {
+    const stepped = new Set<SetFitter>();
+    for (const index of indexes) {
+      if (yield* reachGoal(draft, index, goal)) stepped.add(draft.fitOf(index).set);
+      yield round === 1 ? share / indexes.length : 0;
+    }
+    // A set's members took their steps at its old widths. A second run would find better ones, so they are found now.
+    const sets = [...stepped].filter(({ subjects }) => subjects.length > 1);
+    if (sets.length === 0 || round === MOST_ROUNDS) return;
+    for (const set of sets) {
+      const steps = draft.membersOf(set).map(({ step }) => step);
+      draft.put(unlessRefused(() => set.fit(steps)) ?? []);
+      yield;
+    }
   }
-  const excess = Math.max(1, plan.height - (pagination.breaks[goal.pages - 1] ?? plan.height));
+}
+
+function withoutPageBreaks(table: Table): Table {
   return {
-    ...plan,
-    goal: result({ reached: false, excess, remedies: remedies(compacted, fonts, options, goal, best) }),
+    ...table,
+    rows: table.rows.map((row, index): Row => ({ ...row, pageBreakBefore: index === 0 && row.pageBreakBefore })),
   };
+}
+
+function* remediesFor(draft: Draft, fit: Fit, goal: Goal): Task<Remedy[]> {
+  const { subject, set } = fit;
+  const { table, index } = subject;
+  function* search(
+    other: SetFitter,
+    changed: Partial<Goal> = {},
+    where: Draft | null = draft,
+  ): Task<Fit[] | undefined> {
+    const start = unlessRefused(() => other.fit());
+    const found = start && (yield* new TableTrial(start, index, { ...goal, ...changed }, where ?? undefined).search());
+    return found?.filter((each) => each.subject.index === index);
+  }
+  const alone = (altered = subject): SetFitter => set.with({}, [altered], findSets([altered.table])[0]);
+
+  const remedies = yield* optionRemedies({
+    goal,
+    fits: [fit],
+    retry: (change) => {
+      const options = optionsOf(change);
+      return search(Object.keys(options).length > 0 ? set.with(options) : set, change.goal);
+    },
+  });
+  if (set.set.reason === "matching" && set.subjects.length > 1 && (yield* search(alone()))) {
+    remedies.push(message("remedy/alone"));
+  }
+
+  const room = landscapeRoom(table);
+  // A turned page is a section of its own, so the table starts it.
+  const turned = room && alone(subject.altered((own) => ({ ...own, room }))).with({ width: "page" });
+  if (turned && (yield* search(turned, {}, null))) remedies.push(message("remedy/landscape"));
+
+  const rows = table.rows.flatMap((row, at) => (at > 0 && row.pageBreakBefore && !row.absent ? [at + 1] : []));
+  if (rows.length > 0 && (yield* search(alone(subject.altered(withoutPageBreaks))))) {
+    remedies.push(message("remedy/page-breaks", { rows }));
+  }
+
+  const tightest = trialOf(draft, index, goal).tightest();
+  if (tightest && tightest.pages > goal.pages) {
+    const cut = Math.ceil((100 * spill(tightest, goal.pages)) / tightest.height) / 100;
+    const { pages } = tightest;
+    remedies.push({ ...message("remedy/more-pages", { pages, cut }), retry: { goal: { pages } } });
+  }
+  return remedies;
+}
+
+/** What came of a table's goal, judged by the document as it will be written. */
+export function* pageGoalResult(draft: Draft, fit: Fit, goal: Goal): Task<GoalResult> {
+  const { pages } = goal;
+  const [trial, members] = [trialOf(draft, fit.subject.index, goal), draft.membersOf(fit.set)];
+  const changes = describeChanges(changedBy([fit]));
+  if (trial.reaches(members, false)) {
+    const isSafe = (fitsAlready(draft, fit, goal) && !usesLevers(fit)) || trial.reaches(members, true);
+    const summary = message(isSafe ? "goal/reached" : "goal/barely-reached", { pages });
+    return { pages, reached: true, summary, changes, remedies: [] };
+  }
+  const [excess, overflow] = [spill(trial.standing(members, false), pages), overflowOf(fit)];
+  let summary: Message = message("goal/no-step-left", { pages });
+  if (excess > 0) summary = message("goal/missed", { pages, excess });
+  if (overflow > 0) summary = message("goal/too-wide", { pages, overflow });
+  return { pages, reached: false, summary, changes, excess, remedies: yield* remediesFor(draft, fit, goal) };
 }

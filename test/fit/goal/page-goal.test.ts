@@ -1,7 +1,9 @@
-import { compactionSteps } from "../../../src/fit/goal/compaction-steps";
+import { withDefaults } from "../../../src/fit/goal/goal";
+import { ladder } from "../../../src/fit/goal/ladder";
+import { cautiousPagination } from "../../../src/fit/goal/page-variants";
 import { createFitter } from "../../../src/fit/fitter";
 import { say } from "../../../src/messages/say";
-import { compactTable, LEVERS } from "../../../src/table/change";
+import { compactTable } from "../../../src/table/change";
 import { paragraph, run, table } from "../../support/docx";
 import { proseRows } from "../../support/prose";
 import { fitting } from "../fitting";
@@ -17,6 +19,10 @@ function airy(rows) {
   return fitting(table([3120, 3120, 3120], [["Ref", "Duty", "Note"].map(cell(26)), ...body], { tblPr: MARGINS }));
 }
 
+const compactionSteps = (table, levers) =>
+  ladder([[table]], withDefaults({ pages: 1, levers }))
+    .flat()
+    .slice(1);
 const leversUsed = (plan) => Object.keys(plan.compaction ?? {});
 
 test("without a goal, nothing but widths changes", async () => {
@@ -35,10 +41,10 @@ test("levers come in order, and one step less would not have reached the goal", 
     seen.add(leversUsed(plan).join());
     if (!plan.compaction) continue;
 
-    const steps = compactionSteps(fitter.table, LEVERS, 8);
+    const steps = compactionSteps(fitter.table, ["margins", "spacing", "font"]);
     const index = steps.findIndex((step) => JSON.stringify(step) === JSON.stringify(plan.compaction));
     const oneLess = createFitter(compactTable(fitter.table, steps[index - 1] ?? {}), fitter.fonts);
-    expect(oneLess.plan({ goal: { pages: 1, levers: [] } }).goal.reached).toBe(false);
+    expect(cautiousPagination(oneLess.measured(), oneLess.plan().widths, fitter.fonts).pages).toBe(2);
   }
   expect([...seen]).toEqual(["", "margins", "margins,spacing", "margins,spacing,font"]);
 });
@@ -97,7 +103,7 @@ test("the remedies for a missed goal work", async () => {
 test("the smallest text sets how far sizes fall, unless it is below the minimum already", async () => {
   const fontSteps = async (small) => {
     const cells = [22, small].map((size) => ({ xml: paragraph(run("text", `<w:sz w:val="${size}"/>`)) }));
-    return compactionSteps((await fitting(table([3000, 3000], [cells]))).table, ["font"], 8).length;
+    return compactionSteps((await fitting(table([3000, 3000], [cells]))).table, ["font"]).length;
   };
   expect([await fontSteps(18), await fontSteps(16), await fontSteps(12)]).toEqual([2, 0, 6]);
 });

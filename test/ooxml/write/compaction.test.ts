@@ -1,13 +1,15 @@
 import { openDocx } from "../../../src/ooxml/document";
 import { docx, paragraph, run, table } from "../../support/docx";
-import { style } from "../read";
+import { style, unsigned } from "../read";
 
 const sizes = (size) => `<w:sz w:val="${size}"/><w:szCs w:val="${size}"/>`;
 const dxa = (name, w) => `<w:${name} w:w="${w}" w:type="dxa"/>`;
 const holding = (xml, tcPr?) => table([3000], [[{ xml, tcPr }]]);
 const compacted = (xml, compaction, options?) =>
-  openDocx(openDocx(docx(xml, options)).toDocx([{ path: [0], change: { widths: [3000], compaction } }])).element([0])
-    .source;
+  unsigned(
+    openDocx(openDocx(docx(xml, options)).toDocx([{ path: [0], change: { widths: [3000], compaction } }])).element([0])
+      .source,
+  );
 const SMALLER = { font: { step: 2, floor: 16 } };
 
 test("runs and paragraph marks get their new size, among their other properties", () => {

@@ -1,0 +1,90 @@
+// What the planner of tables and documents is asked, and what it answers. All of it is plain data.
+import type { Message } from "../../messages/message";
+import type { CleanKind, TableChange } from "../../table/change";
+import type { TablePath } from "../../table/table";
+import type { Twips } from "../../units";
+import type { Advice } from "../advice/advice";
+import type { GoalResult, PageGoal } from "../goal/goal";
+import type { Plan, PlanOptions } from "../plan";
+
+export interface TableOptions extends PlanOptions {
+  /** What to clean away before fitting. */
+  clean?: readonly CleanKind[];
+}
+
+export interface DocumentOptions extends TableOptions {
+  /** The tables to fit; all top-level ones by default. */
+  tables?: readonly TablePath[];
+  /** Gives the chosen tables one set of widths. */
+  match?: boolean;
+  /** Options that hold for single tables, and so for their sets, in place of the general ones. */
+  each?: readonly { path: TablePath; options: Pick<PlanOptions, "width" | "columns" | "equal"> }[];
+  /** A page goal for the whole document. `goal` is one for each table. */
+  documentGoal?: PageGoal;
+  advice?: boolean;
+}
+
+/** `before` is the table as it was read, before any cleaning. */
+export interface TablePlan extends Plan {
+  /** What cleaning changes, a sentence each. Absent if it changes nothing. */
+  cleaned?: Message[];
+}
+
+export interface Edit {
+  path: TablePath;
+  change: TableChange;
+}
+
+/** Where a table stands. Pages count from 1, and lengths from the paper's top edge. */
+export interface Place {
+  firstPage: number;
+  top: Twips;
+  lastPage: number;
+  bottom: Twips;
+}
+
+export type TableOutcome = PlannedTable | { path: TablePath; plan?: undefined; problem: Message };
+
+export interface PlannedTable {
+  path: TablePath;
+  /** If the table at `path` is a one-cell wrapper: the table inside it, which all the rest is about. */
+  inner?: TablePath;
+  rows: number;
+  /** As a reader sees them. */
+  columns: number;
+  plan: TablePlan;
+  /** What to write for this table; empty if nothing changes. */
+  edits: Edit[];
+  /** The chosen tables that share its widths, itself among them. */
+  set: TablePath[];
+  place?: { before: Place; after: Place };
+  advice?: Advice;
+}
+
+export interface Totals {
+  /** How many of the chosen tables end up so. `unchanged` is of the height: their widths may be new. */
+  tables: Record<"shorter" | "unchanged" | "taller" | "skipped", number>;
+  /** The height of all the document's tables, and its pages if it was laid out. */
+  before: { height: Twips; pages?: number };
+  after: { height: Twips; pages?: number };
+  /** Whether both page counts can be relied on. */
+  pagesSure: boolean;
+}
+
+export interface DocumentPlan {
+  /** One for each chosen table, in document order. */
+  tables: TableOutcome[];
+  /** All that is to be written. */
+  edits: Edit[];
+  totals: Totals;
+  /** What came of `documentGoal`. */
+  goal?: GoalResult;
+  notices: Message[];
+}
+
+export interface Control {
+  /** Called with 0 first, and then once with each number up to the number of chosen tables. */
+  onProgress?(done: number, total: number): void | Promise<void>;
+  /** An `AbortSignal`. While there is one, the planner frees the event loop every few milliseconds. */
+  signal?: { readonly aborted: boolean; readonly reason?: unknown };
+}

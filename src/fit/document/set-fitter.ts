@@ -1,0 +1,136 @@
+// Plans one set of tables under one choice of options, at whatever steps a goal asks for. Most sets have one member.
+import { message, type Message } from "../../messages/message";
+import type { Compaction, Move } from "../../table/change";
+import type { Table, TablePath } from "../../table/table";
+import { paginate } from "../../text/pages/paginate";
+import { tableHeight } from "../../text/table/layout";
+import type { Twips } from "../../units";
+import type { Step } from "../goal/levers/lever";
+import { moveFor } from "../goal/levers/move";
+import type { LayoutSize, Plan } from "../plan";
+import type { TableSet } from "../sets/find-sets";
+import { planSet } from "../sets/plan-set";
+import { planAt } from "../widths/plan-widths";
+import type { TableOptions, TablePlan } from "./document-plan";
+import type { Subject } from "./subject";
+
+/** One table's plan, and how it came about. */
+export interface Fit {
+  subject: Subject;
+  set: SetFitter;
+  step: Step;
+  plan: TablePlan;
+}
+
+function compactionOf(step: Step): Compaction | undefined {
+  const levers = Object.entries(step).filter(([lever]) => lever !== "move");
+  return levers.length > 0 ? Object.fromEntries(levers) : undefined;
+}
+
+export function usesLevers({ step }: Fit): boolean {
+  return Object.keys(step).length > 0;
+}
+
+export class SetFitter {
+  private widthsAlone?: Fit[];
+  private movesWidths = false;
+  /** By which the members were chosen. */
+  readonly paths: TablePath[];
+
+  constructor(
+    readonly set: TableSet,
+    readonly subjects: Subject[],
+    readonly options: TableOptions,
+    private readonly moveBy: Move["by"] = "keep",
+  ) {
+    this.paths = subjects.map(({ asked }) => asked);
+  }
+
+  /** The members after cleaning. */
+  get tables(): Table[] {
+    return this.subjects.map((subject) => subject.version(this.options.clean).table);
+  }
+
+  /** Its new widths are a gain that may be given up: neither the user's limits nor the page's edge call for them. */
+  get isOptional(): boolean {
+    return this.fit().every(({ plan }) => !plan.required) && this.movesWidths;
+  }
+
+  with(options: TableOptions, subjects = this.subjects, set = this.set): SetFitter {
+    return new SetFitter(set, subjects, { ...this.options, ...options }, this.moveBy);
+  }
+
+  /** The best widths with each member at its step. Throws a `FitError` if no widths can meet the options. */
+  fit(steps: readonly Step[] = []): Fit[] {
+    if (steps.some((step) => Object.keys(step).length > 0)) return this.finish(this.solve(steps), steps);
+    if (!this.widthsAlone) {
+      const plans = this.solve([]);
+      this.movesWidths = plans.some(({ changed }) => changed);
+      this.widthsAlone = this.finish(plans, []);
+    }
+    return this.widthsAlone;
+  }
+
+  /** The members at their present widths, with the reason why they stay. */
+  keep(reason: Message): Fit[] {
+    const plans = this.subjects.map((subject, member): Plan => {
+      const { table, compacted } = subject.version(this.options.clean);
+      const plan = planAt(compacted, subject.fonts, this.options, table.grid);
+      const { method, lowerBound, proven, objective } = this.fit()[member].plan;
+      return { ...plan, method, lowerBound, proven, objective, warnings: [reason, ...plan.warnings] };
+    });
+    return this.finish(plans, []);
+  }
+
+  /** One member at another step, with the widths that it has in `fit`. No search is needed. */
+  atSameWidths({ subject, plan }: Fit, step: Step): Fit {
+    const compaction = compactionOf(step);
+    const size = sizeOf(subject, { ...plan, compaction });
+    const lowerBound = plan.lowerBound && Math.min(plan.lowerBound, size.height);
+    const changed = plan.changed || compaction !== undefined;
+    return this.moved({ subject, set: this, step, plan: { ...plan, ...size, changed, compaction, lowerBound } });
+  }
+
+  private solve(steps: readonly Step[]): Plan[] {
+    const members = this.subjects.map((subject, member) => ({
+      compacted: subject.version(this.options.clean).compacted,
+      compaction: compactionOf(steps[member] ?? {}),
+    }));
+    return planSet(this.set, members, this.subjects[0].fonts, this.options);
+  }
+
+  private finish(plans: Plan[], steps: readonly Step[]): Fit[] {
+    return this.subjects.map((subject, member) =>
+      this.moved({ subject, set: this, step: steps[member] ?? {}, plan: this.withCleaning(subject, plans[member]) }),
+    );
+  }
+
+  /** `plan` was made for the cleaned table, but people compare it with the table that they have. */
+  private withCleaning(subject: Subject, plan: Plan): TablePlan {
+    const { kinds, changes: cleaned } = subject.version(this.options.clean);
+    if (kinds.length === 0) return plan;
+    const before = sizeOf(subject, { widths: subject.table.grid });
+    const growsUnsaid = plan.height > before.height && plan.height <= plan.before.height;
+    const warnings = [
+      ...(growsUnsaid ? [message("taller/cleaned", { by: plan.height - before.height })] : []),
+      ...plan.warnings.filter(({ code }) => plan.height > before.height || !code.startsWith("taller/")),
+    ];
+    return { ...plan, changed: true, clean: kinds, cleaned, before, warnings };
+  }
+
+  private moved(fit: Fit): Fit {
+    if (!fit.step.move && !fit.plan.move) return fit;
+    const plan = { ...fit.plan, move: undefined };
+    if (!fit.step.move) return { ...fit, plan };
+    const { measured, widths } = fit.subject.written(plan);
+    return {
+      ...fit,
+      plan: { ...plan, changed: true, move: moveFor(measured, widths, fit.subject.fonts, this.moveBy) },
+    };
+  }
+}
+
+function sizeOf(subject: Subject, change: Partial<Plan> & { widths: Twips[] }): LayoutSize {
+  const [measured, { widths }] = [subject.measured(change), change];
+  return { widths, height: tableHeight(measured, widths), pages: paginate(measured, widths, subject.fonts).pages };
+}

@@ -1,0 +1,48 @@
+// Planning a document takes long, and must show progress and be cancelled; planning one table must answer at once.
+// The planner is therefore written once, as generators that yield between steps, and is run in either way from here.
+import { message } from "../../messages/message";
+import { MessageError } from "../../messages/say";
+import type { Control } from "./document-plan";
+
+/** It yields the share of the whole job that it has just finished, or nothing if it only offers a pause. */
+export type Task<Result> = Generator<number | void, Result, void>;
+
+/** How long the event loop may wait while there is a signal, in milliseconds. */
+const LONGEST_TURN = 15;
+
+export function runAtOnce<Result>(task: Task<Result>): Result {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Progress is counted in `tables`. Rejects with the signal's reason, or with whatever `onProgress` throws. */
+export async function runInTurns<Result>(
+  task: Task<Result>,
+  tables: number,
+  { onProgress, signal }: Control,
+): Promise<Result> {
+  let [share, reported, turnStarted] = [0, -1, -Infinity];
+  const report = async (done: number): Promise<void> => {
+    while (reported < done) await onProgress?.(++reported, tables);
+  };
+  await report(0);
+  for (;;) {
+    // A signal can fire only while the event loop is free.
+    if (signal && Date.now() - turnStarted >= LONGEST_TURN) {
+      await new Promise((resume) => setTimeout(resume));
+      turnStarted = Date.now();
+    }
+    if (signal?.aborted) throw signal.reason ?? new MessageError(message("cancelled/fit"));
+    const step = task.next();
+    if (step.done) {
+      await report(tables);
+      return step.value;
+    }
+    share += step.value ?? 0;
+    // The last table is reported only when all is done. The small term makes up for the rounding of shares.
+    const done = Math.min(tables - 1, Math.floor(share * tables + 1e-6));
+    if (done > reported) await report(done);
+  }
+}

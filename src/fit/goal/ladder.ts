@@ -1,0 +1,63 @@
+// The steps by which a goal is tried, from the least visible change to the most, and the search among them.
+import type { Message } from "../../messages/message";
+import { LEVERS, type Lever } from "../../table/change";
+import type { Table } from "../../table/table";
+import type { Task } from "../document/task";
+import type { Goal } from "./goal";
+import { FONT } from "./levers/font";
+import type { Changed, LeverRule, Step } from "./levers/lever";
+import { MARGINS } from "./levers/margins";
+import { MOVE } from "./levers/move";
+import { SPACING } from "./levers/spacing";
+
+const RULES: Record<Lever, LeverRule> = { margins: MARGINS, spacing: SPACING, move: MOVE, font: FONT };
+
+/**
+ * A rung is one step for each of the given sets of tables. The first is widths alone, and each later one includes those
+ * before it and goes a little further in some set.
+ */
+export function ladder(sets: readonly (readonly Table[])[], goal: Goal): Step[][] {
+  const rungs: Step[][] = [sets.map(() => ({}))];
+  for (const lever of LEVERS.filter((each) => goal.levers.includes(each))) {
+    const settings = sets.map((tables) => RULES[lever].steps(tables, goal));
+    for (const index of settings[0]?.keys() ?? []) {
+      const last = rungs[rungs.length - 1];
+      const goesFurther = (step: Step, set: number): boolean =>
+        JSON.stringify(settings[set][index][lever]) !== JSON.stringify(step[lever]);
+      if (last.some(goesFurther)) rungs.push(last.map((step, set) => ({ ...step, ...settings[set][index] })));
+    }
+  }
+  return rungs;
+}
+
+export function without(lever: Lever, goal: Goal): Goal {
+  return { ...goal, levers: goal.levers.filter((each) => each !== lever) };
+}
+
+/** What the levers change in some tables, a sentence each. */
+export function describeChanges(changed: readonly Changed[]): Message[] {
+  return LEVERS.flatMap((lever) => RULES[lever].describe(changed));
+}
+
+/**
+ * The result of a rung that succeeds while the one before it fails; undefined if the last rung fails too. `attempt`
+ * gives undefined for a failure.
+ */
+export function* lowestRung<Rung, Result>(
+  rungs: readonly Rung[],
+  attempt: (rung: Rung) => Task<Result | undefined>,
+): Task<Result | undefined> {
+  if (rungs.length === 0) return undefined;
+  const first = yield* attempt(rungs[0]);
+  if (first || rungs.length === 1) return first;
+  let [fails, succeeds] = [0, rungs.length - 1];
+  let best = yield* attempt(rungs[succeeds]);
+  if (!best) return undefined;
+  while (succeeds - fails > 1) {
+    const middle = (fails + succeeds) >> 1;
+    const result = yield* attempt(rungs[middle]);
+    if (result) [best, succeeds] = [result, middle];
+    else fails = middle;
+  }
+  return best;
+}

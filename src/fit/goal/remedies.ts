@@ -1,0 +1,91 @@
+// What would reach a goal that was missed. Each remedy is tried before it is named.
+import { message, type Message } from "../../messages/message";
+import { CLEAN_KINDS, LEVERS, leversOf } from "../../table/change";
+import { cleanTable } from "../../table/clean";
+import { TWIPS_PER } from "../../units";
+import type { TableOptions } from "../document/document-plan";
+import type { Fit } from "../document/set-fitter";
+import type { Task } from "../document/task";
+import type { Goal, Remedy } from "./goal";
+import { sizeChanges } from "./levers/font";
+import type { Changed } from "./levers/lever";
+
+/** Smaller text is not offered as a remedy, in points. */
+export const SMALLEST_LEGIBLE = 6;
+
+export type Retry = NonNullable<Remedy["retry"]>;
+
+/** A missed goal of a table or of a document. */
+export interface Miss {
+  goal: Goal;
+  /** The fits of the tables concerned, with widths alone. */
+  fits: readonly Fit[];
+  /** The fits that reach the goal with other options, if any do. */
+  retry(change: Retry): Task<Fit[] | undefined>;
+}
+
+export function changedBy(fits: readonly Fit[]): Changed[] {
+  return fits.map(({ subject, plan }) => ({ table: subject.version(plan.clean).table, change: plan }));
+}
+
+/** The options of a retry, but for its goal. */
+export function optionsOf({ width, shortest, clean }: Retry): TableOptions {
+  return { ...(width && { width }), ...(shortest && { shortest }), ...(clean && { clean }) };
+}
+
+function* tried(miss: Miss, words: Message, retry: Retry): Task<Remedy[]> {
+  return (yield* miss.retry(retry)) ? [{ ...words, retry }] : [];
+}
+
+/** The levers that are switched off, and if they are not enough, text below the smallest size allowed. */
+function* moreLevers(miss: Miss): Task<Remedy[]> {
+  const { goal } = miss;
+  const off = LEVERS.filter((lever) => !goal.levers.includes(lever));
+  const withAll = off.length > 0 ? yield* miss.retry({ goal: { levers: LEVERS } }) : undefined;
+  const canShrink = !withAll && goal.minFont > SMALLEST_LEGIBLE;
+  const smaller = canShrink ? yield* miss.retry({ goal: { levers: LEVERS, minFont: SMALLEST_LEGIBLE } }) : undefined;
+  const fits = withAll ?? smaller ?? [];
+
+  const needed = off.filter((lever) => fits.some(({ plan }) => leversOf(plan).includes(lever)));
+  const size = smaller && Math.min(...sizeChanges(changedBy(smaller)).map(({ to }) => to));
+  const phrases: Message[] = needed
+    .filter((lever) => !(size && lever === "font"))
+    .map((lever) => message(`lever/${lever}`));
+  if (size) phrases.push(message("lever/font-size", { size }));
+  if (phrases.length === 0) return [];
+  const levers = LEVERS.filter((lever) => goal.levers.includes(lever) || needed.includes(lever));
+  const minFont = size ? size / TWIPS_PER.pt : goal.minFont;
+  return yield* tried(miss, message("remedy/allow", { levers: phrases }), { goal: { levers, minFont } });
+}
+
+function* pageWidth(miss: Miss): Task<Remedy[]> {
+  if (miss.fits.every(({ set }) => set.options.width === "page")) return [];
+  const isHeld = miss.fits.some(({ set, plan }) => (set.options.width ?? "auto") !== "auto" || plan.overflow);
+  return isHeld ? yield* tried(miss, message("remedy/page-width"), { width: "page" }) : [];
+}
+
+/** One kind of cleaning if that is enough, else all that there is to clean. */
+function* cleaning(miss: Miss): Task<Remedy[]> {
+  const asked = miss.fits[0]?.set.options.clean ?? [];
+  const counts = changedBy(miss.fits).map(({ table }) => cleanTable(table, CLEAN_KINDS).counts);
+  const kinds = CLEAN_KINDS.filter((kind) => !asked.includes(kind) && counts.some((count) => count[kind] > 0));
+  const found: Remedy[] = [];
+  for (const kind of kinds) found.push(...(yield* tried(miss, message(`remedy/${kind}`), { clean: [...asked, kind] })));
+  if (found.length > 0 || kinds.length < 2) return found;
+  const phrases = kinds.map((kind) => message(`mess/${kind}`));
+  return yield* tried(miss, message("remedy/clean", { kinds: phrases }), { clean: [...asked, ...kinds] });
+}
+
+function* shortestWidths(miss: Miss): Task<Remedy[]> {
+  const { shortest, method } = miss.fits[0]?.set.options ?? { shortest: true };
+  return shortest || method === "area" ? [] : yield* tried(miss, message("remedy/shortest"), { shortest: true });
+}
+
+const REMEDIES = [moreLevers, pageWidth, cleaning, shortestWidths];
+
+/** The remedies that are a change of options, and so serve tables and documents alike. */
+export function* optionRemedies(miss: Miss): Task<Remedy[]> {
+  const found: Remedy[] = [];
+  for (const remedy of REMEDIES) found.push(...(yield* remedy(miss)));
+  return found;
+}
