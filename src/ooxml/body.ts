@@ -3,7 +3,7 @@ import { sum } from "../units";
 import { keptWith } from "./captions";
 import { Headings, titleOf } from "./titles";
 import { touchesPrevious } from "./adjacent-tables";
-import { DocumentError, UnreadableTable } from "./errors";
+import { refusal, UnreadableTable, type DocumentError } from "./errors";
 import { Paragraphs } from "./formatting/paragraphs";
 import { LIMITS, tooLarge } from "./limits";
 import type { Parts } from "./package/parts";
@@ -114,7 +114,7 @@ export function tableName(path: TablePath): string {
 }
 
 export function noTable(path: TablePath): DocumentError {
-  return new DocumentError("no-table", `There is no table ${tableName(path)}.`);
+  return refusal("no-table", { table: tableName(path) });
 }
 
 function nestedTables({ rows }: Table): Table[] {

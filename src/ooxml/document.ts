@@ -1,10 +1,12 @@
 import type { Message } from "../messages/message";
 import type { Flow } from "../table/flow";
+import type { FontTable } from "../table/font-table";
 import type { TablePath, TableReading } from "../table/table";
 import { Body } from "./body";
 import { featuresOf } from "./features";
 import type { TableFeatures } from "./features";
 import { readFlow } from "./flow/read-flow";
+import { readFontTable } from "./fonts/font-table";
 import { documentNotices } from "./notices";
 import { flatContainer, zipContainer } from "./package/containers";
 import { Parts } from "./package/parts";
@@ -28,6 +30,8 @@ export interface WordFile {
   nested(path: TablePath): TablePath[];
   /** All that the layout of pages needs. Read on first use. */
   flow(): Flow;
+  /** What the file says of its fonts, with those that it embeds. Read on first use. */
+  fonts(): FontTable;
   readonly notices: Message[];
   /** For a file from `openDocx`. Without edits, the input's bytes. */
   toDocx(edits: TableEdit[]): Uint8Array;
@@ -74,6 +78,7 @@ function open(parts: Parts, { layout, ...state }: Settings, writers: Writers): W
   const { docx = otherFormat, flatOpc = otherFormat } = writers;
   let tables: TableReading[] | undefined;
   let flow: Flow | undefined;
+  let fonts: FontTable | undefined;
   return {
     get tables() {
       return (tables ??= body.all());
@@ -81,6 +86,7 @@ function open(parts: Parts, { layout, ...state }: Settings, writers: Writers): W
     table: (path) => body.reading(path),
     nested: (path) => body.tablesInside(body.element(path)).map((_, index) => [...path, index]),
     flow: () => (flow ??= readFlow(body, parts)),
+    fonts: () => (fonts ??= readFontTable(parts)),
     notices: documentNotices(parts),
     toDocx: (edits) => docx(spliceEdits(body, edits)),
     toFlatOpc: (edits) => flatOpc(spliceEdits(body, edits)),

@@ -1,4 +1,4 @@
-import type { Message } from "../messages/message";
+import { message, publicCode, type Code, type Message, type ParamsArgument } from "../messages/message";
 import { MessageError } from "../messages/say";
 
 export type DocumentErrorCode =
@@ -19,14 +19,35 @@ export type DocumentErrorCode =
 export class DocumentError extends MessageError {
   override readonly name = "DocumentError";
 
+  /** Programs may pass a sentence of their own. */
   constructor(
     readonly code: DocumentErrorCode,
     reason: Message | string,
   ) {
-    super(reason);
-    // Messages quote names from the file, which may hold anything.
-    this.message = this.message.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, "\uFFFD").replace(/(\S{100})\S+/g, "$1…");
+    super(sanitised(typeof reason === "string" ? message("verbatim", { text: reason }) : reason));
   }
+}
+
+/** The sentences that a `DocumentError` can have. What comes before the slash is its code. */
+export type Refusal = Extract<Code, DocumentErrorCode | `${DocumentErrorCode}/${string}`>;
+
+export function refusal<C extends Refusal>(code: C, ...params: ParamsArgument<C>): DocumentError {
+  const reason = message(code, ...params) as Message;
+  return new DocumentError(publicCode(reason) as DocumentErrorCode, reason);
+}
+
+/** Messages quote names from the file, which may hold control characters and be of any length. */
+function sanitised(reason: Message): Message {
+  const safe = (text: string): string =>
+    text
+      .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, "\uFFFD")
+      .replace(/(\S{100})\S+/g, "$1…")
+      .replace(/(.{300}).+/, "$1…");
+  const params = Object.entries(reason.params).map(([name, value]) => [
+    name,
+    typeof value === "string" ? safe(value) : value,
+  ]);
+  return { ...reason, params: Object.fromEntries(params) };
 }
 
 /** One table can't be understood. It is left alone, and the rest of the document is still read. */

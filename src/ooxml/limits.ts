@@ -1,4 +1,4 @@
-import { DocumentError } from "./errors";
+import { refusal, type DocumentError } from "./errors";
 
 /** Past one of these, the document is refused. Each counts over the whole document unless it says otherwise. */
 export const LIMITS = {
@@ -24,24 +24,6 @@ export const LIMITS = {
 /** In twips, over 17 metres. A larger length is read as this one, and a wider table is left alone. */
 export const LONGEST = 1_000_000;
 
-const MEASURES: Record<keyof typeof LIMITS, [what: string, unit: string]> = {
-  zipEntries: ["The file", "parts"],
-  unpackedMegabytes: ["The document's unpacked size", "MB"],
-  xmlElements: ["The document", "XML elements"],
-  xmlDepth: ["The nesting of the document's XML", "levels"],
-  xmlAttributes: ["An XML element", "attributes"],
-  xmlNamespaces: ["The document", "namespace declarations"],
-  paragraphs: ["The document", "paragraphs"],
-  cells: ["The document", "table cells"],
-  tableDepth: ["The nesting of tables", "levels"],
-  columns: ["A table or a cell's span", "grid columns"],
-  gridSlots: ["The size of the document's tables", "rows times columns"],
-};
-
 export function tooLarge(limit: keyof typeof LIMITS): DocumentError {
-  const [what, unit] = MEASURES[limit];
-  return new DocumentError(
-    "too-large",
-    `${what} is past the limit of ${LIMITS[limit].toLocaleString("en-US")} ${unit}.`,
-  );
+  return refusal(`too-large/${limit}`, { limit: LIMITS[limit] });
 }

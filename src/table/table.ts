@@ -11,10 +11,12 @@ export interface Table {
   /** Present width of each grid column, in whole twips. Cell spacing lies inside these widths. */
   grid: Twips[];
   /**
-   * `recorded`: the file states these widths. `disagreeing`: its grid, cells and table width contradict one another, so
-   * viewers draw the table differently, and these are desktop Word's. `predicted`: it records no real widths.
+   * `recorded`: the file states these widths. `disagreeing`: its grid is a placeholder, or contradicts its cells or its
+   * width, so viewers draw it differently, and these are desktop Word's. `predicted`: it leaves them to AutoFit.
    */
   widthsAre: "recorded" | "disagreeing" | "predicted";
+  /** The file does not record `grid`, so it is a guess. That is so of all predicted widths, and some that disagree. */
+  widthsEstimated?: true;
   /** Only while `grid` is the reader's first guess at an AutoFit table. `predictWidths` puts AutoFit's own in its place. */
   preferredWidths?: PreferredWidths;
   /** How the author gave the table's width, and its cells' widths. `auto` is not at all. */

@@ -1,4 +1,4 @@
-import { DocumentError } from "../errors";
+import { refusal } from "../errors";
 import { LIMITS, tooLarge } from "../limits";
 import { parseXml } from "../xml/element";
 import type { XmlElement } from "../xml/element";
@@ -9,7 +9,7 @@ import { partName } from "./parts";
 import type { Container } from "./parts";
 import { replaceEntry } from "./replace-entry";
 import { requireZip } from "./signature";
-import { damaged, readZip, unpack } from "./zip";
+import { readZip, unpack } from "./zip";
 import type { ZipEntry } from "./zip";
 
 export interface ZipContainer extends Container {
@@ -17,6 +17,8 @@ export interface ZipContainer extends Container {
   rewrite(name: string, splices: Splice[]): Uint8Array;
 }
 
+/** Stands for the whole package in errors, where a zip has the name of a part. */
+const FLAT_NAME = "Flat OPC";
 const MOST_BYTES = LIMITS.unpackedMegabytes * 2 ** 20;
 
 export function zipContainer(bytes: Uint8Array): ZipContainer {
@@ -39,7 +41,7 @@ export function zipContainer(bytes: Uint8Array): ZipContainer {
     read(name) {
       const entry = entries.get(name);
       if (!entry) return undefined;
-      if (repeated.has(name)) throw damaged(`it holds ${entry.name} twice`);
+      if (repeated.has(name)) throw refusal("damaged/twice", { part: entry.name });
       if ((unpacked += entry.size.value) > MOST_BYTES) throw tooLarge("unpackedMegabytes");
       const text = decodeXml(unpack(zip, entry), entry.name);
       texts.set(name, { entry, ...text });
@@ -60,8 +62,8 @@ export function zipContainer(bytes: Uint8Array): ZipContainer {
 /** Flat OPC is what Word gives an add-in: every part inside one XML document. */
 export function flatContainer(xml: string): Container {
   if (xml.length > MOST_BYTES) throw tooLarge("unpackedMegabytes");
-  const root = parseXml(xml, "the document");
-  if (root.name !== "pkg:package") throw new DocumentError("not-docx", "The XML is not a Flat OPC package.");
+  const root = parseXml(xml, FLAT_NAME);
+  if (root.name !== "pkg:package") throw refusal("not-docx/flat-opc");
   const parts = new Map<string, XmlElement>();
   for (const part of root.children("pkg:part")) {
     parts.set(partName(part.attributes().name ?? ""), part);

@@ -1,36 +1,32 @@
-import { DocumentError } from "../errors";
-
-const SAVE_AS = "Open it in Word and save it as .docx.";
+import { refusal, type DocumentError } from "../errors";
 
 /** Throws unless the bytes begin as a zip archive does, and says what they are instead. */
 export function requireZip(bytes: Uint8Array): void {
-  if (!bytes.length) throw new DocumentError("empty", "The file is empty.");
+  if (!bytes.length) throw refusal("empty");
   const head = String.fromCharCode(...bytes.subarray(0, 1024));
   if (head.startsWith("PK")) return;
   if (head.startsWith("\xD0\xCF\x11\xE0")) {
     // An encrypted .docx is a compound file too, and its directory names the stream in UTF-16.
     if (includes(bytes, [..."EncryptedPackage"].join("\0"))) {
-      throw new DocumentError("encrypted", "The file is password-protected. Remove the password in Word first.");
+      throw refusal("encrypted/document");
     }
-    throw new DocumentError("old-format", `The file is in the old binary .doc format. ${SAVE_AS}`);
+    throw refusal("old-format");
   }
-  if (head.includes("%PDF-")) throw new DocumentError("not-docx", "The file is a PDF, not a .docx document.");
-  if (head.startsWith("{\\rtf")) throw new DocumentError("not-docx", `The file is RTF, not a .docx. ${SAVE_AS}`);
+  if (head.includes("%PDF-")) throw refusal("not-docx/pdf");
+  if (head.startsWith("{\\rtf")) throw refusal("not-docx/rtf");
   if (/^(\xEF\xBB\xBF)?\s*</.test(head)) {
-    throw new DocumentError("not-docx", `The file is HTML or XML, not a .docx. ${SAVE_AS}`);
+    throw refusal("not-docx/html");
   }
-  throw new DocumentError("not-docx", "The file is not a .docx document: it is not a zip archive.");
+  throw refusal("not-docx/not-zip");
 }
 
 /** For a zip archive that holds no Word document. */
 export function otherArchive(names: string[]): DocumentError {
   const has = (start: string): boolean => names.some((name) => name.startsWith(start));
-  let cause = "The file is a zip archive with no Word document in it.";
-  if (has("word/")) return new DocumentError("damaged", "The file is damaged: its main document part is missing.");
-  if (has("xl/")) cause = "The file is an Excel workbook, not a Word document.";
-  if (has("ppt/")) cause = "The file is a PowerPoint presentation, not a Word document.";
-  if (has("mimetype") && has("content.xml")) cause = `The file is in OpenDocument format, not a .docx. ${SAVE_AS}`;
-  return new DocumentError("not-docx", cause);
+  if (has("word/")) return refusal("damaged/no-main-part");
+  if (has("mimetype") && has("content.xml")) return refusal("not-docx/opendocument");
+  if (has("ppt/")) return refusal("not-docx/powerpoint");
+  return refusal(has("xl/") ? "not-docx/excel" : "not-docx/zip");
 }
 
 function includes(bytes: Uint8Array, text: string): boolean {

@@ -1,7 +1,7 @@
 // The zip container (PKWARE's APPNOTE). fflate does the inflating, but it neither checks checksums nor says where
 // entries lie, and both are needed to copy a file's other parts untouched.
 import { Inflate, inflateSync } from "fflate";
-import { DocumentError } from "../errors";
+import { DocumentError, refusal } from "../errors";
 import { LIMITS, tooLarge } from "../limits";
 import { crc32 } from "./crc32";
 
@@ -46,11 +46,11 @@ export function readZip(bytes: Uint8Array): Zip {
   const view = viewOf(bytes);
   let end = bytes.length - 22;
   while (end >= 0 && view.getUint32(end, true) !== SIGNATURE.end) end--;
-  if (end < 0) throw new DocumentError("truncated", "The file is cut short: the end of its zip archive is missing.");
+  if (end < 0) throw refusal("truncated");
   try {
     return { bytes, ...readDirectory(bytes, end) };
   } catch (error) {
-    throw error instanceof DocumentError ? error : damaged("its zip directory points outside the file");
+    throw error instanceof DocumentError ? error : refusal("damaged/directory-outside");
   }
 }
 
@@ -66,7 +66,7 @@ function readDirectory(bytes: Uint8Array, end: number): Omit<Zip, "bytes"> {
   const pointers = start.value === IN_ZIP64 ? [] : [start];
   if (end >= 20 && view.getUint32(end - 20, true) === SIGNATURE.locator) {
     const end64 = field(end - 12, 8);
-    if (view.getUint32(end64.value, true) !== SIGNATURE.end64) throw damaged("its Zip64 directory is missing");
+    if (view.getUint32(end64.value, true) !== SIGNATURE.end64) throw refusal("damaged/zip64");
     count = field(end64.value + 32, 8).value;
     start = field(end64.value + 48, 8);
     pointers.push(end64, start);
@@ -75,8 +75,9 @@ function readDirectory(bytes: Uint8Array, end: number): Omit<Zip, "bytes"> {
 
   const entries: ZipEntry[] = [];
   const decoder = new TextDecoder();
-  for (let record = start.value; entries.length < count;) {
-    if (view.getUint32(record, true) !== SIGNATURE.record) throw damaged("its zip directory is cut short or garbled");
+  let record = start.value;
+  while (entries.length < count) {
+    if (view.getUint32(record, true) !== SIGNATURE.record) throw refusal("damaged/directory-garbled");
     const [nameLength, extraLength, commentLength] = [0, 2, 4].map((i) =>
       view.getUint16(record + RECORD.lengths + i, true),
     );
@@ -86,7 +87,7 @@ function readDirectory(bytes: Uint8Array, end: number): Omit<Zip, "bytes"> {
       const narrow = field(record + at, 4);
       return narrow.value === IN_ZIP64 && wide ? field((wide += 8) - 8, 8) : narrow;
     });
-    if (offset.value >= start.value) throw damaged("its zip directory points outside the file");
+    if (offset.value >= start.value) throw refusal("damaged/directory-outside");
     entries.push({
       name: decoder.decode(bytes.subarray(record + RECORD.fixed, extra)),
       record,
@@ -97,7 +98,7 @@ function readDirectory(bytes: Uint8Array, end: number): Omit<Zip, "bytes"> {
     });
     record = extra + extraLength + commentLength;
   }
-  if (pointers.some(({ at }) => at < start.value)) throw damaged("its zip directory is out of order");
+  if (pointers.some(({ at }) => at < start.value)) throw refusal("damaged/directory-order");
   entries.sort((a, b) => a.offset.value - b.offset.value);
   for (let i = 1; i < entries.length; i++) entries[i - 1].next = entries[i].offset.value;
   return { entries, pointers };
@@ -116,11 +117,11 @@ function packedBytes(zip: Zip, entry: ZipEntry): Uint8Array {
   const { next } = entry;
   const header = entry.offset.value;
   if (header + HEADER.fixed > next || view.getUint32(header, true) !== SIGNATURE.header) {
-    throw damaged(`${entry.name} is not where the zip directory says`);
+    throw refusal("damaged/misplaced", { part: entry.name });
   }
   const lengths = header + HEADER.lengths;
   const data = header + HEADER.fixed + view.getUint16(lengths, true) + view.getUint16(lengths + 2, true);
-  if (data + entry.packedSize.value > next) throw damaged(`${entry.name} overlaps another part`);
+  if (data + entry.packedSize.value > next) throw refusal("damaged/overlap", { part: entry.name });
   return zip.bytes.subarray(data, data + entry.packedSize.value);
 }
 
@@ -128,15 +129,15 @@ function packedBytes(zip: Zip, entry: ZipEntry): Uint8Array {
 export function unpack(zip: Zip, entry: ZipEntry): Uint8Array {
   const view = viewOf(zip.bytes);
   if (view.getUint16(entry.record + RECORD.flags, true) & 1) {
-    throw new DocumentError("encrypted", "The file is a password-protected zip archive.");
+    throw refusal("encrypted/zip");
   }
   const method = view.getUint16(entry.record + RECORD.method, true);
-  if (method !== STORED && method !== DEFLATED) throw damaged(`${entry.name} uses a compression that Word can't read`);
+  if (method !== STORED && method !== DEFLATED) throw refusal("damaged/compression", { part: entry.name });
   const packed = packedBytes(zip, entry);
   const content = method === STORED ? packed : inflate(packed, entry);
-  if (content.length > entry.size.value) throw damaged(`${entry.name} unpacks to more than its stated size`);
+  if (content.length > entry.size.value) throw refusal("damaged/size", { part: entry.name });
   if (content.length < entry.size.value || crc32(content) !== view.getUint32(entry.record + RECORD.crc, true)) {
-    throw damaged(`${entry.name} fails its checksum`);
+    throw refusal("damaged/checksum", { part: entry.name });
   }
   return content;
 }
@@ -152,19 +153,16 @@ function inflate(packed: Uint8Array, { name, size }: ZipEntry): Uint8Array {
       out.set(chunk.subarray(0, out.length - length), length);
       length = Math.min(length + chunk.length, out.length);
     });
-    for (let at = 0; at < packed.length && length < out.length; at += INFLATE_STEP) {
+    for (let at = 0; at < packed.length; at += INFLATE_STEP) {
       stream.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
+      if (length === out.length) break;
     }
     return out.subarray(0, length);
   } catch {
-    throw damaged(`${name} can't be unpacked`);
+    throw refusal("damaged/packing", { part: name });
   }
 }
 
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
-export function damaged(cause: string): DocumentError {
-  return new DocumentError("damaged", `The file is damaged: ${cause}.`);
 }

@@ -1,14 +1,14 @@
-// The widths at which Word would draw a table now. The file states them up to three times over, in `w:tblGrid`, in the
-// cells and in `w:tblW`, and only Word keeps these in step (§17.4.52).
-import type { Table, WidthUnit } from "../../table/table";
+// The widths at which Word would draw a table now. Only Word keeps a table's grid, cells and width in step. Where they
+// disagree, desktop Word goes by the cells and other viewers by the grid.
+import type { Table } from "../../table/table";
 import { inWholeTwips } from "../../table/whole-twips";
 import { sum } from "../../units";
 import type { Twips } from "../../units";
-import { distance } from "../values";
 import type { Width } from "./properties";
 import type { Skeleton } from "./skeleton";
+import { columnWidths, spanWidths, statedGrid, toTwips, type SpanWidth } from "./stated-widths";
 
-export interface GridSetting {
+export interface GridContext {
   autoFit: boolean;
   /** The table's preferred width. */
   width?: Width;
@@ -18,107 +18,123 @@ export interface GridSetting {
   available: Twips;
 }
 
-interface Preference {
-  from: number;
-  to: number;
-  width: Twips;
+type PresentGrid = Pick<Table, "grid" | "elastic" | "widthsAre" | "widthsEstimated" | "preferredWidths">;
+
+/** All that the file says of the widths. */
+interface Statements {
+  grid: Twips[];
+  /** The grid gives every column. */
+  complete: boolean;
+  /** The grid is incomplete, or only stands in for one. */
+  placeholder: boolean;
+  total?: Twips;
+  spans: SpanWidth[];
+  savedByWord: boolean;
 }
 
-/** Rounding, borders and cell spacing set the three apart by up to this share of the table's width. */
+/** Rounding, borders and cell spacing set the statements apart by up to this share of the table's width. */
 const AGREEMENT = 0.01;
-/** A column narrower than the usual cell margins holds no text, so a grid of only such columns is a placeholder. */
-const PLACEHOLDER = 216;
+/** Word leaves a cell's width a little stale when it lays a table out, and records the outcome in the grid. */
+const WORDS_AGREEMENT = 0.05;
+/** The usual cell margins. A grid with no wider column has no room for text, so it is a placeholder. */
+const MARGINS: Twips = 216;
+/** Not one letter fits in this, even without margins, so AutoFit overrules it though the cells state it too. */
+const NO_LETTER: Twips = 100;
+/** Word is reported to let an AutoFit table of automatic width overhang by a fifth, and to narrow a wider one. */
+const MOST_OVERHANG = 1.25;
 
-type PresentGrid = Pick<Table, "grid" | "elastic" | "widthsAre" | "preferredWidths">;
-
-export function presentGrid(skeleton: Skeleton, setting: GridSetting): PresentGrid {
-  const { columns, element } = skeleton;
-  const listed = (element.child("tblGrid")?.children("gridCol") ?? []).map((col) => distance(col.attributes().w));
-  const stated = Array.from({ length: columns }, (_, c) => listed[c] ?? 0);
-  const complete = listed.length >= columns && listed.every((width) => width !== undefined) && sum(stated) > 0;
-  let target = toTwips(setting.width, setting.fullWidth);
-  const preferences = preferredWidths(skeleton, target ?? (complete ? sum(stated) : setting.fullWidth));
-  const near = (a: Twips, b: Twips): boolean => Math.abs(a - b) <= AGREEMENT * sum(stated);
-  const relative = Boolean(setting.width?.share);
-  const asStated: PresentGrid = { grid: stated, elastic: relative, widthsAre: "recorded" };
-
-  if (complete && preferences.length) {
-    const cellsAgree = preferences.every(({ from, to, width }) => near(sum(stated, from, to), width));
-    if (cellsAgree && near(target ?? sum(stated), sum(stated))) return asStated;
+export function presentGrid(skeleton: Skeleton, context: GridContext): PresentGrid {
+  const stated = readStatements(skeleton, context);
+  const percent = Boolean(context.width?.share);
+  const tooWide = context.autoFit && !stated.total && sum(stated.grid) > MOST_OVERHANG * context.available;
+  if (isAutoFitOutcome(stated, context)) return { grid: stated.grid, elastic: percent, widthsAre: "recorded" };
+  if (agreesWithGrid(stated, context) && !tooWide) {
+    const widthsAre = cellsDiffer(stated, stated.grid) ? "disagreeing" : "recorded";
+    return { grid: stated.grid, elastic: percent, widthsAre };
   }
-  // AutoFit may take a table past its preferred width, but a grid that falls short of it is stale.
-  const reaches = !target || sum(stated) > target || near(target, sum(stated));
-  if (complete && setting.autoFit && reaches && stated.some((width) => width > PLACEHOLDER) && savedByWord(skeleton))
-    return asStated;
 
   // AutoFit overrules a width too small for any text, such as 100 fiftieths of a percent where 100% was meant.
-  const overruled = setting.autoFit && target !== undefined && target < columns * PLACEHOLDER;
-  if (overruled) target = undefined;
-  const meaningful = stated.some((width) => width > PLACEHOLDER) || (complete && !setting.autoFit && !target);
-  const widths = fromPreferences(overruled ? [] : preferences, stated);
-  const estimated = setting.autoFit && widths.includes(undefined);
-  const known = widths.map((width, c) => width ?? (meaningful && stated[c] ? stated[c] : undefined));
-  const unknown = known.filter((width) => width === undefined).length;
-  const rest = (target ?? setting.available) - sum(known.map((width) => width ?? 0));
-  const grid = known.map((width) => width ?? Math.max(rest / unknown, 2 * PLACEHOLDER));
-  const total = target ?? (setting.autoFit ? Math.min(sum(grid), setting.available) : sum(grid));
-  const preferred = estimated ? { table: target, columns: widths, available: setting.available } : undefined;
+  const asked = stated.total ?? sum(columnWidths(stated.spans, stated.grid).map((width) => width ?? Infinity));
+  const overruled = context.autoFit && asked < skeleton.columns * MARGINS;
+  const [total, spans] = overruled ? [undefined, []] : [stated.total, stated.spans];
+  const columns = columnWidths(spans, stated.grid);
+  const byContent = context.autoFit && (tooWide || columns.includes(undefined));
+  // The grid of a lone AutoFit column says nothing of the room that a table inside it has.
+  const useGrid = stated.placeholder ? stated.complete && !context.autoFit && !total : !byContent || columns.length > 1;
+  const known = columns.map((width, column) => width ?? ((useGrid && stated.grid[column]) || undefined));
+  const grid = filledIn(known, total, context);
+
+  const estimated = byContent || known.includes(undefined);
+  const follows = percent || (!total && !spans.length);
+  const broken = stated.placeholder || overruled || gridDiffers(stated, grid, follows) || cellsDiffer(stated, grid);
   return {
-    preferredWidths: preferred,
-    grid: scaled(grid, total),
-    elastic: relative || !target,
-    widthsAre: estimated || unknown > 0 ? "predicted" : "disagreeing",
+    grid,
+    elastic: percent || !total,
+    widthsAre: broken ? "disagreeing" : estimated ? "predicted" : "recorded",
+    widthsEstimated: estimated || undefined,
+    preferredWidths: byContent ? { table: total, columns, available: context.available } : undefined,
   };
 }
 
-export function widthUnits({ rows }: Skeleton, width: Width | undefined): Table["widthUnits"] {
-  const unitOf = (each: Width | undefined): WidthUnit => (each?.share ? "percent" : each?.twips ? "length" : "auto");
-  const units = new Set<WidthUnit>();
-  for (const { cells } of rows) for (const { properties } of cells) units.add(unitOf(properties.width));
-  return { table: unitOf(width), cells: (["length", "percent"] as const).find((unit) => units.has(unit)) ?? "auto" };
-}
-
-function toTwips(width: Width | undefined, whole: Twips): Twips | undefined {
-  const twips = width?.twips ?? (width?.share ?? 0) * whole;
-  return twips >= 1 ? twips : undefined;
-}
-
-function preferredWidths({ rows, columns }: Skeleton, tableWidth: Twips): Preference[] {
-  const preferences = new Map<number, Preference>();
-  const add = (from: number, to: number, stated: Width | undefined): void => {
-    const width = toTwips(stated, tableWidth);
-    const key = from * (columns + 1) + to;
-    if (width && to > from && width > (preferences.get(key)?.width ?? 0)) preferences.set(key, { from, to, width });
+function readStatements(skeleton: Skeleton, { width, fullWidth }: GridContext): Statements {
+  const { widths: grid, complete } = statedGrid(skeleton);
+  const total = toTwips(width, fullWidth);
+  const narrow = grid.every((each) => each <= MARGINS);
+  // Word gives revision ids to rows. So do generators that copy its markup, but Word never leaves text without room.
+  const savedByWord = skeleton.rows.every(({ element }) => /:(rsidR|rsidTr|paraId)\s*=/.test(element.startTag));
+  return {
+    grid,
+    complete,
+    placeholder: !complete || (narrow && (!savedByWord || skeleton.element.count("t") > 0)),
+    total,
+    spans: spanWidths(skeleton, total ?? (complete && !narrow ? sum(grid) : fullWidth)),
+    savedByWord,
   };
-  for (const { cells, properties, start, end } of rows) {
-    add(0, start, properties.widthBefore);
-    add(end, Math.min(end + (properties.gridAfter ?? 0), columns), properties.widthAfter);
-    for (const cell of cells) add(cell.column, cell.column + cell.span, cell.properties.width);
-  }
-  return [...preferences.values()];
 }
 
-/** Word records the outcome of AutoFit in the grid. It is known by the revision ids that it gives to rows. */
-function savedByWord({ rows }: Skeleton): boolean {
-  return rows.every(({ element }) => /:(rsidR|rsidTr|paraId)\s*=/.test(element.startTag));
+/** Word records the outcome of AutoFit in the grid. That may exceed the table's width, but never falls short of it. */
+function isAutoFitOutcome(
+  { grid, placeholder, savedByWord, total = 0 }: Statements,
+  { autoFit }: GridContext,
+): boolean {
+  return autoFit && savedByWord && !placeholder && total <= sum(grid) * (1 + AGREEMENT);
 }
 
-/** Narrow spans settle their columns first, and a wider one shares out what it has left. */
-function fromPreferences(preferences: Preference[], stated: Twips[]): (Twips | undefined)[] {
-  const widths: (Twips | undefined)[] = stated.map(() => undefined);
-  for (const { from, to, width } of preferences.sort((a, b) => a.to - a.from - (b.to - b.from))) {
-    const spanned = Array.from({ length: to - from }, (_, i) => from + i);
-    const rest = width - sum(spanned.map((c) => widths[c] ?? 0));
-    const open = spanned.filter((c) => widths[c] === undefined);
-    const takers = open.length ? open : [to - 1];
-    const weight = sum(takers.map((c) => stated[c] || 1));
-    for (const c of takers) widths[c] = (widths[c] ?? 0) + (Math.max(rest, 0) * (stated[c] || 1)) / weight;
-  }
-  return widths;
+function agreesWithGrid({ grid, complete, placeholder, spans, total }: Statements, { autoFit }: GridContext): boolean {
+  if (!complete || !spans.length) return false;
+  if (autoFit && placeholder && grid.every((width) => width <= NO_LETTER)) return false;
+  const near = (a: Twips, b: Twips): boolean => Math.abs(a - b) <= AGREEMENT * sum(grid);
+  return (
+    near(total ?? sum(grid), sum(grid)) && spans.every(({ from, to, widest }) => near(sum(grid, from, to), widest))
+  );
 }
 
-/** In whole twips that come to the total. */
-function scaled(widths: number[], total: Twips): Twips[] {
-  const factor = total / sum(widths);
+/** The columns of unknown width share what is left, and all are then scaled to the table's width. */
+function filledIn(
+  known: (Twips | undefined)[],
+  total: Twips | undefined,
+  { autoFit, available }: GridContext,
+): Twips[] {
+  const unknown = known.filter((width) => width === undefined).length;
+  const rest = (total ?? available) - sum(known.map((width) => width ?? 0));
+  const widths = known.map((width) => width ?? Math.max(rest / unknown, 2 * MARGINS));
+  const factor = (total ?? Math.min(sum(widths), autoFit ? available : Infinity)) / sum(widths);
   return inWholeTwips(widths.map((width) => width * factor));
+}
+
+function tolerance({ savedByWord }: Statements, present: Twips[]): Twips {
+  return (savedByWord ? WORDS_AGREEMENT : AGREEMENT) * sum(present);
+}
+
+/** Whether a viewer that goes by the grid draws other columns. If the table `follows` its room, all scale the grid. */
+function gridDiffers(stated: Statements, present: Twips[], follows: boolean): boolean {
+  const factor = follows ? sum(present) / sum(stated.grid) : 1;
+  const most = tolerance(stated, present);
+  return present.some((width, column) => Math.abs(width - factor * stated.grid[column]) > most);
+}
+
+/** Whether cells ask different widths of the same columns, so that some viewers draw their rows out of line. */
+function cellsDiffer(stated: Statements, present: Twips[]): boolean {
+  const most = tolerance(stated, present);
+  return stated.spans.some(({ widest, narrowest }) => widest - narrowest > most);
 }

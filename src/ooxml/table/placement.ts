@@ -2,7 +2,7 @@
 import type { LayoutSettings, Position, Room, Row, Table, TableAnchor } from "../../table/table";
 import type { Twips } from "../../units";
 import { readAnchor } from "./anchor";
-import type { GridSetting } from "./grid";
+import type { GridContext } from "./grid";
 import type { TableProperties } from "./properties";
 import type { Skeleton } from "./skeleton";
 
@@ -15,7 +15,7 @@ export interface Surroundings {
   leftMargin: Twips;
 }
 
-type Placement = Pick<Table, "room" | "floating"> & Pick<GridSetting, "fullWidth" | "available">;
+type Placement = Pick<Table, "room" | "floating"> & Pick<GridContext, "fullWidth" | "available">;
 
 /** The table's position is its first row's. Sets `position` on the rows that stand elsewhere. */
 export function placeTable(

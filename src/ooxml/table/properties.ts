@@ -1,8 +1,9 @@
 // What `w:tblPr`, `w:trPr` and `w:tcPr` state (§17.4). Borders and margins are flat, so that levels merge side by side.
 import type { Cell, Row } from "../../table/table";
 import type { Twips } from "../../units";
+import { readColor, readShading } from "../formatting/colors";
 import { readAlignment } from "../formatting/paragraph-properties";
-import { borderColour, shadingColour } from "./colours";
+import type { Theme } from "../formatting/theme";
 import { borderWidth, clamp, decimal, distance, integer, isOn, length, lookUp, overlay } from "../values";
 import type { XmlElement } from "../xml/element";
 
@@ -61,6 +62,9 @@ export interface CellProperties extends Frame {
 
 type Readers<T> = Record<string, (element: XmlElement) => T>;
 
+/** Word writes a theme colour's value beside its name, which is enough for the preview. */
+const NO_THEME: Theme = { fonts: new Map(), colors: new Map() };
+
 const EDGES: Record<string, Edge> = {
   ...{ top: "top", bottom: "bottom", left: "left", start: "left", right: "right", end: "right" },
   ...{ insideH: "insideH", insideV: "insideV" },
@@ -87,7 +91,7 @@ function frame(kind: "border" | "margin", element: XmlElement): Frame {
     if (!edge) continue;
     sides[`${kind} ${edge}`] =
       kind === "border"
-        ? { width: borderWidth(child), colour: borderColour(child) }
+        ? { width: borderWidth(child), colour: readColor(child, NO_THEME) ?? "#000000" }
         : Math.max(width(child).twips ?? 0, 0);
   }
   return sides;
@@ -106,7 +110,7 @@ const TABLE: Readers<TableProperties> = {
   bidiVisual: (element) => ({ rightToLeft: isOn(element) }),
   tblStyleRowBandSize: (element) => ({ rowBand: count(element) }),
   tblStyleColBandSize: (element) => ({ columnBand: count(element) }),
-  shd: (element) => ({ shading: shadingColour(element) }),
+  shd: (element) => ({ shading: readShading(element, NO_THEME) ?? "" }),
   tblBorders: (element) => frame("border", element),
   tblCellMar: (element) => frame("margin", element),
 };
@@ -145,7 +149,7 @@ const CELL: Readers<CellProperties> = {
   vAlign: (element) => ({
     verticalAlignment: lookUp({ center: "center", bottom: "bottom" } as const, val(element)) ?? "top",
   }),
-  shd: (element) => ({ shading: shadingColour(element) }),
+  shd: (element) => ({ shading: readShading(element, NO_THEME) ?? "" }),
   tcBorders: (element) => frame("border", element),
   tcMar: (element) => frame("margin", element),
 };

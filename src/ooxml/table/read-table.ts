@@ -8,11 +8,12 @@ import { LIMITS, LONGEST, tooLarge } from "../limits";
 import { contentOf, isDrawnTable } from "../structure";
 import type { XmlElement } from "../xml/element";
 import { formatRows } from "./format-rows";
-import { presentGrid, widthUnits } from "./grid";
+import { presentGrid } from "./grid";
 import { collapseBorders, resolveMerges } from "./merges";
 import { placeTable } from "./placement";
 import type { Surroundings } from "./placement";
 import { readSkeleton } from "./skeleton";
+import { widthUnits } from "./stated-widths";
 import { TableStyle } from "./table-style";
 import { tableWarnings } from "./warnings";
 
@@ -49,11 +50,12 @@ export class TableReader {
 
     const autoFit = !own.fixed;
     const { room, floating, ...widths } = placeTable(skeleton, properties, rows, around, this.settings);
-    const { grid, elastic, widthsAre, preferredWidths } = presentGrid(skeleton, {
+    const present = presentGrid(skeleton, {
       autoFit,
       width: own.width,
       ...widths,
     });
+    const { grid } = present;
     if (sum(grid) > LONGEST) throw new UnreadableTable(message("unreadable/too-wide"));
 
     let listMissing = false;
@@ -75,19 +77,16 @@ export class TableReader {
       row.absent ||= Boolean(skeleton.rows[r].properties.hidden) && row.cells.every(showsNothing);
       row.pageBreakBefore = !around.depth && startsPage(row);
     });
-    const warnings: Message[] = tableWarnings(rows, { estimated: widthsAre === "predicted", listMissing });
+    const warnings: Message[] = tableWarnings(rows, { estimated: Boolean(present.widthsEstimated), listMissing });
     const rightToLeft = properties.rightToLeft ?? false;
     return {
       kind: "table",
-      grid,
-      widthsAre,
-      preferredWidths,
+      ...present,
       widthUnits: widthUnits(skeleton, own.width),
       styleId: element.child("tblPr")?.value("tblStyle") ?? "",
       rows,
       cellSpacing,
       autoFit,
-      elastic,
       rightToLeft,
       floating,
       touchesPrevious: false,

@@ -1,11 +1,10 @@
-import { message, type Message } from "../../messages/message";
 import type { TableChange } from "../../table/change";
 import { cleanTable, findCleaning } from "../../table/clean";
 import type { Table, TablePath } from "../../table/table";
 import { sum } from "../../units";
 import { noTable, tableName } from "../body";
 import type { Body } from "../body";
-import { DocumentError } from "../errors";
+import { refusal } from "../errors";
 import { LONGEST } from "../limits";
 import { readSkeleton } from "../table/skeleton";
 import type { Splice } from "../xml/splice";
@@ -13,25 +12,35 @@ import { patchCleaning } from "./clean";
 import { compactor } from "./compaction";
 import { patchMove } from "./move";
 import { Patches } from "./patches";
-import { patchWidths, patchWrapping } from "./widths";
+import { patchGrid, patchWidths, patchWrapping } from "./widths";
 
 export interface TableEdit {
   path: TablePath;
   change: TableChange;
 }
 
+interface OwnEdit extends TableEdit {
+  /** The cells keep their automatic widths. */
+  gridOnly?: boolean;
+}
+
 /** Of two edits to one table, the later counts. */
 export function spliceEdits(body: Body, edits: TableEdit[]): Splice[] {
   const pins = edits.flatMap((edit) => pinsFor(checked(body, edit), edit));
-  const latest = new Map([...pins, ...edits].map((edit) => [edit.path.join(), edit]));
+  const latest = new Map<string, OwnEdit>([...pins, ...edits].map((edit) => [edit.path.join(), edit]));
+  for (const edit of edits) {
+    const wrapper = wrapperEdit(body, edit, latest.get(edit.path.slice(0, -1).join()));
+    if (wrapper) latest.set(wrapper.path.join(), wrapper);
+  }
   const { styles } = body.paragraphs;
-  return [...latest.values()].flatMap(({ path, change }) => {
+  return [...latest.values()].flatMap(({ path, change, gridOnly }) => {
     const element = body.element(path);
     const table = body.reading(path)!.table!;
     const patches = new Patches();
     let skeleton = readSkeleton(element);
     if (change.clean) skeleton = patchCleaning(skeleton, table, findCleaning(table, change.clean), styles, patches);
-    patchWidths(skeleton, change, patches);
+    if (gridOnly) patchGrid(element, change.widths, patches);
+    else patchWidths(skeleton, change, patches);
     if (change.fixed) patchWrapping(skeleton, table, styles, patches);
     if (change.compaction) body.observe(path, compactor(element, change.compaction, patches));
     if (change.move) patchMove(body, path, change.move, patches);
@@ -43,7 +52,7 @@ export function spliceEdits(body: Body, edits: TableEdit[]): Splice[] {
  * Edits that hold the elastic tables inside resized cells at the widths for which the change was planned. A table that
  * AutoFit sizes by its content is left to it: its cell is never made narrower than it, so it gets no taller.
  */
-function pinsFor({ grid, rows, widthsAre }: Table, { path, change }: TableEdit): TableEdit[] {
+function pinsFor({ grid, rows, widthsEstimated }: Table, { path, change }: TableEdit): TableEdit[] {
   const pins: TableEdit[] = [];
   let index = 0;
   for (const { blocks, column, columnSpan } of rows.flatMap(({ cells }) => cells)) {
@@ -51,7 +60,7 @@ function pinsFor({ grid, rows, widthsAre }: Table, { path, change }: TableEdit):
       if (block.kind !== "table") continue;
       const [before, after] = [grid, change.widths].map((widths) => sum(widths, column, column + columnSpan));
       const resized =
-        before !== after || widthsAre === "predicted" || change.compaction?.margins || change.clean?.includes("ragged");
+        before !== after || widthsEstimated || change.compaction?.margins || change.clean?.includes("ragged");
       if (block.elastic && !block.preferredWidths && resized)
         pins.push({ path: [...path, index], change: { widths: block.grid } });
       index++;
@@ -60,19 +69,36 @@ function pinsFor({ grid, rows, widthsAre }: Table, { path, change }: TableEdit):
   return pins;
 }
 
+/**
+ * The table inside a one-cell wrapper is fitted to the room that Word gives it. The wrapper must state that room too, or
+ * viewers that go by its grid would cut the inner table off. `asked` is any edit that the wrapper has already.
+ */
+function wrapperEdit(body: Body, { path, change }: TableEdit, asked?: TableEdit): OwnEdit | undefined {
+  const outer = path.slice(0, -1);
+  const wrapper = outer.length ? body.reading(outer)?.table : undefined;
+  if (wrapper?.grid.length !== 1 || wrapper.rows.length !== 1) return undefined;
+  const { room, grid } = body.reading(path)!.table!;
+  const [present] = asked?.change.widths ?? wrapper.grid;
+  const needed = wrapper.grid[0] - room.textWidth + room.indent + sum(change.widths);
+  if (!asked && wrapper.preferredWidths && !wrapper.preferredWidths.table) {
+    return { path: outer, change: { widths: [Math.max(needed, 1)] }, gridOnly: true };
+  }
+  // An inner table may reach into the wrapper's margins, and overhang as far as it did.
+  const outgrows = sum(change.widths) > sum(grid) && room.indent + sum(change.widths) > present;
+  if (!outgrows && wrapper.widthsAre === "recorded" && !wrapper.elastic) return undefined;
+  return { path: outer, change: { ...asked?.change, widths: [outgrows ? needed : present] } };
+}
+
 /** The table that an edit is for, as it is once cleaned. Throws if the edit doesn't suit it. */
 function checked(body: Body, { path, change: { widths, clean } }: TableEdit): Table {
   const reading = body.reading(path);
   if (!reading) throw noTable(path);
   const name = { table: tableName(path) };
-  const refuse = (reason: Message): DocumentError => new DocumentError("bad-change", reason);
-  if (!reading.table) throw refuse(message("bad-change/unreadable", { ...name, problem: reading.problem }));
+  if (!reading.table) throw refusal("bad-change/unreadable", { ...name, problem: reading.problem });
   const table = clean ? cleanTable(reading.table, clean).table : reading.table;
   const columns = table.grid.length;
-  if (widths.length !== columns)
-    throw refuse(message("bad-change/columns", { ...name, columns, widths: widths.length }));
-  if (!widths.every((width) => Number.isInteger(width) && width >= 0))
-    throw refuse(message("bad-change/fractions", name));
-  if (!sum(widths) || sum(widths) > LONGEST) throw refuse(message("bad-change/width", name));
+  if (widths.length !== columns) throw refusal("bad-change/columns", { ...name, columns, widths: widths.length });
+  if (!widths.every((width) => Number.isInteger(width) && width >= 0)) throw refusal("bad-change/fractions", name);
+  if (!sum(widths) || sum(widths) > LONGEST) throw refusal("bad-change/width", name);
   return table;
 }

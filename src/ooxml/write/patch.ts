@@ -132,7 +132,8 @@ function newAttributes(element: XmlElement, values: Attributes): string {
   let prefix = tag.includes(":") ? tag.split(":")[0] : scope.prefixOf(scope.uri("")!);
   let declaration = "";
   if (!prefix) {
-    for (prefix = "w"; scope.uri(prefix);) prefix += "w";
+    prefix = "w";
+    while (scope.uri(prefix)) prefix += "w";
     declaration = ` xmlns:${prefix}="${scope.uri("")}"`;
   }
   return declaration + entries.map(([name, value]) => ` ${prefix}:${name}="${value}"`).join("");

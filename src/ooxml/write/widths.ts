@@ -32,10 +32,8 @@ export function patchWidths(
   const across = (from: number, to: number): Patch => spell(sum(widths, from, Math.min(to, columns)));
   const whole: Record<string, Patch> = { tblW: across(0, columns) };
   if (fixed) whole.tblLayout = { attributes: { type: "fixed" } };
-  const gridCol = widths.map((w) => ({ attributes: { w } }));
-  patches.add(element, {
-    children: { tblPr: { children: whole }, tblGrid: { children: { gridCol }, tail: REWRITTEN_SIGN } },
-  });
+  patches.add(element, { children: { tblPr: { children: whole } } });
+  patchGrid(element, widths, patches);
 
   for (const { element: tr, properties, cells, start, end } of rows) {
     const exceptions = tr.child("tblPrEx");
@@ -52,6 +50,11 @@ export function patchWidths(
       patches.add(tc, { children: { tcPr: { children: { tcW: across(column, column + span) } } } });
     }
   }
+}
+
+export function patchGrid(table: XmlElement, widths: Twips[], patches: Patches): void {
+  const gridCol = widths.map((w) => ({ attributes: { w } }));
+  patches.add(table, { children: { tblGrid: { children: { gridCol }, tail: REWRITTEN_SIGN } } });
 }
 
 /** Under AutoFit, `w:noWrap` widens a cell to its longest line. Some viewers heed it in a fixed table too, so it goes. */

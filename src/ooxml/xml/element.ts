@@ -110,17 +110,21 @@ export class XmlElement {
     const { index } = this;
     const kind = this.kindOf(name);
     const found: XmlElement[] = [];
+    /** The next element of that name. Views are made only for those that lead to it. */
     let next = this.number;
     const end = this.after(this.number);
     const seek = (from: number): void => {
-      for (next = from; next < end && index.kinds[next] !== kind;) next++;
+      next = from;
+      while (next < end && index.kinds[next] !== kind) next++;
     };
     const visit = (parent: XmlElement): void => {
-      for (let i = parent.number + 1; next < this.after(parent.number); i = this.after(i)) {
+      let i = parent.number + 1;
+      while (next < this.after(parent.number)) {
         if (i === next) {
           found.push(new XmlElement(index, i, parent));
           seek(this.after(i));
         } else if (next < this.after(i)) visit(new XmlElement(index, i, parent));
+        i = this.after(i);
       }
     };
     seek(this.number + 1);

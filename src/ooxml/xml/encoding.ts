@@ -1,4 +1,4 @@
-import { DocumentError } from "../errors";
+import { refusal } from "../errors";
 
 /** The standard allows only UTF-8 and UTF-16, but scripts write these too, and each has one byte to a character. */
 const CODE_PAGE = /^(windows-125\d|cp125\d|iso-8859-\d+|latin-?1|(us-)?ascii)$/i;
@@ -12,7 +12,7 @@ export function decodeXml(bytes: Uint8Array, part: string): { xml: string; encod
   try {
     return { xml: decode(bytes, encoding, true), encoding };
   } catch {
-    throw new DocumentError("encoding", `The text of ${part} is not valid ${encoding.toUpperCase()}.`);
+    throw refusal("encoding/invalid", { part, encoding: encoding.toUpperCase() });
   }
 }
 
@@ -52,7 +52,7 @@ function encodingOf(bytes: Uint8Array, part: string): string {
   const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf-?(?:8|16))([\w.-]+)/i.exec(head)?.[1];
   if (!declared || bytes.every((byte) => byte < 0x80)) return "utf-8";
   if (CODE_PAGE.test(declared)) return declared.toLowerCase().replace("latin-", "latin");
-  throw new DocumentError("encoding", `The encoding of ${part} is ${declared}; a .docx should use UTF-8 or UTF-16.`);
+  throw refusal("encoding/unknown", { part, encoding: declared });
 }
 
 function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {

@@ -1,6 +1,6 @@
 // Checks XML and records where its elements lie, without building a tree: most of a document is never looked at, and
 // a general parser alone takes longer than a whole fit may. The tests hold it against @rgrove/parse-xml.
-import { DocumentError } from "../errors";
+import { refusal, type DocumentError, type Refusal } from "../errors";
 import { LIMITS, tooLarge } from "../limits";
 import { Scope } from "./namespaces";
 import { attributesOf } from "./source";
@@ -90,7 +90,8 @@ class Scanner {
 
   run(): XmlIndex {
     const { xml, index, open } = this;
-    for (let at = 0; at < xml.length;) {
+    let at = 0;
+    while (at < xml.length) {
       const kind = xml.charCodeAt(at + 1);
       if (xml.charCodeAt(at) !== LESS) at = this.text(at);
       else if (kind === SLASH) at = this.endTag(at);
@@ -98,8 +99,8 @@ class Scanner {
       else at = this.startTag(at);
       while (this.nextReference < at) this.checkReference();
     }
-    if (open.length) throw this.broken(`<${this.openTags.pop()!.text}> is never closed`, xml.length);
-    if (!this.count) throw this.broken("no root element", 0);
+    if (open.length) throw this.broken("broken-xml/unclosed", xml.length, this.openTags.pop()!.text);
+    if (!this.count) throw this.broken("broken-xml/no-root", 0);
     return index;
   }
 
@@ -107,23 +108,23 @@ class Scanner {
     TEXT.lastIndex = start;
     TEXT.test(this.xml);
     const end = TEXT.lastIndex;
-    if (end === start) throw this.broken("a control character", start);
-    if (!this.open.length && this.xml.slice(start, end).trim())
-      throw this.broken("text outside the root element", start);
+    if (end === start) throw this.broken("broken-xml/control", start);
+    if (!this.open.length && this.xml.slice(start, end).trim()) throw this.broken("broken-xml/outside", start);
     return end;
   }
 
   private startTag(start: number): number {
     const { xml, index, open, openTags } = this;
     const number = this.count++;
-    if (number && !open.length) throw this.broken("a second root element", start);
+    if (number && !open.length) throw this.broken("broken-xml/second-root", start);
     if (open.length >= DEEPEST) throw tooLarge("xmlDepth");
     if (++this.tally.elements > MOST_ELEMENTS) throw tooLarge("xmlElements");
     let nameEnd = start + 1;
     let hash = 0;
-    let code: number;
-    for (; (code = xml.charCodeAt(nameEnd)) > BLANK && code !== GREATER && code !== SLASH; nameEnd++) {
+    let code = xml.charCodeAt(nameEnd);
+    while (code > BLANK && code !== GREATER && code !== SLASH) {
       hash = (hash * 31 + code) & (TAG_SLOTS - 1);
+      code = xml.charCodeAt(++nameEnd);
     }
     let end = nameEnd + 1;
     if (code !== GREATER) {
@@ -161,14 +162,14 @@ class Scanner {
 
   private badTag(start: number, nameEnd: number): DocumentError {
     TOO_MANY_ATTRIBUTES.lastIndex = nameEnd;
-    return TOO_MANY_ATTRIBUTES.test(this.xml) ? tooLarge("xmlAttributes") : this.broken("a malformed tag", start);
+    return TOO_MANY_ATTRIBUTES.test(this.xml) ? tooLarge("xmlAttributes") : this.broken("broken-xml/tag", start);
   }
 
   private newTag(start: number, nameEnd: number, scope: Scope): Tag {
     const text = this.xml.slice(start + 1, nameEnd);
-    if (!WHOLE_NAME.test(text)) throw this.broken("a malformed tag", start);
+    if (!WHOLE_NAME.test(text)) throw this.broken("broken-xml/tag", start);
     const name = scope.resolve(text);
-    if (name === undefined) throw this.broken(`the prefix of <${text}> is not declared`, start);
+    if (name === undefined) throw this.broken("broken-xml/prefix", start, text);
     const { names, nameIds } = this.index;
     if (!nameIds.has(name)) nameIds.set(name, names.push(name) - 1);
     return {
@@ -188,7 +189,7 @@ class Scanner {
   private endTag(start: number): number {
     const { xml, index } = this;
     const tag = this.openTags.pop();
-    if (!tag) throw this.broken("an end tag with no start tag", start);
+    if (!tag) throw this.broken("broken-xml/end-tag", start);
     let end = start + tag.text.length + 3;
     let matches = this.repeats(tag, start + 2);
     if (matches && xml.charCodeAt(end - 1) !== GREATER) {
@@ -196,7 +197,7 @@ class Scanner {
       matches = END_TAG_REST.test(xml);
       end = END_TAG_REST.lastIndex;
     }
-    if (!matches) throw this.broken(`<${tag.text}> is never closed`, start);
+    if (!matches) throw this.broken("broken-xml/unclosed", start, tag.text);
     const number = this.open.pop()!;
     index.ends[number] = end;
     index.afters[number] = this.count;
@@ -207,15 +208,10 @@ class Scanner {
   private aside(start: number): number {
     const { xml } = this;
     const opener = /^<(?:\?|!--|!\[CDATA\[|!DOCTYPE|!ENTITY)/i.exec(xml.slice(start, start + 9))?.[0] ?? "";
-    if (/^<![DE]/i.test(opener)) {
-      throw new DocumentError(
-        "dtd",
-        `There is a DTD in ${this.part}. Word writes none, so DTDs and entities are refused.`,
-      );
-    }
+    if (/^<![DE]/i.test(opener)) throw refusal("dtd", { part: this.part });
     const closer = { "<?": "?>", "<!--": "-->", "<![CDATA[": "]]>" }[opener];
     const close = closer ? xml.indexOf(closer, start + opener.length) : -1;
-    if (!closer || close < 0) throw this.broken("a malformed comment or declaration", start);
+    if (!closer || close < 0) throw this.broken("broken-xml/comment", start);
     if (this.nextReference < close) this.nextReference = this.find("&", close);
     return close + closer.length;
   }
@@ -238,11 +234,11 @@ class Scanner {
   private checkReference(): void {
     const at = (REFERENCE.lastIndex = this.nextReference);
     const match = REFERENCE.exec(this.xml);
-    if (!match) throw this.broken('an unknown entity or a stray "&"', at);
+    if (!match) throw this.broken("broken-xml/entity", at);
     if (match[1]) {
       const code = Number(`0${match[1]}`);
       if (code > 0x10ffff || (code >= 0xd800 && code < 0xe000) || FORBIDDEN.test(String.fromCodePoint(code))) {
-        throw this.broken("a reference to a forbidden character", at);
+        throw this.broken("broken-xml/reference", at);
       }
     }
     this.nextReference = this.find("&", at + 1);
@@ -253,11 +249,13 @@ class Scanner {
     return at < 0 ? this.xml.length : at;
   }
 
-  private broken(cause: string, at: number): DocumentError {
+  private broken(cause: Extract<Refusal, `broken-xml/${string}`>, at: number, tag = ""): DocumentError {
     let line = 1;
     let lineStart = 0;
-    for (let next; (next = this.find("\n", lineStart)) < at; line++) lineStart = next + 1;
-    const place = `line ${line}, column ${at - lineStart + 1}`;
-    return new DocumentError("broken-xml", `The XML of ${this.part} is broken at ${place}: ${cause}.`);
+    for (let end = this.find("\n", 0); end < at; end = this.find("\n", lineStart)) {
+      line++;
+      lineStart = end + 1;
+    }
+    return refusal(cause, { part: this.part, line, column: at - lineStart + 1, tag });
   }
 }

@@ -24,7 +24,8 @@ export function unescape(source: string): string {
 
 export function attributesOf(startTag: string): Attribute[] {
   const attributes: Attribute[] = [];
-  for (let equals = startTag.indexOf("="); equals >= 0;) {
+  let equals = startTag.indexOf("=");
+  while (equals >= 0) {
     let nameEnd = equals;
     while (startTag.charCodeAt(nameEnd - 1) <= BLANK) nameEnd--;
     let nameStart = nameEnd;

@@ -1,4 +1,4 @@
-/** New text for a stretch of the source. */
+/** New text for a range of the source. */
 export interface Splice {
   start: number;
   end: number;

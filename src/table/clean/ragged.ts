@@ -15,7 +15,7 @@ export interface Straightening {
 /** Undefined if nothing is ragged, or if it can't be straightened safely. */
 export function straightening(table: Table): Straightening | undefined {
   // A predicted grid has no borders of its own to go by, and rejecting a tracked change would bring old spans back.
-  if (table.widthsAre === "predicted" || table.trackedLayout) return undefined;
+  if (table.widthsEstimated || table.trackedLayout) return undefined;
   const first = oneRound(table);
   if (!first) return undefined;
   // Two borders that have been straightened may lie close enough to be one.

@@ -11,6 +11,8 @@ export interface ContentWidths {
 
 /** Wider than any page. */
 const UNBOUNDED = 2 ** 30;
+/** What an empty cell takes between its margins, by the grids that Word saves for such columns. */
+const EMPTY: Twips = 6;
 
 export function contentWidths({ table, cells }: MeasuredTable): ContentWidths {
   const min = table.grid.map(() => 0);
@@ -38,7 +40,7 @@ function widen(widths: Twips[], from: number, to: number, width: Twips, weights:
 /** `noWrap` keeps a cell's lines whole only if the cell has no width of its own (§17.4.29). */
 function cellWidths({ cell, flow, inset, unwrappedWidth }: MeasuredCell, automatic: boolean): [min: Twips, max: Twips] {
   if (cell.vertical) return [unwrappedWidth, unwrappedWidth];
-  let [least, most] = [0, 0];
+  let [least, most] = [EMPTY, EMPTY];
   for (const { content } of flow.items) {
     if (content.kind === "table") {
       const { grid, preferredWidths } = content.measured.table;

@@ -17,8 +17,10 @@ export function predictWidths(table: Table, fonts: FontLibrary): Table {
   const grid = preferredWidths ? autoFit(contentWidths(measureTable(table, fonts)), preferredWidths) : table.grid;
   const predictInside = (cell: Cell): Cell => {
     const [before, after] = [table.grid, grid].map((widths) => sum(widths, cell.column, cell.column + cell.columnSpan));
+    // A lone column of automatic width grows with a table inside it, which so keeps all the room there is.
+    const gain = grid.length === 1 ? Math.max(after - before, 0) : after - before;
     const predict = (block: Block): Block =>
-      block.kind === "table" ? predictWidths(withMoreRoom(block, after - before), fonts) : block;
+      block.kind === "table" ? predictWidths(withMoreRoom(block, gain), fonts) : block;
     return cell.blocks.some(awaitsPrediction) ? { ...cell, blocks: cell.blocks.map(predict) } : cell;
   };
   return {
@@ -38,7 +40,7 @@ function awaitsPrediction(block: Block): boolean {
   );
 }
 
-/** A nested table, whose cell has turned out wider than the reader guessed. */
+/** A nested table, whose cell has turned out wider or narrower than the reader guessed. */
 function withMoreRoom(table: Table, gain: Twips): Table {
   const { room, preferredWidths: preferred, widthUnits } = table;
   if (!preferred || !gain) return table;
