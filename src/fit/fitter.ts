@@ -9,7 +9,7 @@ import type { Advice } from "./advice/advice";
 import type { Edit, Place, TableOptions, TablePlan } from "./document/document-plan";
 import { placeIn, Planner } from "./document/planner";
 import { Subjects } from "./document/subjects";
-import { runAtOnce } from "./document/task";
+import { runAtOnce } from "./draft/task";
 import { FitError } from "./errors";
 
 export interface Fitter {

@@ -4,7 +4,7 @@ import { tableHeight } from "../../text/table/layout";
 import { measureTable } from "../../text/table/measure-table";
 import type { MeasuredTable } from "../../text/table/measured";
 import type { Twips } from "../../units";
-import { unlessRefused } from "../document/refusals";
+import { unlessRefused } from "../draft/refusals";
 import type { Plan, PlanOptions } from "../plan";
 import { planWidths } from "../widths/plan-widths";
 import type { Advice } from "./advice";

@@ -10,7 +10,7 @@ import type { Control, DocumentOptions, DocumentPlan } from "./document-plan";
 import { checkDocumentOptions } from "./options";
 import { Planner, type Pages } from "./planner";
 import { Subjects } from "./subjects";
-import { runInTurns } from "./task";
+import { runInTurns } from "../draft/task";
 
 export interface DocumentContent {
   /** All the top-level tables, in order. */

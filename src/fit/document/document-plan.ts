@@ -1,16 +1,14 @@
 // What the planner of tables and documents is asked, and what it answers. All of it is plain data.
 import type { Message } from "../../messages/message";
-import type { CleanKind, TableChange } from "../../table/change";
 import type { TablePath } from "../../table/table";
 import type { Twips } from "../../units";
 import type { Advice } from "../advice/advice";
+import type { Edit, TableOptions, TablePlan } from "../draft/table-plan";
+import type { Control } from "../draft/task";
 import type { GoalResult, PageGoal } from "../goal/goal";
-import type { Plan, PlanOptions } from "../plan";
+import type { PlanOptions } from "../plan";
 
-export interface TableOptions extends PlanOptions {
-  /** What to clean away before fitting. */
-  clean?: readonly CleanKind[];
-}
+export type { Control, Edit, TableOptions, TablePlan };
 
 export interface DocumentOptions extends TableOptions {
   /** The tables to fit; all top-level ones by default. */
@@ -22,17 +20,6 @@ export interface DocumentOptions extends TableOptions {
   /** A page goal for the whole document. `goal` is one for each table. */
   documentGoal?: PageGoal;
   advice?: boolean;
-}
-
-/** `before` is the table as it was read, before any cleaning. */
-export interface TablePlan extends Plan {
-  /** What cleaning changes, a sentence each. Absent if it changes nothing. */
-  cleaned?: Message[];
-}
-
-export interface Edit {
-  path: TablePath;
-  change: TableChange;
 }
 
 /** Where a table stands. Pages count from 1, and lengths from the paper's top edge. */
@@ -80,11 +67,4 @@ export interface DocumentPlan {
   /** What came of `documentGoal`. */
   goal?: GoalResult;
   notices: Message[];
-}
-
-export interface Control {
-  /** Called with 0 first, and then once with each number up to the number of chosen tables. */
-  onProgress?(done: number, total: number): void | Promise<void>;
-  /** An `AbortSignal`. While there is one, the planner frees the event loop every few milliseconds. */
-  signal?: { readonly aborted: boolean; readonly reason?: unknown };
 }

@@ -11,12 +11,12 @@ import { withDefaults, type Goal } from "../goal/goal";
 import { pageGoalResult, reachPageGoals } from "../goal/page-goal";
 import { waysInside } from "../goal/too-wide";
 import type { DocumentOptions, DocumentPlan, Place, PlannedTable, TableOutcome, TablePlan } from "./document-plan";
-import { Draft } from "./draft";
-import { addNoPage } from "./no-added-page";
+import { Draft } from "../draft/draft";
+import { addNoPage } from "../draft/no-added-page";
 import { checkDocumentOptions } from "./options";
-import type { Fit, SetFitter } from "./set-fitter";
+import type { Fit, SetFitter } from "../draft/set-fitter";
 import type { Subjects } from "./subjects";
-import type { Task } from "./task";
+import type { Task } from "../draft/task";
 import { totalsOf } from "./totals";
 
 /** A document's layout, and its pages as it was read. */

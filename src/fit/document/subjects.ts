@@ -6,9 +6,9 @@ import type { FontLibrary } from "../../text/fonts/library";
 import { FitError } from "../errors";
 import { findSets, type TableSet } from "../sets/find-sets";
 import type { DocumentOptions, TableOptions } from "./document-plan";
-import { tableAt, unwrapped } from "./nested-tables";
-import { SetFitter } from "./set-fitter";
-import { Subject } from "./subject";
+import { tableAt, unwrapped } from "../draft/nested-tables";
+import { SetFitter } from "../draft/set-fitter";
+import { Subject } from "../draft/subject";
 
 export class Subjects {
   private readonly byPath = new Map<string, Subject>();

@@ -1,6 +1,6 @@
 import { sum } from "../../units";
 import type { TableOutcome, Totals } from "./document-plan";
-import type { Draft } from "./draft";
+import type { Draft } from "../draft/draft";
 import type { Subjects } from "./subjects";
 
 export function totalsOf(subjects: Subjects, chosen: readonly TableOutcome[], draft: Draft): Totals {

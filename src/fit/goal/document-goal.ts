@@ -3,11 +3,11 @@
 import { message } from "../../messages/message";
 import { sum } from "../../units";
 import { REAL_GAIN } from "../constraints/safety-margin";
-import type { Draft } from "../document/draft";
-import { addNoPage } from "../document/no-added-page";
-import { unlessRefused } from "../document/refusals";
-import { usesLevers, type Fit, type SetFitter } from "../document/set-fitter";
-import type { Task } from "../document/task";
+import type { Draft } from "../draft/draft";
+import { addNoPage } from "../draft/no-added-page";
+import { unlessRefused } from "../draft/refusals";
+import { usesLevers, type Fit, type SetFitter } from "../draft/set-fitter";
+import type { Task } from "../draft/task";
 import type { Goal, GoalResult } from "./goal";
 import { describeChanges, ladder, lowestRung, without } from "./ladder";
 import type { Step } from "./levers/lever";

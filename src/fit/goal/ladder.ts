@@ -2,7 +2,7 @@
 import type { Message } from "../../messages/message";
 import { LEVERS, type Lever } from "../../table/change";
 import type { Table } from "../../table/table";
-import type { Task } from "../document/task";
+import type { Task } from "../draft/task";
 import type { Goal } from "./goal";
 import { FONT } from "./levers/font";
 import type { Changed, LeverRule, Step } from "./levers/lever";

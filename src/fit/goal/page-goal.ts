@@ -1,10 +1,10 @@
 // A page goal for each table. Tables are taken in document order, since each moves those after it.
 import { message, type Message } from "../../messages/message";
 import type { Row, Table } from "../../table/table";
-import type { Draft } from "../document/draft";
-import { unlessRefused } from "../document/refusals";
-import { usesLevers, type Fit, type SetFitter } from "../document/set-fitter";
-import type { Task } from "../document/task";
+import type { Draft } from "../draft/draft";
+import { unlessRefused } from "../draft/refusals";
+import { usesLevers, type Fit, type SetFitter } from "../draft/set-fitter";
+import type { Task } from "../draft/task";
 import { findSets } from "../sets/find-sets";
 import type { Goal, GoalResult, Remedy } from "./goal";
 import { describeChanges } from "./ladder";

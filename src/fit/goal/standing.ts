@@ -3,8 +3,8 @@ import { paginate } from "../../text/pages/paginate";
 import { tableHeight } from "../../text/table/layout";
 import { sum, type Twips } from "../../units";
 import { pageWidth } from "../constraints/total-width";
-import type { Draft } from "../document/draft";
-import type { Fit } from "../document/set-fitter";
+import type { Draft } from "../draft/draft";
+import type { Fit } from "../draft/set-fitter";
 import { cautiousPagination } from "./page-variants";
 
 export interface Standing {

@@ -1,8 +1,8 @@
 // The search for the least visible change that gets one table onto its goal's pages.
-import type { Draft } from "../document/draft";
-import { unlessRefused } from "../document/refusals";
-import type { Fit } from "../document/set-fitter";
-import type { Task } from "../document/task";
+import type { Draft } from "../draft/draft";
+import { unlessRefused } from "../draft/refusals";
+import type { Fit } from "../draft/set-fitter";
+import type { Task } from "../draft/task";
 import { REAL_GAIN } from "../constraints/safety-margin";
 import type { Goal } from "./goal";
 import { ladder, lowestRung, without } from "./ladder";

@@ -1,8 +1,8 @@
 // A table whose words can't fit between the margins is told what would get it there. Each way is tried.
 import { message, type Message } from "../../messages/message";
-import { unlessRefused } from "../document/refusals";
-import type { Fit, SetFitter } from "../document/set-fitter";
-import type { Task } from "../document/task";
+import { unlessRefused } from "../draft/refusals";
+import type { Fit, SetFitter } from "../draft/set-fitter";
+import type { Task } from "../draft/task";
 import { withDefaults } from "./goal";
 import { ladder, lowestRung } from "./ladder";
 import { sizeChanges } from "./levers/font";

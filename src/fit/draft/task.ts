@@ -2,10 +2,16 @@
 // The planner is therefore written once, as generators that yield between steps, and is run in either way from here.
 import { message } from "../../messages/message";
 import { MessageError } from "../../messages/say";
-import type { Control } from "./document-plan";
 
 /** It yields the share of the whole job that it has just finished, or nothing if it only offers a pause. */
 export type Task<Result> = Generator<number | void, Result, void>;
+
+export interface Control {
+  /** Called with 0 first, and then once with each number up to the number of chosen tables. */
+  onProgress?(done: number, total: number): void | Promise<void>;
+  /** An `AbortSignal`. While there is one, the planner frees the event loop every few milliseconds. */
+  signal?: { readonly aborted: boolean; readonly reason?: unknown };
+}
 
 /** How long the event loop may wait while there is a signal, in milliseconds. */
 const LONGEST_TURN = 15;

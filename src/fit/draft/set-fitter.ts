@@ -11,7 +11,7 @@ import type { LayoutSize, Plan } from "../plan";
 import type { TableSet } from "../sets/find-sets";
 import { planSet } from "../sets/plan-set";
 import { planAt } from "../widths/plan-widths";
-import type { TableOptions, TablePlan } from "./document-plan";
+import type { TableOptions, TablePlan } from "./table-plan";
 import type { Subject } from "./subject";
 
 /** One table's plan, and how it came about. */

@@ -12,7 +12,7 @@ import { tableHeight } from "../../text/table/layout";
 import type { Message } from "../../messages/message";
 import type { Twips } from "../../units";
 import type { Compactor } from "../widths/plan-widths";
-import type { Edit } from "./document-plan";
+import type { Edit } from "./table-plan";
 import { nestedGains, tableAt, withTableAt } from "./nested-tables";
 
 /** A table after cleaning, if any. */
