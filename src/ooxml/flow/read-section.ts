@@ -16,6 +16,7 @@ const STARTS = {
   evenPage: "evenPage",
   oddPage: "oddPage",
 } as const;
+const FACING = ["evenAndOddHeaders", "mirrorMargins"];
 const LOWERED = { center: 0.5, bottom: 1 };
 const NO_STORY: Block[] = [];
 
@@ -44,14 +45,20 @@ export function readSection(source: SectionSource, body: Body, parts: Parts): Se
       even: story(body.settings.flags.includes("evenAndOddHeaders") ? "even" : "default"),
     };
   };
+  const firstNumber = integer(sectPr?.child("pgNumType")?.attributes().start);
+  let start: Section["start"] = lookUp(STARTS, sectPr?.value("type")) ?? "nextPage";
+  // Where pages face each other, odd numbers stay on the right, even if that takes a blank page.
+  if (start === "nextPage" && firstNumber !== undefined && FACING.some((flag) => body.settings.flags.includes(flag))) {
+    start = firstNumber % 2 === 0 ? "evenPage" : "oddPage";
+  }
   return {
-    start: lookUp(STARTS, sectPr?.value("type")) ?? "nextPage",
+    start,
     paper,
     columns: spread(room.textColumnWidths, leftMargin, textWidth),
     // A negative margin holds the body in place, however tall the header or footer is.
     header: edge("header", paper.height - Math.abs(bottom) - room.pageHeight, (length(margins.top) ?? 0) < 0),
     footer: edge("footer", Math.abs(bottom), bottom < 0),
-    firstNumber: integer(sectPr?.child("pgNumType")?.attributes().start),
+    firstNumber,
     lowered: lookUp(LOWERED, sectPr?.value("vAlign")) ?? 0,
     linePitch: room.linePitch,
     characterPitch: room.characterPitch,

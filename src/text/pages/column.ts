@@ -2,31 +2,11 @@
 // the keep rules allow a break. That one rule serves widows, "keep lines together" and "keep with next" alike.
 import type { TextColumn } from "../../table/flow";
 import type { Anchor, Paragraph } from "../../table/paragraph";
-import type { Twips } from "../../units";
+import { sum, type Twips } from "../../units";
+import type { Cursor, OpenCells, Positions } from "./cursor";
 import { findRoom, floatTop, type Paper, type Zone, zoneOf } from "./floats";
-import type { Notes, Strip } from "./strip";
-import { type CellTop, type OpenCells, RowStrip } from "./table-rows";
-
-/** A place in a galley. */
-export interface Cursor {
-  index: number;
-  open?: OpenCells;
-  /** Footnote text that found no room on the page before. */
-  notes?: Notes;
-}
-
-/** Where each strip was last put: the page and height at which it begins, and those at which it ends. */
-export class Positions {
-  readonly firstPage: Int32Array;
-  readonly lastPage: Int32Array;
-  readonly top: Float64Array;
-  readonly bottom: Float64Array;
-
-  constructor(strips: number) {
-    [this.firstPage, this.lastPage] = [new Int32Array(strips), new Int32Array(strips)];
-    [this.top, this.bottom] = [new Float64Array(strips), new Float64Array(strips)];
-  }
-}
+import { joinNotes, leastRoom, type Notes, type Strip } from "./strip";
+import { type CellTop, RowStrip, type TableRows } from "./table-rows";
 
 export interface ColumnSpace {
   strips: Strip[];
@@ -38,8 +18,9 @@ export interface ColumnSpace {
   column: TextColumn;
   top: Twips;
   foot: Twips;
-  /** Nothing stands above it on the page; and nothing before it either. */
+  /** No other section stands above it on the page. */
   atTop: boolean;
+  /** Nor does another column stand before it. */
   opensPage: boolean;
   /** The floats of the page, by what they come from. Those that are met are added. */
   zones: Map<object, Zone>;
@@ -79,10 +60,9 @@ export function fillColumn(space: ColumnSpace, start: Cursor): FilledColumn {
 
 class Column {
   private y: Twips;
-  /** The footnotes so far: all of them, and what can't go on to the next page. */
-  private notes = { height: 0, least: 0, separator: 0 };
-  /** The last place where the column may end. */
-  private readonly fallback = { index: -1, y: 0, notes: this.notes };
+  private notes: Notes | undefined;
+  /** The last place where the column may end, once there is one. */
+  private readonly fallback = { index: -1, y: 0, notes: undefined as Notes | undefined };
   /** Where the first strip begins, below any repeated header rows. */
   private firstTop: Twips = 0;
   private overfull = false;
@@ -93,7 +73,7 @@ class Column {
   ) {
     this.y = space.top;
     // However long a footnote runs on, it leaves room for some of the body.
-    if (start.notes) this.notes = { ...start.notes, least: Math.min(start.notes.height, (space.foot - space.top) / 2) };
+    this.notes = start.notes && { ...start.notes, least: Math.min(start.notes.height, (space.foot - space.top) / 2) };
   }
 
   fill(): FilledColumn {
@@ -104,88 +84,107 @@ class Column {
       const first = index === start.index;
       if (strip.startsPage && !(first && (space.opensPage || start.open?.split))) return this.end(index, "page");
       if (first ? !space.atTop : !strips[index - 1].keepNext) {
-        [fallback.index, fallback.y, fallback.notes] = [index, this.y, this.notes];
+        fallback.index = index;
+        fallback.y = this.y;
+        fallback.notes = this.notes;
+        // A footnote may run on to the next page only if nothing more follows on this one.
+        if (this.notes && !first) this.notes = { ...this.notes, least: this.notes.height };
       }
-      const floated = strip instanceof RowStrip && strip.row === 0 && this.floatTable(strip, index);
-      if (floated) {
-        index += strip.rows.strips.length - 1;
+      const y =
+        this.y + (this.isAlone(index) ? strip.topGap + repeatedAbove(strip, space.foot - space.top) : strip.gap);
+      if (strip instanceof RowStrip && strip.row === 0 && strip.rows.measured.table.floating) {
+        const top = this.floatTable(strip.rows, index, y);
+        const full = top === undefined ? undefined : this.placeRow(strip, index, Math.max(y, top));
+        if (full) return full;
+        if (top === undefined) index += strip.rows.strips.length - 1;
         continue;
       }
-      const full = this.place(strip, index, first);
+      const full = strip instanceof RowStrip ? this.placeRow(strip, index, y) : this.placeLine(strip, index, y);
       if (full) return full;
       if (strip.ends) return this.end(index + 1, strip.ends === "page" ? "page" : "full");
     }
     return this.end(end, "section");
   }
 
-  /** Gives the filled column if it ends at this strip, or before it. */
-  private place(strip: Strip, index: number, first: boolean): FilledColumn | undefined {
-    const { space, start, fallback } = this;
-    const { positions, zones, column } = space;
-    const row = strip instanceof RowStrip ? strip : undefined;
-    const resumed = first && start.open?.split === true;
-    const alone = first && space.atTop;
-    let y = this.y + (alone ? strip.topGap + repeatedAbove(strip, space.foot - space.top) : strip.gap);
+  /** The first strip at the top of a page stays there even if it does not fit, so that the layout moves on. */
+  private isAlone(index: number): boolean {
+    return index === this.start.index && this.space.atTop;
+  }
 
-    let floatsFit = true;
-    for (const anchor of strip.floats ?? []) {
-      floatsFit &&= anchor.vertical.from !== "text" || floatTop(anchor, y, space.paper) + anchor.height <= space.foot;
+  /** Gives the filled column if the line has no room in it. */
+  private placeLine(strip: Strip, index: number, from: Twips): FilledColumn | undefined {
+    const { space } = this;
+    const paragraph = strip.paragraph!;
+    const floatsFit = this.addFloats(strip, index, from);
+    let y = from;
+    let { width } = space.column;
+    if (space.zones.size > 0) {
+      const room = this.roomFor(strip, index, from, strip.mark === "empty" ? LEAST_GAP.empty : LEAST_GAP.text);
+      y = room.y;
+      // An indent counts from the column's edge, so what a float covers of it is not lost twice.
+      width = room.width + Math.min(room.taken, Math.max(0, paragraph.format.indent.start));
     }
-    if (strip.floats && (floatsFit || alone)) for (const anchor of strip.floats) this.addZone(anchor, anchor, y);
-    let { height } = strip;
-    let { width } = column;
-    if (zones.size > 0) {
-      const least = row?.rows.width ?? (strip.mark === "empty" ? LEAST_GAP.empty : LEAST_GAP.text);
-      const room = findRoom([...zones.values()], column, y, { width: least, height });
-      // A page that its floats fill still takes a line, so that the layout moves on.
-      if (!alone || room.y + height <= space.foot) {
-        // An indent counts from the column's edge, so what a float covers of it is not lost twice.
-        const covered = Math.min(room.taken, Math.max(0, strip.paragraph?.format.indent.start ?? 0));
-        [y, width] = [room.y, room.width + covered];
-      }
-    }
-    if (first) this.firstTop = y;
-    if (!resumed) [positions.firstPage[index], positions.top[index]] = [space.page, y];
-    if (row) height = row.rows.heightAt(row.row, y, this.cellTop(row, index), start.open, resumed);
-    else if (strip.paragraph) height *= space.stretch(strip.paragraph, width);
-
-    const own = resumed && row ? row.rows.notesLeft(row.row, start.open!) : strip.notes;
-    // A footnote may run on to the next page, but only if nothing more follows on this one.
-    const before = fallback.index === index && !first ? this.notes.height : this.notes.least;
-    const noteRoom = (more: Notes | undefined): Twips =>
-      more ? this.notes.height + more.least + more.separator : before + this.notes.separator;
-    const foot = space.foot - (row?.rows.measured.extraHeight ?? 0) + EXACTLY;
+    const bottom = y + strip.height * space.stretch(paragraph, width);
+    const notes = joinNotes(this.notes, strip.notes);
     // Above footnotes, a paragraph needs room for the space after it too.
-    const endsParagraph = noteRoom(own) > 0 && space.strips[index + 1]?.paragraph !== strip.paragraph;
-    const below = (endsParagraph ? (strip.paragraph?.format.spacing.after ?? 0) : 0) - strip.overhang;
-    if (!floatsFit || y + height + below + noteRoom(own) > foot) {
-      const canFallBack = fallback.index >= 0;
-      // A row that is kept with the next moves with it, rather than be split.
-      if (row && !(row.keepNext && canFallBack && height < space.foot - space.top)) {
-        const taken = noteRoom(undefined);
-        const room = { y, foot: foot - taken, forced: alone, noteRoom: (more: Notes) => noteRoom(more) - taken };
-        const part = row.rows.split(row.row, room, this.cellTop(row, index), start.open, resumed);
-        if (part) {
-          this.addNotes(part.notes, before);
-          this.y = Math.max(y, foot - this.notes.least - this.notes.separator);
-          return this.end(index, "full", part.open);
-        }
-      }
-      if (canFallBack) [this.y, this.notes] = [fallback.y, fallback.notes];
-      if (!alone) return this.end(canFallBack ? fallback.index : index, "full");
+    const after = notes && space.strips[index + 1]?.paragraph !== paragraph ? paragraph.format.spacing.after : 0;
+    if (!floatsFit || bottom - strip.overhang + after + leastRoom(notes) > space.foot + EXACTLY) {
+      if (!this.isAlone(index)) return this.fallBack(index);
       this.overfull = true;
     }
-    this.addNotes(own, before);
-    this.y = y + height;
-    if (row && row.row === row.rows.strips.length - 1) this.y += row.rows.measured.extraHeight;
-    [positions.lastPage[index], positions.bottom[index]] = [space.page, this.y];
+    space.positions.begin(index, space.page, y);
+    space.positions.end(index, space.page, bottom);
+    this.y = bottom;
+    this.notes = notes;
     return undefined;
   }
 
-  private addNotes(more: Notes | undefined, before: Twips): void {
-    const { height, least, separator } = this.notes;
-    if (more) this.notes = { height: height + more.height, least: height + more.least, separator: more.separator };
-    else if (before !== least) this.notes = { height, least: before, separator };
+  /** Gives the filled column if it ends inside the row, or before it. */
+  private placeRow(strip: RowStrip, index: number, from: Twips): FilledColumn | undefined {
+    const { space, start } = this;
+    const { rows, row } = strip;
+    const resumed = index === start.index && start.open?.split === true;
+    if (!resumed) this.addFloats(strip, index, from);
+    const y = space.zones.size > 0 ? this.roomFor(strip, index, from, rows.width).y : from;
+    if (index === start.index) this.firstTop = y;
+    if (!resumed) space.positions.begin(index, space.page, y);
+    const height = start.open ? rows.heightAt(row, y, this.cellTop(strip, index), start.open, resumed) : strip.height;
+    const notes = joinNotes(this.notes, resumed ? rows.notesLeft(row, start.open!) : strip.notes);
+    // The border under the last row needs room on every page.
+    const foot = space.foot - rows.measured.extraHeight + EXACTLY;
+    if (y + height + leastRoom(notes) > foot) {
+      const forced = this.isAlone(index);
+      // A row that is kept with the next moves with it, rather than be split.
+      const moves = strip.keepNext && this.fallback.index >= 0 && height < space.foot - space.top;
+      const room = { y, foot, forced, notes: this.notes };
+      const part = moves ? undefined : rows.split(row, room, this.cellTop(strip, index), start.open, resumed);
+      if (part) {
+        this.notes = part.notes;
+        this.y = Math.max(y, foot - leastRoom(part.notes));
+        return this.end(index, "full", part.open);
+      }
+      if (!forced) return this.fallBack(index);
+      this.overfull = true;
+    }
+    this.y = y + height + (row === rows.strips.length - 1 ? rows.measured.extraHeight : 0);
+    this.notes = notes;
+    space.positions.end(index, space.page, this.y);
+    return undefined;
+  }
+
+  private roomFor({ height }: Strip, index: number, y: Twips, width: Twips): ReturnType<typeof findRoom> {
+    const { zones, column, foot } = this.space;
+    const room = findRoom([...zones.values()], column, y, { width, height });
+    return this.isAlone(index) && room.y + height > foot ? { y, width: column.width, taken: 0 } : room;
+  }
+
+  /** Gives whether the floats that move with a strip at `y` have room on the page. */
+  private addFloats({ floats }: Strip, index: number, y: Twips): boolean {
+    if (!floats) return true;
+    const { paper, foot } = this.space;
+    const fit = floats.every((each) => each.vertical.from !== "text" || floatTop(each, y, paper) + each.height <= foot);
+    if (fit || this.isAlone(index)) for (const anchor of floats) this.addZone(anchor, anchor, y);
+    return fit;
   }
 
   private addZone(source: object, anchor: Anchor, y: Twips): void {
@@ -193,33 +192,28 @@ class Column {
     if (zones.size < MOST_ZONES) zones.set(source, zoneOf(anchor, y, column, paper));
   }
 
-  /** A floating table that fits on the page stands aside. One that does not runs on as any other table would. */
-  private floatTable({ rows, gap, topGap }: RowStrip, index: number): boolean {
-    const { floating } = rows.measured.table;
-    if (!floating) return false;
-    const { space } = this;
-    const { positions, paper, zones, column } = space;
-    const height = rows.heights.reduce((total, each) => total + each, rows.measured.extraHeight);
-    const anchor: Anchor = { ...floating, wrap: "around", width: rows.width, height };
-    const y = this.y + (index === this.start.index && space.atTop ? topGap : gap);
+  /** A floating table that fits on the page stands aside. One that does not runs on as any other, from the top that this gives. */
+  private floatTable(rows: TableRows, index: number, y: Twips): Twips | undefined {
+    const { positions, paper, zones, column, page, foot } = this.space;
+    const { table, extraHeight } = rows.measured;
+    const height = sum(rows.heights) + extraHeight;
+    const anchor: Anchor = { ...table.floating!, wrap: "around", width: rows.width, height };
+    const withText = anchor.vertical.from === "text";
     let top = floatTop(anchor, y, paper);
-    if (floating.vertical.from === "text") {
+    zones.delete(rows);
+    if (withText) {
       // It goes below the floats that it would cover.
       const { left, right } = zoneOf(anchor, y, column, paper);
-      const others = [...zones].flatMap(([source, zone]) => (source === rows ? [] : zone));
-      top = findRoom(others, { left, width: right - left }, top, { width: right - left, height }).y;
+      top = findRoom([...zones.values()], { left, width: right - left }, top, { width: right - left, height }).y;
     }
-    if (top + height > space.foot && (floating.vertical.from === "text" || top < space.foot)) {
-      zones.delete(rows);
-      this.y += Math.max(0, Math.min(top, space.foot) - y);
-      return false;
-    }
+    if (index === this.start.index && this.start.open) return y;
+    if (top + height > foot && (withText || top < foot)) return this.isAlone(index) && top >= foot ? y : top;
     this.addZone(rows, { ...anchor, vertical: { from: "page", offset: top } }, y);
     for (const { row } of rows.strips) {
-      positions.firstPage[index + row] = positions.lastPage[index + row] = space.page;
-      [positions.top[index + row], positions.bottom[index + row]] = [top, top + height];
+      positions.begin(index + row, page, top);
+      positions.end(index + row, page, top + height);
     }
-    return true;
+    return undefined;
   }
 
   private cellTop({ row }: RowStrip, index: number): CellTop {
@@ -229,23 +223,28 @@ class Column {
     };
   }
 
+  /** If the keep rules allow no break in the whole column, it ends where it is full. */
+  private fallBack(index: number): FilledColumn {
+    const { fallback } = this;
+    if (fallback.index < 0) return this.end(index, "full");
+    this.y = fallback.y;
+    this.notes = fallback.notes;
+    return this.end(fallback.index, "full");
+  }
+
   private end(index: number, ended: FilledColumn["ended"], split?: OpenCells): FilledColumn {
-    const { space, start, y, notes, overfull } = this;
-    if (index === start.index && !split && ended !== "section")
-      return { next: start, ended, bottom: y, notes: 0, overfull };
+    const { space, start, y: bottom, notes, overfull } = this;
+    const empty = index === start.index && !split && ended !== "section";
+    if (empty) return { next: start, ended, bottom, notes: 0, overfull };
     const strip = space.strips[index];
-    const open =
-      split ??
-      (strip instanceof RowStrip
-        ? strip.rows.breakAbove(strip.row, y, this.cellTop(strip, index), start.open)
-        : undefined);
-    const left = Math.min(y + notes.height + notes.separator - space.foot - EXACTLY, notes.height - notes.least);
-    return {
-      next: { index, open, notes: left > 0 ? { ...notes, height: left } : undefined },
-      ended,
-      bottom: y,
-      notes: notes.height + notes.separator - Math.max(left, 0),
-      overfull,
-    };
+    let open = split;
+    if (!split && strip instanceof RowStrip) {
+      open = strip.rows.breakAbove(strip.row, bottom, this.cellTop(strip, index), start.open);
+    }
+    if (!notes) return { next: { index, open }, ended, bottom, notes: 0, overfull };
+    const all = notes.height + notes.separator;
+    const left = Math.max(0, Math.min(bottom + all - space.foot - EXACTLY, notes.height - notes.least));
+    const next = { index, open, notes: left > 0 ? { ...notes, height: left } : undefined };
+    return { next, ended, bottom, notes: all - left, overfull };
   }
 }

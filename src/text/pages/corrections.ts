@@ -5,7 +5,7 @@
 // did. That is a fact about the span's content, so it stays true when something before it changes and the marks are
 // stale. A span that needs too large a correction was not laid out by Word as it is now, and is not believed.
 import type { Twips } from "../../units";
-import type { Cursor } from "./column";
+import type { Cursor } from "./cursor";
 import type { Pager, PageStart } from "./page";
 import { compare, type SavedMark, savedMarks } from "./saved-marks";
 
@@ -33,22 +33,19 @@ const TOLERANCE = 0.2;
 /** A larger one may also mean that another program has edited the text. */
 export const SLIGHT_MISFIT = 0.08;
 /** Corrections are found to within this. */
-const PRECISION = 8;
+const PRECISION = 20;
 
 export function findSpans(pager: Pager): Span[] {
   const { strips } = pager.galley;
   const marks = savedMarks(strips);
   const starts: (SavedMark & { asked?: boolean })[] = [];
   let next = 0;
-  let pageIsBlank = false;
   for (let index = 0; index < strips.length; index++) {
     const asked = pager.startsPage(index);
-    // After a break, the mark comes with the first text.
-    pageIsBlank = asked || (pageIsBlank && strips[index - 1].mark === "empty");
     if (asked) starts.push({ cursor: { index }, asked });
     for (; marks[next]?.cursor.index === index; next++) {
       // Word also marks the top of each text column.
-      const known = (pageIsBlank && !marks[next].cell) || pager.sectionAt(index).columns.length > 1;
+      const known = (asked && !marks[next].cell) || pager.sectionAt(index).columns.length > 1;
       if (!known) starts.push(marks[next]);
     }
   }
@@ -99,7 +96,7 @@ function correct(pager: Pager, start: PageStart, end: SavedMark, asked: boolean)
     if (taller) return { pages: pages - 1, shortfall: taller.passes, confirmed: !asked || pages === 2 };
   }
   if (shorter === undefined) return undefined;
-  const mayHidePage = asked && (pages > 1 || strips[end.cursor.index - 1].mark === "empty");
+  const mayHidePage = asked && (pages > 1 || ["empty", "lost"].includes(strips[end.cursor.index - 1].mark));
   return { pages, shortfall: shorter, confirmed: !mayHidePage };
 }
 

@@ -1,7 +1,8 @@
 // Headers and footers stand in the margins, and take from the body only what the margins can't hold.
 import type { Block } from "../../table/table";
 import type { Twips } from "../../units";
-import { fillColumn, Positions } from "./column";
+import { fillColumn } from "./column";
+import { Positions } from "./cursor";
 import type { Paper, Zone } from "./floats";
 import { Typesetter } from "./galley";
 import type { NoteArea } from "./lines";

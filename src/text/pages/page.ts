@@ -1,8 +1,9 @@
 // Fills one page from a galley: its text columns in turn, and each section that goes on without a page break.
-import type { Section, TextColumn } from "../../table/flow";
+import type { Section } from "../../table/flow";
 import type { Paragraph } from "../../table/paragraph";
 import type { Twips } from "../../units";
-import { type Cursor, type FilledColumn, fillColumn, Positions } from "./column";
+import { type ColumnSpace, type FilledColumn, fillColumn } from "./column";
+import { type Cursor, Positions } from "./cursor";
 import type { Paper, Zone } from "./floats";
 import type { Strip } from "./strip";
 
@@ -38,7 +39,8 @@ export interface PageStart {
   number: number;
 }
 
-export interface Page extends PageStart {
+export interface Page {
+  cursor: Cursor;
   body: PageBody;
   /** The height that it uses, with its footnotes. Text columns count as shares of the page. */
   used: Twips;
@@ -86,7 +88,7 @@ export class Pager {
   fill(start: PageStart, shortfall = 0): Page {
     const body = this.bodyAt(start);
     const foot = Math.max(body.foot - shortfall, Math.min(body.foot, body.top + LEAST_BODY));
-    const zones = new Map(body.zones);
+    const zones = new Map(body.zones.size > 0 ? body.zones : undefined);
     let filled = this.fillSections(start, body.top, foot, zones);
     // A float may stand beside text that came before its anchor.
     if (zones.size > body.zones.size) {
@@ -100,7 +102,7 @@ export class Pager {
     }
     const used = Math.min(filled.used, body.foot - body.top);
     const lowered = (body.foot - body.top - used) * this.sectionAt(start.cursor.index).lowered;
-    return { ...start, body, used, lowered, next: this.after(start, filled.next) };
+    return { cursor: start.cursor, body, used, lowered, next: this.after(start, filled.next) };
   }
 
   /** The page that follows one and begins at `cursor`. A section may restart the numbers, or need a blank page first. */
@@ -150,21 +152,22 @@ export class Pager {
   private fillColumns(
     { columns, to: end, paper, stretch }: GalleySection,
     start: Cursor,
-    room: { page: number; top: Twips; foot: Twips; atTop: boolean; zones: Map<object, Zone> },
+    { page, top, foot, atTop, zones }: Pick<ColumnSpace, "page" | "top" | "foot" | "atTop" | "zones">,
   ): FilledColumns {
     const { strips } = this.galley;
     const { positions } = this;
-    const all: FilledColumns = { next: start, ended: "full", bottom: room.top, notes: 0, overfull: false, used: 0 };
-    columns.some((column: TextColumn, index) => {
-      const opensPage = room.atTop && index === 0;
-      const one = fillColumn({ ...room, strips, end, positions, paper, column, opensPage, stretch }, all.next);
-      [all.next, all.ended] = [one.next, one.ended];
+    const all: FilledColumns = { next: start, ended: "full", bottom: top, notes: 0, overfull: false, used: 0 };
+    for (let index = 0; index < columns.length && all.ended === "full"; index++) {
+      const [column, opensPage] = [columns[index], atTop && index === 0];
+      const space = { strips, end, positions, page, paper, column, top, foot, atTop, opensPage, zones, stretch };
+      const one = fillColumn(space, all.next);
+      all.next = one.next;
+      all.ended = one.ended;
       all.bottom = Math.max(all.bottom, one.bottom);
       all.notes = Math.max(all.notes, one.notes);
       all.overfull ||= one.overfull;
-      all.used = (index * (room.foot - room.top) + one.bottom - room.top + one.notes) / columns.length;
-      return one.ended !== "full";
-    });
+      all.used = (index * (foot - top) + one.bottom - top + one.notes) / columns.length;
+    }
     return all;
   }
 }

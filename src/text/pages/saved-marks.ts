@@ -2,7 +2,7 @@
 // it, so a page that opens with an empty paragraph or cell may have none. And in a row that is split, each cell that
 // runs on has one, with an echo at the start of the next cell, where the text goes back to the earlier page.
 import type { MeasuredCell } from "../table/measured";
-import type { Cursor } from "./column";
+import type { Cursor } from "./cursor";
 import type { Strip } from "./strip";
 import { RowStrip } from "./table-rows";
 

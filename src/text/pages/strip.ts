@@ -48,3 +48,8 @@ export function joinNotes(first: Notes | undefined, second: Notes | undefined): 
   if (!first || !second) return first ?? second;
   return { height: first.height + second.height, least: first.height + second.least, separator: first.separator };
 }
+
+/** What footnotes must have of their page. */
+export function leastRoom(notes: Notes | undefined): Twips {
+  return notes ? notes.least + notes.separator : 0;
+}

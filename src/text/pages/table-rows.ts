@@ -3,8 +3,9 @@ import type { Block, Row } from "../../table/table";
 import { sum, type Twips } from "../../units";
 import type { MeasuredCell, MeasuredTable } from "../table/measured";
 import { cellWidth, endRow, rowHeights } from "../table/row-heights";
+import type { OpenCells } from "./cursor";
 import { addLines, type NoteArea } from "./lines";
-import { joinNotes, type Notes, Strip } from "./strip";
+import { joinNotes, leastRoom, type Notes, Strip } from "./strip";
 
 export class RowStrip extends Strip {
   constructor(
@@ -13,15 +14,6 @@ export class RowStrip extends Strip {
   ) {
     super(rows.heights[row]);
   }
-}
-
-/** The cells that run on from one page to the next, each with the number of its strips that have been placed. */
-export interface OpenCells {
-  placed: Map<MeasuredCell, number>;
-  /** The page ended inside the row, rather than above it. */
-  split: boolean;
-  /** Nothing that runs on would carry a page mark. */
-  unmarked?: boolean;
 }
 
 /** Where the part of a cell that is on this page begins: at the top of its first row, or of the page's first. */
@@ -98,9 +90,9 @@ export class TableRows {
   }
 
   /** The height of a row that starts at `y`, on a page where `open` cells go on from the page before. */
-  heightAt(row: number, y: Twips, topOf: CellTop, open: OpenCells | undefined, resumed: boolean): Twips {
+  heightAt(row: number, y: Twips, topOf: CellTop, open: OpenCells, resumed: boolean): Twips {
     const { measured } = this;
-    if (!open || measured.rows[row].exact !== undefined) return this.heights[row];
+    if (measured.rows[row].exact !== undefined) return this.heights[row];
     const running = this.reaching[row].some((cell) => open.placed.has(cell));
     if (!resumed && !running && !this.startingIn[row].some((cell) => open.placed.has(cell))) return this.heights[row];
     let height = resumed ? 0 : this.ownHeights[row];
@@ -131,25 +123,27 @@ export class TableRows {
 
   /**
    * Splits a row that starts at `y`, or gives nothing if it can't be split there: each of its cells must keep a line.
-   * `forced`: the page has nothing else, so keep rules give way. `noteRoom` is what footnotes would take from the page.
+   * `forced`: the page has nothing else, so keep rules give way. `notes` are the page's footnotes so far.
    */
   split(
     row: number,
-    { y, foot, forced, noteRoom }: { y: Twips; foot: Twips; forced: boolean; noteRoom(notes: Notes): Twips },
+    { y, foot, forced, notes }: { y: Twips; foot: Twips; forced: boolean; notes: Notes | undefined },
     topOf: CellTop,
     open: OpenCells | undefined,
     resumed: boolean,
   ): { open: OpenCells; notes?: Notes } | undefined {
     const { exact, minimum } = this.measured.rows[row];
-    const whole = this.measured.table.rows[row].cantSplit || row < this.headerRows || (!resumed && y + minimum > foot);
+    const whole =
+      this.measured.table.rows[row].cantSplit ||
+      row < this.headerRows ||
+      (!resumed && y + minimum + leastRoom(notes) > foot);
     if (exact !== undefined || (whole && !forced)) return undefined;
     const placed = new Map<MeasuredCell, number>();
-    let notes: Notes | undefined;
     let unfinished = false;
     let advanced = false;
     for (const cell of this.cellsAcross(row)) {
       const from = open?.placed.get(cell) ?? 0;
-      const part = this.fill(cell, from, foot - topOf(cell), forced, { notes, noteRoom });
+      const part = this.fill(cell, from, foot - topOf(cell), forced, notes);
       const count = this.stripsOf(cell).length;
       if (part.to === 0 && count > 0 && cell.row === row) return undefined;
       placed.set(cell, part.to);
@@ -192,17 +186,16 @@ export class TableRows {
     from: number,
     room: Twips,
     forced = false,
-    page?: { notes: Notes | undefined; noteRoom(notes: Notes): Twips },
+    notes?: Notes,
   ): { to: number; notes?: Notes } {
     const strips = this.stripsOf(cell);
-    let best = { to: from, notes: page?.notes };
-    let { notes } = best;
+    let best = { to: from, notes };
     let height = cell.frame.top + cell.frame.bottom;
     for (let i = from; i < strips.length; i++) {
       const strip = strips[i];
       height += (i === from ? strip.topGap : strip.gap) + strip.height;
       const more = joinNotes(notes, strip.notes);
-      if (height - strip.overhang + (more && page ? page.noteRoom(more) : 0) > room) {
+      if (height - strip.overhang + leastRoom(more) > room) {
         return forced && best.to === from ? { to: Math.max(i, from + 1), notes } : best;
       }
       notes = more;

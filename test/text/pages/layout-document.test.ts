@@ -105,6 +105,12 @@ describe("breaks", () => {
     expect(await after(body, { section: `<w:type w:val="oddPage"/>${PAGE}` })).toEqual([2, 0]);
   });
 
+  test("numbering that starts again keeps odd pages on the right, if pages face each other", async () => {
+    const again = { section: `${PAGE}<w:pgNumType w:start="1"/>` };
+    expect(await after(lines(2) + section(), again)).toEqual([2, 0]);
+    expect(await after(lines(2) + section(), { ...again, settings: "<w:mirrorMargins/>" })).toEqual([3, 0]);
+  });
+
   test("a continuous section on other paper starts a page", async () => {
     const wider = PAGE.replace("8000", "9000");
     expect(await after(lines(2) + section(), { section: `<w:type w:val="continuous"/>${wider}` })).toEqual([2, 0]);

@@ -1,6 +1,6 @@
 import { measureTable } from "../../../src/text/table/measure-table";
 import { run, table } from "../../support/docx";
-import { after, BREAK, build, line, lines, MARK, open, pagesOf, rows, rowsOf, spacing } from "./documents";
+import { after, build, line, lines, MARK, open, pagesOf, rows, rowsOf, spacing } from "./documents";
 
 const marked = line(MARK + run("a"));
 /** A page that Word ended after `count` lines. */
@@ -24,10 +24,6 @@ describe("Word's saved page marks", () => {
 
   test("may be missing from some pages", async () => {
     expect(await after(lines(10) + line("") + lines(18) + page(2))).toEqual([4, 2]);
-  });
-
-  test("come with the first text after a break", async () => {
-    expect(await after(line(BREAK) + line("") + page(2))).toEqual([2, 3]);
   });
 
   test("tell by their absence that text stayed on its page, unless it is a link", async () => {
