@@ -1,3 +1,6 @@
+// What kind of Office the page is running in.
+import { trackVisibility } from "./visibility";
+
 interface Host {
   inWord: boolean;
   /** Absent where Office does not tell. */
@@ -16,7 +19,14 @@ export async function whenOfficeReady(): Promise<Host> {
     new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), PATIENCE_MS))),
   ]);
   clearTimeout(timer);
-  return ready?.host === Office.HostType.Word ? { inWord: true, theme: officeTheme() } : { inWord: false };
+  if (ready?.host !== Office.HostType.Word) return { inWord: false };
+  void trackVisibility();
+  return { inWord: true, theme: officeTheme() };
+}
+
+/** Office's display language, such as "de-DE"; the browser's until Office is ready, and outside it. */
+export function officeLanguage(): string {
+  return (typeof Office !== "undefined" && Office.context?.displayLanguage) || navigator.language;
 }
 
 function officeTheme(): Host["theme"] {

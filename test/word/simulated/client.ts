@@ -16,7 +16,7 @@ export function clientFile(url) {
   return join(ROOT, "node_modules/@microsoft/office-js/dist", name);
 }
 
-export function externalScript({ platform, sets, theme }) {
+export function externalScript({ platform, sets, theme, language, startsHidden }) {
   const source = readFileSync(join(__dirname, "external.js"), "utf8");
-  return `${source}\nwindow.installSimulatedWord(${JSON.stringify({ platform, sets, theme })});`;
+  return `${source}\nwindow.installSimulatedWord(${JSON.stringify({ platform, sets, theme, language, startsHidden })});`;
 }

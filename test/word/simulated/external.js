@@ -1,19 +1,21 @@
 // Runs in the add-in's page before Office.js: the `window.external` through which the client reaches its host.
 // `window.simulatedWordHost(message)` carries calls out, and `window.simulatedWordEvent` brings events in.
 /* global Word, OfficeExtension */
-window.installSimulatedWord = ({ platform, sets, theme }) => {
+window.installSimulatedWord = ({ platform, sets, theme, language = "en-US", startsHidden }) => {
   const handlers = new Map();
   const forward = (message, callback) =>
     window.simulatedWordHost(message).then((reply) => callback({ toArray: () => reply }));
-  window.simulatedWordEvent = (id, payload) => handlers.get(id)?.(id, payload);
+  window.simulatedWordEvent = (id, payload) =>
+    handlers.get(id)?.(id, Object.assign([...payload], { toArray: () => payload }));
 
   const answers = {
     GetAppType: 2,
     GetSolutionRef: "fit-table",
     GetAppVersionMajor: 16,
     GetAppVersionMinor: 1,
-    GetAppUILocale: "en-US",
+    GetAppUILocale: language,
     GetAppDataLocale: "en-US",
+    GetInitialDisplayMode: startsHidden ? 1 : 2,
     GetDocUrl: "",
     GetAppCapabilities: 0,
     GetActivationMode: 2,
@@ -27,7 +29,7 @@ window.installSimulatedWord = ({ platform, sets, theme }) => {
     }),
   };
   window.external = {
-    GetHostInfo: () => `Word$${platform}$16.01$en-US$$$disableLogging`,
+    GetHostInfo: () => `Word$${platform}$16.01$en-US$$$disableLogging$${sets.SharedRuntime ? 1 : 0}`,
     GetContext() {
       if (typeof Word !== "undefined" && !Word.TableColumn) addDesktopMembers();
       return Object.fromEntries(Object.entries(answers).map(([name, value]) => [name, () => value]));

@@ -11,6 +11,12 @@ export interface Profile {
   platform: "Win32" | "Mac" | "Web" | "iOS";
   sets: Record<string, string>;
   theme?: "light" | "dark";
+  /** Office's display language. */
+  language?: string;
+  /** A ribbon command, and not the pane, started the page. */
+  startsHidden?: boolean;
+  /** `showAsTaskpane` succeeds and does nothing, as for add-ins from the Marketplace. */
+  ignoresShowPane?: boolean;
   undo?: "sync" | "call";
 
   /** `TableCell.columnWidth` in a uniform table, and in any other. */
@@ -84,6 +90,7 @@ export const PROFILES = {
     insertFaults: ["breaks Undo", "changes paragraph ids", "renumbers lists"],
   },
 
+  "showAsTaskpane is ignored": { ...windows, ignoresShowPane: true },
   "columnWidth throws on merged tables": { ...windows2019, merged: "throws" },
   "columnWidth is ignored on merged tables": { ...windows2019, merged: "ignored" },
   "columnWidth sets one cell of a merged table": { ...windows2019, merged: "cell" },

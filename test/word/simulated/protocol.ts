@@ -3,7 +3,7 @@ import { HostError } from "./host-error";
 import { documentObject } from "./objects";
 
 const PATH = { document: 1, newObject: 2, method: 3, property: 4, indexer: 5, reference: 6 };
-const ACTION = { instantiate: 1, load: 2, method: 3, set: 4 };
+const ACTION = { instantiate: 1, load: 2, method: 3, set: 4, trace: 5 };
 const WRITING_METHODS = ["SetCellPadding", "SetWidth", "AutoFitBehavior", "InsertOoxml", "Delete"];
 
 /** Members that are newer than WordApi 1.3. */
@@ -38,7 +38,8 @@ export class Protocol {
     });
     const fails = writes.length > 1 && { once: !this.hasFailed, always: true }[word.profile.failsHalfway];
     const failing = fails && writes[Math.floor(writes.length / 2)];
-    if (Actions.some(({ Name }) => Name !== "_RemoveReference")) word.syncs++;
+    const ofDocument = Object.values(ObjectPaths).some(({ ObjectPathType }) => ObjectPathType !== PATH.newObject);
+    if (ofDocument && Actions.some(({ Name }) => Name !== "_RemoveReference")) word.syncs++;
     if (writes.length) word.writeSyncs++;
 
     const Results = [];
@@ -52,7 +53,8 @@ export class Protocol {
         Results.push({ ActionId: action.Id, Value: this.act(action, resolve) });
         if (word.profile.undo === "call") word.endUndoStep();
       }
-      return { Results };
+      // The client learns from these that a listener has been added.
+      return { Results, TraceIds: Actions.filter(({ ActionType }) => ActionType === ACTION.trace).map(({ Id }) => Id) };
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
       const failure = { Code: error.code, Message: error.message, Location: "", ActionIndex: Results.length };
@@ -63,6 +65,7 @@ export class Protocol {
   }
 
   private act({ ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo }, resolve) {
+    if (ActionType === ACTION.trace) return undefined;
     if (Name === "_RemoveReference") return void this.references.delete(ArgumentInfo.Arguments[0]);
     const object = resolve(ObjectPathId);
     switch (ActionType) {
@@ -83,7 +86,7 @@ export class Protocol {
       case PATH.document:
         return documentObject(this.word);
       case PATH.newObject:
-        return { type: "AppRuntime", SetAppRuntimeState: () => void (this.word.paneShown = true) };
+        return { type: "AppRuntime", SetAppRuntimeState: () => this.word.askToShowPane() };
       case PATH.indexer:
       case PATH.reference: {
         const object = this.references.get(Name || ArgumentInfo.Arguments[0]);

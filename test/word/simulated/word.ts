@@ -5,7 +5,8 @@ import { cellsOf, layoutOf, paragraphsIn, rowsOf, settleTables, tableAt } from "
 import { Editor, element } from "./xml";
 
 const METHOD = { batch: 93, commandCompleted: 94 };
-const EVENT = { selectionChanged: 2, dialog: 10, command: 39 };
+const EVENT = { selectionChanged: 2, dialog: 10, message: 33, command: 39 };
+const VISIBILITY_CHANGED = [65536, 65539];
 const DIALOG_CLOSED = 12006;
 const STATUS = { success: 0, failure: 5001 };
 
@@ -29,7 +30,9 @@ export class SimulatedWord {
   unsupportedCalls: string[] = [];
   /** The last package given to insertOoxml. */
   inserted?: string;
+  /** The add-in has opened the pane, or tried to while it was open. */
   paneShown = false;
+  dialogOpen = false;
   /** The address of every dialog opened. */
   dialogs: string[] = [];
   /** Called before each batch, so that a test can act as the user between two of them. */
@@ -92,7 +95,14 @@ export class SimulatedWord {
     });
   }
 
+  /** Opens or closes the pane. Its page runs on, and still hears of the selection. */
+  showPane(visible = true) {
+    const message = JSON.stringify({ visibility: visible ? "Visible" : "Hidden" });
+    this.send?.(EVENT.message, [[...VISIBILITY_CHANGED, "", message]]);
+  }
+
   closeDialog() {
+    this.dialogOpen = false;
     this.send(EVENT.dialog, [DIALOG_CLOSED, "", ""]);
   }
 
@@ -132,6 +142,12 @@ export class SimulatedWord {
 
   // For the rest of the simulation.
 
+  askToShowPane() {
+    if (this.profile.ignoresShowPane) return;
+    this.paneShown = true;
+    this.showPane();
+  }
+
   endUndoStep() {
     const step = this.editor.commit();
     if (step) this.undoStack.push(step);
@@ -154,7 +170,9 @@ export class SimulatedWord {
     if (call === "RegisterEvent" && id === EVENT.dialog) {
       if (this.profile.failing?.includes("Dialog")) return [STATUS.failure];
       this.dialogs.push(JSON.parse(parameters).url);
+      this.dialogOpen = true;
     }
+    if (call === "UnregisterEvent" && id === EVENT.dialog) this.dialogOpen = false;
     if (call !== "Execute") return [STATUS.success];
     if (id === METHOD.commandCompleted) this.commands[parameters[0]](parameters[1]);
     if (id !== METHOD.batch) return [STATUS.success];
