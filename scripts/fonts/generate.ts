@@ -32,6 +32,7 @@ interface MeasuredStyle {
 
 /** Families without a twin whose standard ligatures include the two that have characters of their own. */
 const LIGATING = ["Aptos", "Calibri Light"];
+const SYMBOLIC = ["Symbol", "Wingdings"];
 const SYMBOL_PAGE = 0xf000;
 /** The one family whose table tells which ideographs Japanese fonts have. */
 const JAPANESE = "MS Mincho";
@@ -58,23 +59,21 @@ function open(pattern: string): OpenFont[] {
 }
 
 /** Word addresses a symbol font by byte, either as it is or in the private use area. */
-function bySymbolCode(widths: Widths, encoding: string): Widths {
+function bySymbolCode(widths: Widths): Widths {
   const symbols: Widths = new Map();
-  for (let code = 0x20; code <= 0xff; code++) {
-    const width = widths.get(new TextDecoder(encoding).decode(Uint8Array.of(code)));
-    if (width === undefined) continue;
-    symbols.set(String.fromCharCode(code), width).set(String.fromCharCode(SYMBOL_PAGE + code), width);
+  for (const [character, width] of widths) {
+    const code = character.charCodeAt(0);
+    if (code <= 0xff) symbols.set(character, width).set(String.fromCharCode(SYMBOL_PAGE + code), width);
   }
   return symbols;
 }
 
 function twinAdvances(twin: Twin, fonts: OpenFont[]): Widths {
-  const widths = new Map(
+  return new Map(
     fonts
       .flatMap((font) => [...font.advances()])
       .filter(([character]) => character <= (twin.last ?? "\uffff") && (!twin.common || COMMON.test(character))),
   );
-  return twin.encoding ? bySymbolCode(widths, twin.encoding) : widths;
 }
 
 function arabicAdvances(style: number): Widths {
@@ -134,7 +133,7 @@ function styleTable(family: string, style: number, credits: Set<string>): StyleT
   const ligating = LIGATING.includes(family) ? namedLigatures(advances) : undefined;
   if (family === ARABIC.family) credits.add(ARABIC.files[style]);
   return {
-    advances: packAdvances(advances),
+    advances: packAdvances(SYMBOLIC.includes(family) ? bySymbolCode(advances) : advances),
     estimates: family === ARABIC.family ? packAdvances(arabicAdvances(style)) : undefined,
     kerning: packPairs(kerning),
     ligatures: packPairs(twin?.ligatures ? fonts[0].pairs("liga") : ligating),

@@ -8,6 +8,7 @@ PDF, the widths of each of its fonts in thousandths of an em, by character code.
 
 import csv
 import io
+import itertools
 import json
 import logging
 import re
@@ -47,6 +48,47 @@ def simple_widths(pdf, xref):
     return {ord(bytes([byte]).decode(encoding, "replace")): width for byte, width in widths if 32 <= byte < 256}
 
 
+def glyph_widths(array):
+    """A `W` array holds `first [width ...]` and `first last width`."""
+    widths = {}
+    for first, listed, last, width in re.findall(r"(\d+)\s*(?:\[([^]]*)\]|\s(\d+)\s+([\d.]+))", array):
+        each = listed.split() or [width] * (int(last or 0) - int(first) + 1)
+        widths.update(enumerate(map(float, each), int(first)))
+    return widths
+
+
+def glyph_characters(cmap):
+    """The glyphs that a `ToUnicode` map gives one character each."""
+    code = r"<([\dA-Fa-f]+)>\s*"
+    for section in re.findall(r"beginbfchar(.*?)endbfchar", cmap, re.S):
+        for glyph, text in re.findall(code * 2, section):
+            if len(text) == 4:
+                yield int(glyph, 16), int(text, 16)
+    for section in re.findall(r"beginbfrange(.*?)endbfrange", cmap, re.S):
+        for first, last, text in re.findall(rf"{code * 2}(?:{code}|\[[^]]*\])", section):
+            if len(text) == 4:
+                yield from zip(range(int(first, 16), int(last, 16) + 1), itertools.count(int(text, 16)))
+
+
+def composite_widths(pdf, xref):
+    """From the dictionary of a font with two bytes for each glyph."""
+    descendant = re.fullmatch(r"\[\s*(\d+) 0 R\s*\]", entry(pdf, xref, "DescendantFonts").strip())
+    kind, to_unicode = pdf.xref_get_key(xref, "ToUnicode")
+    if not descendant or kind != "xref" or entry(pdf, xref, "Encoding") != "/Identity-H":
+        return {}
+    widths = glyph_widths(entry(pdf, int(descendant[1]), "W"))
+    characters = glyph_characters(pdf.xref_stream(int(to_unicode.split()[0])).decode("latin1"))
+    # In these scripts several glyphs of different widths stand for one character.
+    shaped = range(0x600, 0x1100)
+    return {code: widths[glyph] for glyph, code in characters if glyph in widths and code not in shaped}
+
+
+def font_widths(pdf, xref):
+    """Later sources are the more exact. A subset gives the characters that it has dropped a width of 0."""
+    sources = [composite_widths(pdf, xref), simple_widths(pdf, xref), program_widths(pdf.extract_font(xref)[3])]
+    return {code: width for widths in sources for code, width in widths.items() if width > 0}
+
+
 def font_name(raw):
     """Without the tag of a subset. East Asian names are in UTF-8, which MuPDF hands over byte by byte."""
     name = re.sub(r"^[A-Z]{6}\+", "", raw)
@@ -61,12 +103,7 @@ def pdf_widths(data):
     names = {font[0]: font_name(font[3]) for page in range(len(pdf)) for font in pdf.get_page_fonts(page)}
     fonts = {}
     for xref, name in names.items():
-        widths = fonts.setdefault(name, {})
-        # A subset gives the characters that it has dropped a width of 0.
-        for code, width in simple_widths(pdf, xref).items():
-            if width > 0:
-                widths.setdefault(code, width)
-        widths.update((code, width) for code, width in program_widths(pdf.extract_font(xref)[3]).items() if width > 0)
+        fonts[name] = font_widths(pdf, xref) | fonts.get(name, {})
     return fonts
 
 

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Widths } from "./open-fonts";
+import { WINGDINGS, WINGDINGS_CREDIT } from "./wingdings";
 
 /** For each family, what PDFs and oxi call its regular, bold, italic and bold italic styles. Bars separate spellings. */
 export const RECORDED: Record<string, string[]> = {
@@ -50,15 +51,16 @@ export const RECORDED: Record<string, string[]> = {
   Tahoma: ["Tahoma", "Tahoma,Bold"],
   "Times New Roman": ["TimesNewRomanPSMT"],
   "Tw Cen MT": ["Tw Cen MT"],
+  Wingdings: [],
   "Yu Gothic": ["Yu Gothic Regular", "Yu Gothic Bold"],
   "Yu Mincho": ["Yu Mincho Regular", "Yu Mincho Demibold"],
 };
 
 /** Families without an italic of their own widths: Word slants the upright letters. */
 export const SLANTED =
-  /^(Arial (Black|Rounded|Unicode)|Baskerville|Batang|DengXian|Gulim|Impact|Lucida|Malgun|Meiryo|Microsoft|MS |PMingLiU|Segoe UI Symbol|Sylfaen|Tahoma|Yu )/;
+  /^(Arial (Black|Rounded|Unicode)|Baskerville|Batang|DengXian|Gulim|Impact|Lucida|Malgun|Meiryo|Microsoft|MS |PMingLiU|Segoe UI Symbol|Sylfaen|Tahoma|Wingdings|Yu )/;
 /** Those of them that have no bold either. */
-export const THICKENED = /^(Arial (Black|Rounded|Unicode)|Batang|Gulim|Impact|MS |PMingLiU|Segoe UI Symbol)/;
+export const THICKENED = /^(Arial (Black|Rounded|Unicode)|Batang|Gulim|Impact|MS |PMingLiU|Segoe UI Symbol|Wingdings)/;
 
 const OXI = {
   clone: "repositories/Ryujiyasu+oxi",
@@ -93,6 +95,7 @@ export class Recorded {
 
   /** Each source's widths for a style, the most trusted first. */
   widths(family: string, style: number): { credit: string; widths: Widths }[] {
+    if (family === "Wingdings") return [{ credit: WINGDINGS_CREDIT, widths: WINGDINGS }];
     const names = RECORDED[family]?.[style]?.split("|") ?? [];
     const byCharacter = (widths: Record<string, number>, em: number): Widths =>
       new Map(Object.entries(widths).map(([code, width]) => [String.fromCodePoint(Number(code)), (width * 1000) / em]));

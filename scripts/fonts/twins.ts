@@ -8,7 +8,7 @@
 // | Gelasio, by Eben Sorkin | SIL OFL 1.1 | npm's @fontsource/gelasio |
 // | URW++ base 35 | AGPL 3 with a font exception | Debian's fonts-urw-base35 |
 // | DejaVu Sans | Bitstream Vera licence | Debian's fonts-dejavu-core |
-// | Wine's Tahoma and Wingdings | LGPL 2.1 | Debian's fonts-wine |
+// | Wine's Tahoma | LGPL 2.1 | Debian's fonts-wine |
 // | Lato, Montserrat, Noto Sans, Open Sans, Roboto, Source Sans 3 and Pro | SIL OFL 1.1 | npm's @expo-google-fonts/* |
 
 export interface Twin {
@@ -21,8 +21,6 @@ export interface Twin {
   last?: string;
   /** Only the characters in common use are kept, so that its table stays small. */
   common?: boolean;
-  /** A symbol font, and how its own codes are mapped to characters. */
-  encoding?: "latin1" | "macintosh";
 }
 
 const named = (pattern: string, styles = ["Regular", "Bold", "Italic", "BoldItalic"]): string[] =>
@@ -48,8 +46,7 @@ export const TWINS: Record<string, Twin> = {
   "Century Schoolbook": { files: named("C059-%.otf", ["Roman", "Bold", "Italic", "BdIta"]), last: "ÿ" },
   "Bookman Old Style": { files: named("URWBookman-%.otf", ["Light", "Demi", "LightItalic", "DemiItalic"]), last: "ÿ" },
   "Palatino Linotype": { files: PALATINO, last: "ÿ" },
-  Symbol: { files: named("StandardSymbolsPS%.otf", ["", "", "", ""]), encoding: "latin1" },
-  Wingdings: { files: named("wingding%.ttf", ["", "", "", ""]), encoding: "macintosh" },
+  Symbol: { files: named("StandardSymbolsPS%.otf", ["", "", "", ""]) },
   Lato: googleFont("Lato"),
   Montserrat: googleFont("Montserrat"),
   "Noto Sans": googleFont("NotoSans"),

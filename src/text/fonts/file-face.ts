@@ -13,9 +13,9 @@ const NO_FEATURES = { kern: false, liga: false, clig: false, calt: false, ccmp: 
 
 /**
  * `fonts` are parts of one style. An embedded font may be a subset, without characters that were typed later, so one
- * that is missing is measured in `nearest`. `otherStyle` says that they only stand in for the style that was asked for.
+ * that is missing is measured in `nearest`.
  */
-export function fileFace(fonts: Font[], nearest: Face, otherStyle: boolean): Face {
+export function fileFace(fonts: Font[], nearest: Face): Face {
   const [first] = fonts;
   const advanceOf = (code: number): number | undefined => {
     for (const font of fonts) {
@@ -32,7 +32,7 @@ export function fileFace(fonts: Font[], nearest: Face, otherStyle: boolean): Fac
     ...fileHeights(first),
     eastAsian,
     guessed: false,
-    estimated: otherStyle,
+    estimated: false,
     lacks(code) {
       if (!isSymbol(code) && !isEastAsian(code) && !isSouthAsian(code)) return false;
       if (!lacking.has(code)) lacking.set(code, advanceOf(code) === undefined);
@@ -40,8 +40,7 @@ export function fileFace(fonts: Font[], nearest: Face, otherStyle: boolean): Fac
     },
     glyph: cachedGlyphs((code) => {
       const advance = advanceOf(code);
-      if (advance !== undefined) return { advance, doubt: otherStyle ? DOUBT.estimated : DOUBT.table };
-      return nearest.glyph(code);
+      return advance === undefined ? nearest.glyph(code) : { advance, doubt: DOUBT.table };
     }),
     kerning: () => kerning,
     ligatures: () => ligatures,

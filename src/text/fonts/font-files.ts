@@ -3,8 +3,9 @@
 import type { Font } from "fontkit";
 import { distinct, message, type Message } from "../../messages/message";
 import type { FontEntry } from "../../table/font-table";
+import { isEastAsian } from "../paragraph/characters";
 import { nameKey } from "./catalogue";
-import { type Face, styleIndex } from "./face";
+import { cachedGlyphs, DOUBT, type Face, styleIndex } from "./face";
 import { fileFace, fileHeights } from "./file-face";
 
 /** TrueType, OpenType, a collection of either, WOFF or WOFF2. */
@@ -15,8 +16,8 @@ export interface FontFile {
 }
 
 export interface FontFiles {
-  /** For the first of these names that a file has. `nearest` fills in what the file lacks. */
-  face(names: string[], style: number, nearest: Face): Face | undefined;
+  /** For the first of these names that a file has. `nearest` gives a face of any style, for what the files lack. */
+  face(names: string[], style: number, nearest: (style: number) => Face): Face | undefined;
   warnings: Message[];
 }
 
@@ -69,13 +70,22 @@ export async function openFontFiles(files: readonly FontFile[], embedding: FontE
 }
 
 /** Web fonts come as several files for one style, each with some scripts, so a face is made from all of them. */
-function faceOfStyle(family: NamedFont[], style: number, nearest: Face): Face {
+function faceOfStyle(family: NamedFont[], style: number, nearest: (style: number) => Face): Face {
   const ofStyle = (wanted: number): Font[] => family.flatMap((each) => (each.style === wanted ? each.font : []));
-  if (ofStyle(style).length) return fileFace(ofStyle(style), nearest, false);
-  if (!nearest.estimated && !nearest.guessed) return nearest;
+  const wanted = nearest(style);
+  if (ofStyle(style).length) return fileFace(ofStyle(style), wanted);
+  if (!wanted.estimated && !wanted.guessed) return wanted;
   // Word slants or thickens another style, unless the machine has the real one: we can't tell which.
   const other = [style & 1, style & 2, 0].find((each) => ofStyle(each).length) ?? family[0].style;
-  return fileFace(ofStyle(other), nearest, true);
+  const [face, like] = [fileFace(ofStyle(other), nearest(other)), nearest(other)];
+  const glyph = cachedGlyphs((code) => {
+    const proportion = wanted.glyph(code).advance / like.glyph(code).advance || 1;
+    // An East Asian character fills its square in every style.
+    return isEastAsian(code)
+      ? face.glyph(code)
+      : { advance: face.glyph(code).advance * proportion, doubt: DOUBT.estimated };
+  });
+  return { ...face, estimated: true, glyph };
 }
 
 /** Throws for a damaged font. The parser reads a table only when it is used, so this uses those that measuring needs. */

@@ -47,7 +47,8 @@ export async function loadFonts(content: readonly Block[], sources: FontSources 
     const style = styleIndex(bold, italic);
     const family = familyOf(name);
     const nearest = tableFace(family, style);
-    const fromFile = opened?.face([name, ...(family.listed ? [] : (entryOf(name)?.altNames ?? []))], style, nearest);
+    const altNames = family.listed ? [] : (entryOf(name)?.altNames ?? []);
+    const fromFile = opened?.face([name, ...altNames], style, (each) => tableFace(withoutAltName(family), each));
     if (fromFile) return fromFile;
     const probed = nearest.estimated || !family.listed ? probe?.(name, bold, italic) : undefined;
     return probed ? probedFace(probed, tableFace(withoutAltName(family), style)) : nearest;
@@ -63,7 +64,7 @@ export async function loadFonts(content: readonly Block[], sources: FontSources 
   };
 }
 
-/** Where an unlisted font is installed, Word has no use for its alternative name, nor we for that font's heights. */
+/** Where an unlisted font itself is at hand, the font of its alternative name is no more than an estimate of it. */
 function withoutAltName(family: FoundFamily): FoundFamily {
   return family.listed ? family : { ...family, estimated: true };
 }

@@ -1,27 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { canvasProbe } from "../../../src/text/fonts/canvas-probe";
-import { TABLES } from "../../../src/text/fonts/catalogue";
+import { TABLES } from "../../../src/text/fonts/tables/index";
 import { STYLES } from "../../../src/text/fonts/tables/format";
 import { loadFonts } from "../../../src/text/fonts/library";
 import { measureTable } from "../../../src/text/table/measure-table";
 import { describeWith, SHARED } from "../../support/needs";
 import { inFont, paragraph, table, text } from "../build";
-
-/** At 50 points, so that an em is 1,000 twips. */
-async function measure(family, source, format = {}, probe?) {
-  const own = { ...inFont(family), size: 100, ...format };
-  const built = table([1000], [[paragraph(text(source, own), { mark: own })]]);
-  const { cells, warnings } = measureTable(built, await loadFonts([built], probe));
-  const [{ unwrappedWidth: width, doubt }] = cells;
-  return {
-    width,
-    doubt,
-    height: cells[0].heightAt(1e6),
-    warnings: warnings.map(({ code }) => code),
-    messages: warnings,
-  };
-}
+import { measure, widthIn } from "./measure";
 
 describe("fonts with a width table", () => {
   test.each([
@@ -40,8 +26,26 @@ describe("fonts with a width table", () => {
     expect(await measure(family, source)).toMatchObject({ width, height, doubt: 0, warnings: [] });
   });
 
-  test("a twin's name and any case find the same table", async () => {
-    expect(await measure("LIBERATION SANS", "Table")).toEqual(await measure("Arial", "Table"));
+  test.each([
+    ...["Aptos Narrow", "Gill Sans MT", "Helvetica", "Helvetica Neue", "Myriad Pro", "Franklin Gothic Book"],
+    ...["Franklin Gothic Medium", "Palatino Linotype", "Roboto", "Open Sans", "Lato", "Noto Sans", "Source Sans Pro"],
+    ...["Source Sans 3", "Montserrat", "MS PGothic", "MS PMincho", "Meiryo", "Yu Gothic", "Microsoft YaHei"],
+    ...["DengXian", "Malgun Gothic"],
+  ])("%s has widths of its own for every small letter and digit", async (family) => {
+    expect(await measure(family, "The quick brown fox jumps over a lazy dog, 1234567890.")).toMatchObject({
+      doubt: 0,
+      warnings: [],
+    });
+  });
+
+  test("MS PGothic's kana and marks are narrower than its ideographs", async () => {
+    expect(await Promise.all(["表", "ト", "、"].map((each) => widthIn("MS PGothic", each)))).toEqual([1000, 707, 665]);
+  });
+
+  test("a font that Word slants has its upright widths in italic", async () => {
+    expect(await measure("Tahoma", "Table", { bold: true, italic: true })).toEqual(
+      await measure("Tahoma", "Table", { bold: true }),
+    );
   });
 
   test("bold, italic and capitals have their own widths", async () => {
@@ -75,47 +79,29 @@ describe("fonts with a width table", () => {
     expect(bold.warnings).toEqual(["font-estimated"]);
   });
 
-  test("East Asian text in a Latin font is drawn in a full-width one", async () => {
-    expect(await measure("Calibri", "日本")).toMatchObject({ width: 2000, height: 1300, warnings: [] });
-  });
-
-  test("Hebrew in Arial is known, and Arabic is estimated in its joined forms", async () => {
+  test("Hebrew in Arial is known, and so is Arabic, in its joined forms", async () => {
     expect((await measure("Arial", "שלום")).warnings).toEqual([]);
     const joined = await measure("Arial", "ببب");
-    expect(joined.warnings).toEqual(["font-estimated"]);
+    expect(joined.warnings).toEqual([]);
     expect(joined.width).toBeLessThan(2 * (await measure("Arial", "ب")).width);
   });
 
   test("the machine's own fonts are never asked about", async () => {
     const probe = jest.fn();
-    await measure("Aptos", "Table", {}, probe);
+    await measure("Aptos", "Table", {}, { probe });
     expect(probe).not.toHaveBeenCalled();
   });
 });
 
 describe("other fonts", () => {
-  test.each([
-    ["Fira Code", "Courier New"],
-    ["Roboto Condensed", "Arial Narrow"],
-    ["Segoe UI Semibold", "Segoe UI"],
-    ["PT Serif", "Times New Roman"],
-    ["constructor", "Arial"],
-  ])("%s is estimated from %s, with doubt and a warning that names it", async (family, nearest) => {
-    const estimate = await measure(family, "Table");
-    expect(estimate.width).toBe((await measure(nearest, "Table")).width);
-    expect(estimate.doubt).toBeGreaterThan(0.05);
-    expect(estimate.messages).toEqual([{ code: "font-estimated", params: { family } }]);
-  });
-
-  test("an unknown font warns for East Asian text too, but not for spaces", async () => {
-    expect((await measure("Unheard Of", "日本")).warnings).toEqual(["font-estimated"]);
-    expect((await measure("Unheard Of", " ")).warnings).toEqual([]);
-  });
-
   test("a probe measures a font that the machine has", async () => {
     const probe = () => ({ ascent: 1, descent: 0.5, advance: () => 0.25 });
-    expect(await measure("Unheard Of", "Table", {}, probe)).toMatchObject({ width: 1250, height: 1500, warnings: [] });
-    expect((await measure("Unheard Of", "Table", {}, () => undefined)).warnings).toEqual(["font-estimated"]);
+    expect(await measure("Unheard Of", "Table", {}, { probe })).toMatchObject({
+      width: 1250,
+      height: 1500,
+      warnings: [],
+    });
+    expect((await measure("Unheard Of", "Table", {}, { probe: () => undefined })).warnings).toEqual(["font-estimated"]);
   });
 
   test("there is no canvas probe without a canvas", () => expect(canvasProbe()).toBeUndefined());
