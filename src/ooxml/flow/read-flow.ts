@@ -1,10 +1,11 @@
 import type { Flow, Section } from "../../table/flow";
 import type { Footnote, Paragraph } from "../../table/paragraph";
-import type { Block } from "../../table/table";
+import type { Block, LayoutSettings } from "../../table/table";
 import type { Body } from "../body";
 import { DocumentError } from "../errors";
 import type { Parts } from "../package/parts";
 import { isDrawnTable } from "../structure";
+import type { XmlElement } from "../xml/element";
 import { readSection } from "./read-section";
 import { isRewritten } from "./rewritten";
 
@@ -15,7 +16,7 @@ const IMPORTED = ["altChunk", "subDoc"];
 export function readFlow(body: Body, parts: Parts): Flow {
   const readings = body.all();
   const sections = body.sections.all.map((source) => readSection(source, body, parts));
-  let incomplete = IMPORTED.some((name) => parts.body.count(name) > 0);
+  let incomplete = IMPORTED.some((name) => parts.body.count(name) > 0) || awaitsContents(parts.body, body.settings);
   const readParagraph = body.paragraphs.reader();
   let [at, index] = [0, 0];
   for (const element of body.blocks) {
@@ -35,6 +36,12 @@ export function readFlow(body: Body, parts: Parts): Flow {
     addEndnotes(sections, parts.ofType("settings")[0]?.child("endnotePr")?.value("pos") === "sectEnd");
   }
   return { sections, settings: body.settings, incomplete, savedPages: savedPages(parts) };
+}
+
+/** A table of contents that Word fills in when it opens the file may come to any length. */
+function awaitsContents(body: XmlElement, { flags }: LayoutSettings): boolean {
+  const outOfDate = flags.includes("updateFields") || /:dirty=["'](true|1|on)/.test(body.source);
+  return outOfDate && body.descendants("instrText").some(({ text }) => text.trimStart().startsWith("TOC"));
 }
 
 /** A paragraph that holds nothing but its section's break has no line, unless it follows a table or is a page by itself. */

@@ -8,6 +8,7 @@ import type { Twips } from "../../units";
 import type { Cursor } from "./cursor";
 import type { Pager, PageStart } from "./page";
 import { compare, type SavedMark, savedMarks } from "./saved-marks";
+import { takesMark } from "./strip";
 
 export interface Span {
   start: SavedMark;
@@ -89,14 +90,16 @@ function correct(pager: Pager, start: PageStart, end: SavedMark, asked: boolean)
   }
 
   // One page fewer is believed if that takes less, or little, where no page has the mark that Word would have left.
-  const unmarked = plain.slice(0, -1).every(({ index, open }) => !open?.split && strips[index].mark === "possible");
+  const unmarked = plain
+    .slice(0, -1)
+    .every(({ index, open }) => (open?.split ? !open.unmarked : strips[index].mark === "possible"));
   const allowed = Math.max((shorter ?? Infinity) * pages, unmarked ? tolerance / 2 : 0) / (pages - 1);
   if (pages > 1 && allowed > 0) {
     const taller = boundary(0, -Math.min(allowed, tolerance), (shortfall) => overshoot(shortfall, pages - 1) >= 0);
     if (taller) return { pages: pages - 1, shortfall: taller.passes, confirmed: !asked || pages === 2 };
   }
   if (shorter === undefined) return undefined;
-  const mayHidePage = asked && (pages > 1 || ["empty", "lost"].includes(strips[end.cursor.index - 1].mark));
+  const mayHidePage = asked && (pages > 1 || !takesMark(strips[end.cursor.index - 1]));
   return { pages, shortfall: shorter, confirmed: !mayHidePage };
 }
 

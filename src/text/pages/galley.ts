@@ -80,8 +80,9 @@ export class Typesetter {
   private openParagraph(strip: Strip, previous: Strip | undefined): void {
     const { format } = strip.paragraph!;
     strip.startsPage = format.pageBreakBefore;
-    const afterBreak =
-      previous?.ends && (previous.ends === "column" || this.area.context.settings.compatibilityMode < 15);
+    const { context } = this.area;
+    const older = context.settings.compatibilityMode < 15 && !context.has("suppressSpBfAfterPgBrk");
+    const afterBreak = previous?.ends === "column" || (previous?.ends === "page" && older);
     strip.topGap = strip.startsPage || afterBreak ? spaceOnTop(strip, previous) : format.borders.top;
   }
 

@@ -1,7 +1,6 @@
 // Cuts a paragraph into strips, one for each line, with its keep rules, breaks, footnotes and saved page marks.
 import { type Footnote, inlineText } from "../../table/paragraph";
 import { sum, type Twips } from "../../units";
-import { glyphRunIndex } from "../paragraph/advances";
 import { OBJECT } from "../paragraph/characters";
 import type { MeasureContext } from "../paragraph/measure-context";
 import type { MeasuredParagraph } from "../paragraph/measure-paragraph";
@@ -48,7 +47,7 @@ export function addLines(
     const losesMark = (line === 0 && source.opensWithLink) || paragraph.text.charCodeAt(from) === OBJECT;
     if (to > from) strip.mark = losesMark ? "lost" : "possible";
     strip.doubt = paragraph.doubt / (paragraph.x[paragraph.text.length] || 1);
-    strip.overhang = overhangOf(paragraph, from, height, context);
+    strip.overhang = paragraph.heights.leading(from, to);
     strips.push(strip);
   });
   strips[first].gap = gap;
@@ -65,9 +64,11 @@ export function addLines(
     const lineAt = finder();
     for (const { end, type } of pageBreaks) {
       const line = lineAt(end - 1);
-      strips[first + line].ends = type;
-      // Nothing is kept with a break, but it does not take the line before it along either.
-      strips[first + line].keepNext = false;
+      const strip = strips[first + line];
+      strip.ends = type;
+      strip.keepNext = false;
+      // A break by itself needs only to begin on its page.
+      if (lines[line].from === end - 1) strip.overhang = strip.height;
     }
   }
   if (source.pageMarks) {
@@ -91,23 +92,6 @@ export function addLines(
       offset += inlineText(inline).length;
     }
   }
-}
-
-/** The blank that line spacing adds below a line's text. On a document grid the text stands in the middle. */
-function overhangOf(
-  { source, glyphRuns }: MeasuredParagraph,
-  from: number,
-  height: Twips,
-  context: MeasureContext,
-): Twips {
-  const { line, snapToGrid } = source.format;
-  const onGrid = snapToGrid && context.linePitch > 0 && line.rule !== "exact";
-  if (!onGrid && (line.rule !== "auto" || line.value <= 240)) return 0;
-  const run = glyphRuns[glyphRunIndex(glyphRuns, from)];
-  if (run?.kind === "object") return 0;
-  const { ascent, descent } = run?.font ?? context.runFonts(source.mark).basic;
-  if (onGrid) return Math.max(0, Math.min(height - ascent - descent, context.linePitch) / 2);
-  return (ascent + descent) * (line.value / 240 - 1);
 }
 
 /** A table's cells are cut into lines again at each width that is tried, but their footnotes stay as they are. */

@@ -72,7 +72,7 @@ function hasMark(cell: MeasuredCell): boolean {
 
 /** Negative if a cursor lies before a mark, and positive if it lies after. */
 export function compare({ index, open }: Cursor, { cursor, cell }: SavedMark): number {
-  // A row that runs on with empty lines has no mark of its own, but still an echo after it.
+  // A row that runs on may have lost its mark, and still have an echo after it.
   if (!cell && open?.unmarked && index + 1 === cursor.index) return 0;
   if (index !== cursor.index) return index - cursor.index;
   if (!cell) return open?.split ? 1 : 0;

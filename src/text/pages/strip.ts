@@ -53,3 +53,8 @@ export function joinNotes(first: Notes | undefined, second: Notes | undefined): 
 export function leastRoom(notes: Notes | undefined): Twips {
   return notes ? notes.least + notes.separator : 0;
 }
+
+/** Whether Word leaves a mark if it begins a page with this strip. */
+export function takesMark(strip: Strip | undefined): boolean {
+  return strip?.mark === "saved" || strip?.mark === "possible";
+}

@@ -5,7 +5,7 @@ import type { MeasuredCell, MeasuredTable } from "../table/measured";
 import { cellWidth, endRow, rowHeights } from "../table/row-heights";
 import type { OpenCells } from "./cursor";
 import { addLines, type NoteArea } from "./lines";
-import { joinNotes, leastRoom, type Notes, Strip } from "./strip";
+import { joinNotes, leastRoom, type Notes, Strip, takesMark } from "./strip";
 
 export class RowStrip extends Strip {
   constructor(
@@ -152,7 +152,7 @@ export class TableRows {
       unfinished ||= part.to < count && endRow(cell, this.measured) === row + 1;
     }
     if (!advanced || !unfinished) return undefined;
-    const unmarked = [...placed].every(([cell, to]) => (this.stripsOf(cell)[to]?.mark ?? "empty") === "empty");
+    const unmarked = [...placed].every(([cell, to]) => !takesMark(this.stripsOf(cell)[to]));
     return { open: { placed, split: true, unmarked }, notes };
   }
 

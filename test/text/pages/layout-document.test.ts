@@ -73,7 +73,8 @@ describe("breaks", () => {
   test.each([
     ["a page break leaves its paragraph's mark behind", line(BREAK), [2, 0]],
     ["text goes on after a page break", line(run("a") + BREAK + run("b")), [2, 1]],
-    ["a page break on a full page leaves a blank one", lines(10) + line(BREAK), [3, 0]],
+    ["a page break needs no room of its own", lines(10) + line(BREAK), [2, 0]],
+    ["a page break that begins below a full page leaves a blank one", lines(10) + line(BREAK, spaced), [3, 0]],
     ["a page break before keeps the space before", line() + lines(1, `<w:pageBreakBefore/>${spaced}`), [2, 3]],
     ["a page break before does nothing at the top", line(BREAK) + lines(1, "<w:pageBreakBefore/>"), [2, 1]],
     ["a column break in one column ends the page", line('<w:r><w:br w:type="column"/></w:r>'), [2, 1]],
@@ -283,7 +284,15 @@ describe("what can't be understood", () => {
     expect(await pagesOf(`${rows(1)}<w:altChunk r:id="x"/>${line()}`)).toMatchObject({ pages: 1, sure: false });
   });
 
-  test("such a table has no place, and the others keep their indexes", async () => {
+  test("so does a table of contents that Word is still to fill in", async () => {
+    const field = (dirty) =>
+      line(
+        `<w:r><w:fldChar w:fldCharType="begin" w:dirty="${dirty}"/><w:instrText>TOC</w:instrText><w:fldChar w:fldCharType="end"/></w:r>`,
+      );
+    expect([(await pagesOf(field(true))).sure, (await pagesOf(field(false))).sure]).toEqual([false, true]);
+  });
+
+  test("an unreadable table has no place, and the others keep their indexes", async () => {
     const { sure, places } = await pagesOf(rowsOf(['<w:altChunk r:id="x"/><w:p/>']) + line() + rows(1));
     expect([sure, places[0], places[1].firstPage]).toEqual([false, undefined, 1]);
   });
