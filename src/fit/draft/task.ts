@@ -31,7 +31,10 @@ export async function runInTurns<Result>(
 ): Promise<Result> {
   let [share, reported, turnStarted] = [0, -1, -Infinity];
   const report = async (done: number): Promise<void> => {
-    while (reported < done) await onProgress?.(++reported, tables);
+    while (reported < done) {
+      reported++;
+      await onProgress?.(reported, tables);
+    }
   };
   await report(0);
   for (;;) {
