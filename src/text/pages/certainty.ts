@@ -2,6 +2,8 @@
 // error, either way, and the count stays the same.
 import type { Flow } from "../../table/flow";
 import { SLIGHT_MISFIT, type Span } from "./corrections";
+import { fillPages } from "./fill-pages";
+import type { Pager } from "./page";
 import type { Strip } from "./strip";
 
 /** Shares of a page by which its content may be off. */
@@ -20,19 +22,20 @@ export function likelyError({ settings }: Flow, spans: Span[], strips: Strip[]):
     height += strip.height;
     doubt += strip.height * strip.doubt;
   }
-  const misfits = spans.flatMap(({ stale, misfit }) => (stale || misfit === undefined ? [] : misfit));
+  const misfits = spans.flatMap(({ misfit }) => misfit ?? []);
   const flags = (["autoHyphenation", "linkStyles"] as const).filter((flag) => settings.flags.includes(flag));
   const expected = flags.reduce((total, flag) => total + ERRORS[flag], doubt / (height || 1));
   return ERRORS.usual + Math.max(expected, misfits.reduce((total, each) => total + each, 0) / (misfits.length || 1));
 }
 
-/** `range` gives the counts with every doubtful page taller, and shorter. */
-export function isSure(flow: Flow, spans: Span[], changed: boolean, pages: number, range: () => number[]): boolean {
+/** `edited`: some table is not as Word last saved it. */
+export function isSure(flow: Flow, pager: Pager, spans: Span[], pages: number, edited: boolean): boolean {
   if (flow.incomplete) return false;
-  // Many programs write a count of 1 whatever the length. Any other is Word's own, as long as nothing has changed since.
-  if (!changed && (flow.savedPages ?? 1) > 1) {
+  // Many programs write a count of 1 whatever the length. Any other is taken as Word's own.
+  if (!edited && (flow.savedPages ?? 1) > 1) {
     if (flow.savedPages !== pages) return false;
     if (spans.every(({ misfit = 0 }) => misfit <= SLIGHT_MISFIT)) return true;
   }
-  return range().every((count) => count === pages);
+  const error = likelyError(flow, spans, pager.galley.strips);
+  return [error, -error].every((share) => fillPages(pager, spans, share).length === pages);
 }

@@ -17,8 +17,6 @@ export interface Span {
   correction?: Correction;
   /** The share of a page by which the layout and Word's marks disagree; absent if the file has none. */
   misfit?: number;
-  /** It holds a table that has changed since Word saved the file. */
-  stale?: boolean;
 }
 
 export interface Correction {

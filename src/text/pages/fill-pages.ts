@@ -5,8 +5,11 @@ import { compare } from "./saved-marks";
 import type { SetTable } from "./set-document";
 import type { Strip } from "./strip";
 
-/** The spans, with those marked as stale that hold a changed table, or something that is kept with one. */
-export function withoutStale(spans: Span[], changed: SetTable[], strips: Strip[]): Span[] {
+/**
+ * Word's marks say nothing of a span that holds a changed table, or something that is kept with one. If `cautious`, such a
+ * span is still taken to need as much more room as it did before.
+ */
+export function withoutStale(spans: Span[], changed: SetTable[], strips: Strip[], cautious = false): Span[] {
   const current = spans.slice();
   let [at, covered] = [0, 0];
   for (const table of changed) {
@@ -15,7 +18,9 @@ export function withoutStale(spans: Span[], changed: SetTable[], strips: Strip[]
     covered = table.to;
     while (spans[at].end.cursor.index < from) at++;
     for (let i = at; i < spans.length && spans[i].start.cursor.index < table.to; i++) {
-      current[i] = { ...spans[i], stale: true };
+      const { start, end, correction } = spans[i];
+      const kept = cautious && correction !== undefined && correction.shortfall > 0;
+      current[i] = { start, end, correction: kept ? { ...correction, confirmed: false } : undefined };
     }
   }
   return current;
@@ -34,11 +39,10 @@ export function fillPages(pager: Pager, spans: Span[], error: number): (Page | u
   let at = 0;
   while (!pager.isEnd(start.cursor)) {
     while (at + 1 < spans.length && compare(start.cursor, spans[at].end) >= 0) at++;
-    const { correction, stale, misfit = 0, start: first, end } = spans[at];
-    const doubtful = stale || misfit > SLIGHT_MISFIT;
-    const counts = error === 0 ? !stale : !doubtful || (correction?.shortfall ?? 0) * error > 0;
-    const shortfall = counts ? (correction?.shortfall ?? 0) : 0;
-    const trusted = correction && (error === 0 ? !stale : correction.confirmed && !doubtful);
+    const { correction, misfit = 0, start: first, end } = spans[at];
+    const doubtful = error !== 0 && misfit > SLIGHT_MISFIT;
+    const shortfall = correction && !(doubtful && correction.shortfall * error < 0) ? correction.shortfall : 0;
+    const trusted = correction && (error === 0 || (correction.confirmed && !doubtful));
     const inStep = trusted && compare(start.cursor, first) === 0;
     if (inStep && start.cursor.index === first.cursor.index) start = { ...start, cursor: first.cursor };
     let left = inStep ? correction.pages : 1;

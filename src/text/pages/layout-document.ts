@@ -52,31 +52,32 @@ export function layoutDocument(
     fonts,
     (index, table) => measured?.(index) ?? measureTable(predictWidths(table, fonts), fonts),
   );
-  const spans = findSpans(new Pager(set));
+  const rewritten = set.tables.filter((table): table is SetTable => table?.rewritten === true);
+  const spans = withoutStale(findSpans(new Pager(set)), rewritten, set.strips);
   const changedRows = new WeakMap<ChangedTable, TableRows>();
 
   return {
     pagesWith(changes = new Map<number, ChangedTable>(), { cautious = false } = {}) {
       const strips = set.strips.slice();
-      const stale = set.tables.filter((table, index) => {
+      const changed: SetTable[] = [];
+      set.tables.forEach((table, index) => {
         const change = changes.get(index);
-        if (!table || !change || isAsRead(change, table)) return table?.rewritten;
+        if (!table || !change || isAsRead(change, table)) return;
         if (!changedRows.has(change))
           changedRows.set(change, new TableRows(change.measured, change.widths, table.area));
         replaceRows(strips, table, changedRows.get(change)!);
-        return true;
-      }) as SetTable[];
+        changed.push(table);
+      });
       const pager = new Pager({ strips, sections: set.sections });
-      const current = withoutStale(spans, stale, strips);
-      const error = likelyError(flow, current, strips);
-      const pages = fillPages(pager, current, cautious ? error : 0);
+      const current = withoutStale(spans, changed, strips, cautious);
+      const pages = fillPages(pager, current, cautious ? likelyError(flow, current, strips) : 0);
       const last = pages.at(-1);
       let sure: boolean | undefined;
       return {
         pages: Math.max(pages.length, 1),
         get sure() {
-          const count = (share: number): number => fillPages(pager, current, share).length;
-          return (sure ??= isSure(flow, current, stale.length > 0, count(0), () => [count(-error), count(error)]));
+          const edited = changed.length + rewritten.length > 0;
+          return (sure ??= isSure(flow, pager, withoutStale(spans, changed, strips), pages.length, edited));
         },
         places: set.tables.map((table) => table && placeOf(table, pager, pages)),
         lastPageHeight: Math.round(last?.used ?? 0),

@@ -19,39 +19,34 @@ export function savedMarks(strips: Strip[]): SavedMark[] {
   strips.forEach((strip, index) => {
     if (!(strip instanceof RowStrip)) {
       if (strip.mark === "saved" && !ranOn) marks.push({ cursor: { index } });
-      if (strip.mark !== "empty") ranOn = false;
+      ranOn = false;
       return;
     }
-    const { rows, row } = strip;
-    const inside = new Map<MeasuredCell, number[]>();
-    let [opens, blank, split] = [false, true, false];
-    for (const cell of rows.cellsIn(row)) {
-      const { atStart, within } = marksIn(cell);
-      opens ||= atStart && !ranOn && blank;
-      blank &&= cell.blank;
-      split ||= within;
-      // A mark inside a merged cell does not tell at which of its rows the page ended.
-      if (within && cell.cell.rowSpan === 1) {
-        inside.set(
-          cell,
-          rows.stripsOf(cell).flatMap(({ mark }, at) => (mark === "saved" && at > 0 ? at : [])),
-        );
-      }
-    }
-    ranOn = split;
-    if (opens) marks.push({ cursor: { index } });
-    const longest = [...inside].reduce(
-      (a, b) => (b[1].length > (a?.[1].length ?? 0) ? b : a),
-      undefined as [MeasuredCell, number[]] | undefined,
-    );
-    longest?.[1].forEach((_, page) => {
-      const placed = new Map(
-        rows.cellsAcross(row).map((cell) => [cell, inside.get(cell)?.[page] ?? rows.stripsOf(cell).length]),
-      );
-      marks.push({ cursor: { index, open: { placed, split: true } }, cell: longest[0] });
-    });
+    const cells = strip.rows.cellsIn(strip.row);
+    const firstText = cells.find((cell) => !cell.blank || hasMark(cell));
+    if (!ranOn && firstText && marksIn(firstText).atStart) marks.push({ cursor: { index } });
+    const running = cells.filter((cell) => marksIn(cell).within);
+    ranOn = running.length > 0;
+    if (ranOn) for (const mark of splitsOf(strip, index, running)) marks.push(mark);
   });
   return marks;
+}
+
+/** Where a row was split, by the cells that ran on. The one with the most marks tells how often. */
+function splitsOf({ rows, row }: RowStrip, index: number, running: MeasuredCell[]): SavedMark[] {
+  const splits = new Map<MeasuredCell, number[]>();
+  let longest: MeasuredCell | undefined;
+  // A mark inside a merged cell does not tell at which of its rows the page ended.
+  for (const cell of running.filter((each) => each.cell.rowSpan === 1)) {
+    const marked = rows.stripsOf(cell).flatMap(({ mark }, at) => (mark === "saved" && at > 0 ? at : []));
+    splits.set(cell, marked.length > 0 ? marked : [1]);
+    if (!longest || splits.get(cell)!.length > splits.get(longest)!.length) longest = cell;
+  }
+  return (longest ? splits.get(longest)! : []).map((_, page) => {
+    const placed = new Map<MeasuredCell, number>();
+    for (const cell of rows.cellsAcross(row)) placed.set(cell, splits.get(cell)?.[page] ?? rows.stripsOf(cell).length);
+    return { cursor: { index, open: { placed, split: true } }, cell: longest };
+  });
 }
 
 function marksIn({ flow }: MeasuredCell): { atStart: boolean; within: boolean } {
