@@ -1,22 +1,30 @@
 import type { Flow, Section } from "../../table/flow";
-import type { Footnote, Paragraph } from "../../table/paragraph";
+import { type Footnote, inlineText, type Paragraph } from "../../table/paragraph";
 import type { Block, LayoutSettings } from "../../table/table";
+import { sum } from "../../units";
 import type { Body } from "../body";
 import { DocumentError } from "../errors";
 import type { Parts } from "../package/parts";
+import type { Section as SectionSource } from "../sections";
 import { isDrawnTable } from "../structure";
-import type { XmlElement } from "../xml/element";
+import { parseXml, type XmlElement } from "../xml/element";
 import { readSection } from "./read-section";
 import { isRewritten } from "./rewritten";
 
 /** Content that Word brings in from elsewhere when it opens the file. */
 const IMPORTED = ["altChunk", "subDoc"];
 
+const EMPTY_PARAGRAPH = '<p xmlns="http://schemas.openxmlformats.org/wordprocessingml/2006/main"/>';
+
+/** More sections than this are taken as one, and a paragraph with more characters is left out. */
+const MOST = { sections: 10_000, characters: 500_000 };
+
 /** Reads the whole body. What can't be understood is left out, and the flow says so. */
 export function readFlow(body: Body, parts: Parts): Flow {
   const readings = body.all();
-  const sections = body.sections.all.map((source) => readSection(source, body, parts));
+  const sections = body.sections.all.slice(0, MOST.sections).map((source) => readSection(source, body, parts));
   let incomplete = IMPORTED.some((name) => parts.body.count(name) > 0) || awaitsContents(parts.body, body.settings);
+  incomplete ||= sections.length < body.sections.all.length || body.sections.all.some(runsDown);
   const readParagraph = body.paragraphs.reader();
   let [at, index] = [0, 0];
   for (const element of body.blocks) {
@@ -24,18 +32,34 @@ export function readFlow(body: Body, parts: Parts): Flow {
     while (at + 1 < sections.length && body.sections.all[at].sectPr!.start < element.start) at++;
     const { blocks } = sections[at];
     if (element.name === "p") {
-      blocks.push(readParagraph(element));
+      const paragraph = readParagraph(element);
+      // An array that was grown keeps spare room, which a million paragraphs can't afford.
+      paragraph.inlines = paragraph.inlines.slice();
+      if (element.end - element.start <= MOST.characters || isShort(paragraph)) blocks.push(paragraph);
+      else incomplete = true;
       continue;
     }
     const { table } = readings[index];
     blocks.push({ kind: "table", index: index++, table, rewritten: isRewritten(element) });
     incomplete ||= !table && isDrawnTable(element);
   }
+  // Word adds the paragraph that must follow a table, if the file leaves it out.
+  const ending = sections[sections.length - 1].blocks;
+  if (ending.at(-1)?.kind === "table") ending.push(body.paragraphs.reader()(parseXml(EMPTY_PARAGRAPH, "")));
   sections.slice(1).forEach((next, before) => dropBreakParagraph(sections[before], next));
   if (parts.body.count("endnoteReference") > 0) {
     addEndnotes(sections, parts.ofType("settings")[0]?.child("endnotePr")?.value("pos") === "sectEnd");
   }
   return { sections, settings: body.settings, incomplete, savedPages: savedPages(parts) };
+}
+
+/** Lines that run down the page are laid out as if they ran across it, which gives only a rough count. */
+function runsDown({ sectPr }: SectionSource): boolean {
+  return /^(tbRl|btLr|rl|lr|tbLrV|tbRlV|rlV|lrV)$/.test(sectPr?.value("textDirection") ?? "");
+}
+
+function isShort({ inlines }: Paragraph): boolean {
+  return sum(inlines.map((inline) => inlineText(inline).length)) <= MOST.characters;
 }
 
 /** A table of contents that Word fills in when it opens the file may come to any length. */

@@ -21,7 +21,11 @@ const UNBOUNDED = 2 ** 30;
 export class Typesetter {
   private readonly stretches = new Map<Paragraph, Map<Twips, number>>();
 
-  constructor(readonly area: NoteArea) {}
+  /** `allows` is asked before each paragraph is added to the strips. */
+  constructor(
+    readonly area: NoteArea,
+    private readonly allows: (strips: Strip[]) => boolean = () => true,
+  ) {}
 
   /** Appends strips, and gives the space below the last. `rowsOf` sets a table. */
   set(blocks: Block[], strips: Strip[], rowsOf = (table: Table): TableRows => this.rowsAsRead(table)): Twips {
@@ -47,6 +51,7 @@ export class Typesetter {
           for (const strip of rowsOf(content.measured.table).strips) strips.push(strip);
           strips[first] = strips[first].with({ gap: above });
         } else {
+          if (!this.allows(strips)) continue;
           addLines(strips, content, width, above, this.area);
           this.openParagraph(strips[first], strips[first - 1]);
         }

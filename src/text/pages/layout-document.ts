@@ -77,7 +77,8 @@ export function layoutDocument(
         pages: Math.max(pages.length, 1),
         get sure() {
           const edited = changed.length + rewritten.length > 0;
-          return (sure ??= isSure(flow, pager, withoutStale(spans, changed, strips), pages.length, edited));
+          return (sure ??=
+            !set.cutShort && isSure(flow, pager, withoutStale(spans, changed, strips), pages.length, edited));
         },
         places: set.tables.map((table) => table && placeOf(table, pager, pages)),
         lastPageHeight: Math.round(last?.used ?? 0),

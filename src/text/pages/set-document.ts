@@ -4,6 +4,7 @@ import type { Block, Table } from "../../table/table";
 import type { FontLibrary } from "../fonts/library";
 import { MeasureContext } from "../paragraph/measure-context";
 import type { MeasuredTable } from "../table/measured";
+import { Budget } from "./budget";
 import type { Paper } from "./floats";
 import { spaceOnTop, Typesetter } from "./galley";
 import type { NoteArea } from "./lines";
@@ -22,6 +23,8 @@ export interface SetTable extends TableExtent {
 export interface SetDocument extends Galley {
   /** By index. A table that can't be understood has none. */
   tables: (SetTable | undefined)[];
+  /** It is too long, and some of its paragraphs were left out. */
+  cutShort: boolean;
 }
 
 export function setDocument(
@@ -29,13 +32,15 @@ export function setDocument(
   fonts: FontLibrary,
   measure: (index: number, table: Table) => MeasuredTable,
 ): SetDocument {
-  const set: SetDocument = { strips: [], sections: [], tables: [] };
+  const set: SetDocument = { strips: [], sections: [], tables: [], cutShort: false };
   const { strips } = set;
+  const budget = new Budget();
   let below = 0;
   for (const section of flow.sections) {
     const context = new MeasureContext({ settings: flow.settings, room: section }, fonts, "body");
     const area = { context, width: Math.min(...section.columns.map(({ width }) => width)) };
-    const typesetter = new Typesetter(area);
+    const pageHeight = Math.max(LEAST_BODY, section.paper.height - section.header.margin - section.footer.margin);
+    const typesetter = new Typesetter(area, () => budget.allows(strips, pageHeight));
     const blocks: Block[] = [];
     const sources = new Map<Table, FlowTable>();
     for (const block of section.blocks) {
@@ -64,7 +69,7 @@ export function setDocument(
     set.sections.push({ ...pagesOf(section, context), from, to: strips.length, stretch: typesetter.stretch });
   }
   for (const table of set.tables) if (table) findCaption(table, strips);
-  return set;
+  return { ...set, cutShort: budget.spent };
 }
 
 /** Puts a table's new rows into a copy of the document's strips, with the keep rules that its caption now has. */

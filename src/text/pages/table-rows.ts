@@ -204,6 +204,23 @@ export class TableRows {
     return { to: strips.length, notes };
   }
 
+  /** A row of a nested table, cut where its tallest cell can be. */
+  private slices(row: number): Strip[] {
+    const { height, notes } = this.strips[row];
+    const cells = this.startingIn[row];
+    const heightOf = (cell: MeasuredCell): Twips => cell.heightAt(cellWidth(cell, this.widths));
+    const tallest = cells.find((cell) => cell.cell.rowSpan === 1 && heightOf(cell) === height);
+    const splits = tallest && !this.measured.table.rows[row].cantSplit && this.measured.rows[row].exact === undefined;
+    const lines = splits ? this.stripsOf(tallest) : [];
+    const slices = lines.length > 1 ? lines.map((line) => line.with({ notes: undefined })) : [new Strip(0)];
+    // The first takes the cell's margins, the row's footnotes, and a mark at the start of the row.
+    slices[0].gap = slices[0].topGap = 0;
+    slices[0].height += height - sum(slices.map((slice) => slice.gap + slice.height));
+    slices[0].notes = notes;
+    slices[0].mark = cells[0]?.flow.paragraphs[0]?.source.pageMarks?.[0] === 0 ? "saved" : this.strips[row].mark;
+    return slices;
+  }
+
   private cut(cell: MeasuredCell): Strip[] {
     const { flow, frame, inset } = cell;
     const width = cellWidth(cell, this.widths);
@@ -215,10 +232,7 @@ export class TableRows {
         addLines(strips, content, Math.floor(width) - inset, above, this.area, flow.context);
       } else {
         const inner = new TableRows(content.measured, content.measured.table.grid, this.area);
-        for (const { row, height, notes } of inner.strips) {
-          const marked = inner.cellsIn(row).some((each) => each.flow.paragraphs.some(({ source }) => source.pageMarks));
-          strips.push(new Strip(height).with({ notes, mark: marked ? "saved" : "empty" }));
-        }
+        for (const { row } of inner.strips) for (const strip of inner.slices(row)) strips.push(strip);
         strips[first].gap = above;
         strips[strips.length - 1].height += content.measured.extraHeight;
       }

@@ -30,6 +30,8 @@ describe("paragraphs", () => {
 
   test("the paragraph after a table that fills the page takes another", async () => {
     expect((await pagesOf(rows(10) + line(""))).pages).toBe(2);
+    // Word adds one where the file has none.
+    expect((await pagesOf(rows(10))).pages).toBe(2);
   });
 
   test("an empty body has one page", async () => {
@@ -144,6 +146,11 @@ describe("rows", () => {
     expect((await pagesOf(body, { mode: 14 })).places[0]).toMatchObject({ firstPage: 1, breaks: [200] });
   });
 
+  test("a row of a nested table splits too", async () => {
+    const { places } = await pagesOf(rowsOf([rowsOf([line(), tall(25)]) + line("")]));
+    expect(places[0]).toMatchObject({ lastPage: 3, breaks: [2000, 4000], bottom: 2200 });
+  });
+
   test("a caption that is not kept with its table may stand a page before it", async () => {
     const styles = '<w:style w:type="paragraph" w:styleId="C"><w:name w:val="caption"/></w:style>';
     const { places } = await pagesOf(lines(9) + lines(1, '<w:pStyle w:val="C"/>') + rows(1), { styles });
@@ -215,8 +222,8 @@ describe("notes", () => {
   });
 
   test("a long footnote runs on", async () => {
-    const pages = await pagesOf(lines(5) + noted("footnote") + rows(1), notes("footnote", tall(6)));
-    expect(pages).toMatchObject({ pages: 2, lastPageHeight: 1000, places: [{ firstPage: 2, top: 1000 }] });
+    const pages = await pagesOf(lines(5) + noted("footnote") + rows(1) + line(), notes("footnote", tall(6)));
+    expect(pages).toMatchObject({ pages: 2, lastPageHeight: 1200, places: [{ firstPage: 2, top: 1000 }] });
   });
 
   test("a footnote may run past the end of the body", async () => {
@@ -224,9 +231,9 @@ describe("notes", () => {
   });
 
   test("in a split row, a footnote goes with its line", async () => {
-    const body = rowsOf([lines(11) + noted("footnote")]);
+    const body = rowsOf([lines(11) + noted("footnote")]) + line();
     expect(await pagesOf(body, notes("footnote", tall(2)))).toMatchObject({
-      lastPageHeight: 1000,
+      lastPageHeight: 1200,
       places: [{ breaks: [2000] }],
     });
   });
@@ -292,9 +299,22 @@ describe("what can't be understood", () => {
     expect([(await pagesOf(field(true))).sure, (await pagesOf(field(false))).sure]).toEqual([false, true]);
   });
 
+  test("so does text that runs down the page", async () => {
+    expect((await pagesOf(line(), { section: `${PAGE}<w:textDirection w:val="tbRl"/>` })).sure).toBe(false);
+  });
+
   test("an unreadable table has no place, and the others keep their indexes", async () => {
     const { sure, places } = await pagesOf(rowsOf(['<w:altChunk r:id="x"/><w:p/>']) + line() + rows(1));
     expect([sure, places[0], places[1].firstPage]).toEqual([false, undefined, 1]);
+  });
+
+  test.each([
+    ["an endless paragraph", line(run("word ".repeat(120_000)))],
+    ["more pages than Word allows", line(BREAK.repeat(30_000)).repeat(3)],
+  ])("%s is cut short, and the table after it still has a place", async (_, body) => {
+    const { sure, pages, places } = await pagesOf(body + rows(1));
+    expect([sure, places[0].firstPage]).toEqual([false, pages]);
+    expect(pages).toBeLessThan(70_000);
   });
 
   test("a flow can be posted to a worker", async () => {
