@@ -64,6 +64,6 @@ export const pagesOf = async (body, options?) => (await open(build(body, options
 
 /** Where a one-row table stands after `body`, as its page and the lines above it on that page. */
 export async function after(body, options?) {
-  const { firstPage, top } = (await pagesOf(body + rows(1), options)).places.at(-1);
+  const { firstPage, top } = (await pagesOf(body + rows(1) + line(""), options)).places.at(-1);
   return [firstPage, (top - 1000) / 200];
 }

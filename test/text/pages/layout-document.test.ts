@@ -125,7 +125,7 @@ describe("breaks", () => {
   });
 
   test("a page may be centred", async () => {
-    expect(await after(lines(1), { section: `${PAGE}<w:vAlign w:val="center"/>` })).toEqual([1, 5]);
+    expect(await after(lines(1), { section: `${PAGE}<w:vAlign w:val="center"/>` })).toEqual([1, 4.5]);
   });
 });
 

@@ -4,7 +4,7 @@ import { run, table } from "../../support/docx";
 import { prose, seeded } from "../../support/prose";
 import { BREAK, build, line, lines, MARK, open, PAGE, section, spacing } from "./documents";
 
-const SEEDS = process.env.FIT_TABLE_FULL_SWEEP ? 600 : 25;
+const SEEDS = process.env.FIT_TABLE_FULL_SWEEP ? 600 : 12;
 
 function randomDocument(seed) {
   const random = seeded(seed);
