@@ -4,10 +4,14 @@ import { connectNode, PROFILES, SimulatedWord } from "../word/simulated";
 const BYTES = docx(table([2000, 3000], [["a", "b"]]));
 
 async function start(profile, fitSelected) {
-  const word = await connectNode(new SimulatedWord(BYTES, profile), { fresh: true });
+  const word = await connectNode(new SimulatedWord(BYTES, { ...profile, startsHidden: true }), { fresh: true });
   jest.resetModules();
   (await import("../../src/commands/ribbon")).registerCommands({ fitSelected });
   return word;
+}
+
+async function until(holds) {
+  while (!holds()) await new Promise((resolve) => setTimeout(resolve, 5));
 }
 
 /** Presses the button, reads the notice that it opens, and closes it. */
@@ -15,7 +19,7 @@ async function readNotice(word, action = "fitTable") {
   const before = word.dialogs.length;
   let completed = false;
   const command = word.command(action).then(() => (completed = true));
-  while (word.dialogs.length === before) await new Promise((resolve) => setTimeout(resolve, 5));
+  await until(() => word.dialogs.length > before);
   // Completing a command may close its dialog.
   expect(completed).toBe(false);
   word.closeDialog();
@@ -66,6 +70,22 @@ describe("the ribbon's Fit table", () => {
     const profile = { ...PROFILES.windows, failing: ["AppRuntime.SetAppRuntimeState"] };
     const word = await start(profile, outcome(true, "Click in a table."));
     expect(messageOf(await readNotice(word))).toBe("Click in a table.");
+  });
+
+  test("falls back on the dialog when Office ignores the request for the pane", async () => {
+    const word = await start({ ...PROFILES.windows, ignoresShowPane: true }, outcome(true, "Click in a table."));
+    expect(messageOf(await readNotice(word))).toBe("Click in a table.");
+  });
+
+  test("says that it is working while a fit is slow, and takes that away afterwards", async () => {
+    let finish;
+    const word = await start(PROFILES.windows, () => new Promise((resolve) => (finish = resolve)));
+    const command = word.command("fitTable");
+    await until(() => word.dialogOpen);
+    expect(word.dialogs.map((url) => messageOf(new URL(url)))).toEqual(["Fitting the table…"]);
+    finish({ attention: false, message: "" });
+    await command;
+    await until(() => !word.dialogOpen);
   });
 
   test("names the cause when the fit throws", async () => {
