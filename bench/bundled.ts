@@ -10,7 +10,13 @@ import { ROOT } from "../test/support/needs";
  */
 export function bundled<Exports>(path: string): Exports {
   const entry = join(ROOT, path);
-  const { outputFiles } = buildSync({ entryPoints: [entry], bundle: true, platform: "node", write: false });
+  const { outputFiles } = buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    platform: "node",
+    external: ["fontkit"],
+    write: false,
+  });
   const module = { exports: {} };
   runInThisContext(`(function (module, exports, require) {${outputFiles[0].text}\n})`, path)(
     module,
