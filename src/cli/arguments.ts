@@ -4,11 +4,14 @@ import { FitError } from "../fit/errors";
 import { DEFAULT_MIN_FONT } from "../fit/goal/goal";
 import { parseNumber } from "../fit/parse-length";
 import { DEFAULT_COL_TOL, type Method } from "../fit/plan";
-import { toPlanOptions, type ColumnOptions, type FitOptions } from "../library/options";
-import type { Lever } from "../table/change";
+import { toDocumentOptions, type ColumnOptions, type FitOptions } from "../library/options";
+import { message } from "../messages/message";
+import { say } from "../messages/say";
+import { CLEAN_KINDS, LEVERS } from "../table/change";
 import type { Unit } from "../units";
 import { UsageError } from "./errors";
 import type { Destination } from "./jobs";
+import { rejoinValues } from "./rejoin";
 import * as values from "./values";
 
 /** What the command line asks for. */
@@ -20,38 +23,16 @@ export interface Request {
   units?: Unit;
 }
 
-interface Flags extends Destination {
+/** Most flags are the library's options by another spelling. */
+interface Flags extends Destination, Omit<FitOptions, "tables" | "columns"> {
   table?: number[];
-  width?: FitOptions["width"];
-  lock?: number[];
   minWidth?: Map<number, number>;
   maxWidth?: Map<number, number>;
   nowrap?: number[];
-  method?: Method;
-  colTol?: number;
-  budget?: number;
-  pages?: number;
-  minFont?: number;
-  levers?: Lever[];
+  nowrapBody?: number[];
   json?: boolean;
   units?: Unit;
-  advice: boolean;
 }
-
-const EPILOGUE = `
-Tables and columns count from 1. NUMBERS is 2, 1,3 or 2-4.
-A LENGTH has a unit: 16cm, 6.5 in, 16,5 cm, 120mm, 450pt.
-
-Examples:
-  fit-table report.docx                  write report.fitted.docx
-  fit-table report.docx --table 2 --pages 1 -o short.docx
-  fit-table *.docx --width keep --in-place
-
-Exit status:
-  0  success
-  1  a file could not be read or written
-  2  wrong usage
-  3  a page goal was not reached`;
 
 /** An option with a value, whose errors start with the option's name. */
 function valued<Value>(flags: string, help: string, parse: (text: string, earlier?: Value) => Value): Option {
@@ -60,7 +41,7 @@ function valued<Value>(flags: string, help: string, parse: (text: string, earlie
     try {
       return parse(text, earlier);
     } catch (error) {
-      throw new UsageError(`${option.long}: ${(error as Error).message}`);
+      throw new UsageError(message("usage/of-flag", { flag: option.long!, cause: (error as Error).message }));
     }
   });
 }
@@ -68,81 +49,74 @@ function valued<Value>(flags: string, help: string, parse: (text: string, earlie
 export function describeCommand(): Command {
   const method = (text: string): Method => values.parseChoice(text, ["exact", "area"]);
   const units = (text: string): Unit => values.parseChoice(text, ["cm", "mm", "in", "pt"]);
+  const group = (text: string, earlier: number[][] = []): number[][] => [...earlier, values.parseCounts(text)];
   const groups: Record<string, Option[]> = {
-    "Output (FILE.fitted.docx by default):": [
-      new Option("-o, --output <OUT>", "write to this file, or into this folder").conflicts(["inPlace", "dryRun"]),
-      new Option("--in-place", "replace each file").conflicts("dryRun"),
-      new Option("--dry-run", "report, but write nothing"),
+    [say("help/output-group")]: [
+      new Option("-o, --output <OUT>", say("help/output")).conflicts(["inPlace", "dryRun"]),
+      new Option("--in-place", say("help/in-place")).conflicts("dryRun"),
+      new Option("--force", say("help/force")),
+      new Option("--dry-run", say("help/dry-run")),
     ],
-    "Fitting:": [
-      valued("--table <NUMBERS>", "fit only these tables (default: all)", values.parseCounts),
-      valued("--width <WIDTH>", "page (default), keep, or a LENGTH", values.parseWidth),
-      valued("--lock <NUMBERS>", "these columns keep their width", values.parseCounts),
-      valued("--min-width <COLUMN=LENGTH>", "a column's least width, such as 2=3cm", values.parseColumnLength),
-      valued("--max-width <COLUMN=LENGTH>", "a column's greatest width", values.parseColumnLength),
-      valued("--nowrap <NUMBERS>", "make these columns wide enough not to wrap", values.parseCounts),
-      valued("--method <METHOD>", "exact (default) or area", method),
-      valued(
-        "--col-tol <N>",
-        `use the area method, with N characters lost at the end of each line (default: ${DEFAULT_COL_TOL})`,
-        parseNumber,
-      ),
-      valued("--budget <N>", "units of work that one search may spend", values.parseCount),
+    [say("help/fitting-group")]: [
+      valued("--table <NUMBERS>", say("help/table"), values.parseCounts),
+      valued("--width <WIDTH>", say("help/width"), values.parseWidth),
+      new Option("--shortest", say("help/shortest")),
+      new Option("--match", say("help/match")),
+      valued("--clean <LIST>", say("help/clean"), values.someOf(CLEAN_KINDS)),
+      new Option("--fonts <FOLDER>", say("help/fonts")),
+      valued("--method <METHOD>", say("help/method"), method),
+      valued("--col-tol <N>", say("help/col-tol", { value: DEFAULT_COL_TOL }), parseNumber),
+      valued("--budget <N>", say("help/budget"), values.parseCount),
     ],
-    "Page goal:": [
-      valued("--pages <N>", "get each table onto N pages, changing more than widths if need be", values.parseCount),
-      valued(
-        "--min-font <POINTS>",
-        `the smallest font size to set (default: ${DEFAULT_MIN_FONT})`,
-        values.parseFontSize,
-      ),
-      valued(
-        "--levers <LIST>",
-        "what else may change: margins,spacing,font (default: all) or none",
-        values.parseLevers,
-      ),
+    [say("help/columns-group")]: [
+      valued("--lock <NUMBERS>", say("help/lock"), values.parseCounts),
+      valued("--equal <NUMBERS>", say("help/equal"), group),
+      valued("--min-width <COLUMN=LENGTH>", say("help/min-width"), values.parseColumnLength),
+      valued("--max-width <COLUMN=LENGTH>", say("help/max-width"), values.parseColumnLength),
+      valued("--nowrap <NUMBERS>", say("help/nowrap"), values.parseCounts),
+      valued("--nowrap-body <NUMBERS>", say("help/nowrap-body"), values.parseCounts),
     ],
-    "Report:": [
-      new Option("--json", "print the whole report as JSON"),
-      valued("--units <UNIT>", "cm, mm, in or pt (default: by locale)", units),
-      new Option("--no-advice", "leave out what else would help (faster)"),
+    [say("help/goal-group")]: [
+      valued("--pages <N>", say("help/pages"), values.parseCount),
+      valued("--document-pages <N>", say("help/document-pages"), values.parseCount),
+      valued("--min-font <POINTS>", say("help/min-font", { value: DEFAULT_MIN_FONT }), values.parseFontSize),
+      valued("--levers <LIST>", say("help/levers"), values.someOf(LEVERS)),
+    ],
+    [say("help/report-group")]: [
+      new Option("--json", say("help/json")),
+      valued("--units <UNIT>", say("help/units"), units),
+      new Option("--no-advice", say("help/no-advice")),
     ],
   };
   const command = new Command("fit-table")
-    .description("Gives the tables in Word documents the column widths that make them shortest.")
+    .description(say("help/description"))
     .usage("FILE.docx... [options]")
     .argument("[files...]")
-    .addHelpText("after", EPILOGUE);
+    .addHelpText("after", say("help/epilogue"));
   for (const [heading, options] of Object.entries(groups)) {
     for (const option of options) command.addOption(option.helpGroup(heading));
   }
-  return command.version(version, "-V, --version", "print the version").helpOption("-h, --help", "print this help");
+  return command.version(version, "-V, --version", say("help/version")).helpOption("-h, --help", say("help/help"));
 }
 
-function columnOptions({ minWidth, maxWidth, nowrap = [] }: Flags): ColumnOptions[] {
-  const columns = new Set([...(minWidth?.keys() ?? []), ...(maxWidth?.keys() ?? []), ...nowrap]);
-  return [...columns].map((column) => ({
-    column,
-    min: minWidth?.get(column),
-    max: maxWidth?.get(column),
-    noWrap: nowrap.includes(column),
-  }));
-}
-
-function fitOptions(flags: Flags): FitOptions {
-  const { table, width, lock, colTol, budget, pages, minFont, levers, advice } = flags;
-  if (colTol !== undefined && flags.method === "exact") {
-    throw new UsageError("--col-tol belongs to the area method, so it can't go with --method exact.");
+function toRequest(files: string[], flags: Flags): Request {
+  const { output, inPlace, force, dryRun, json = false, units, ...fitting } = flags;
+  const { table, minWidth = new Map(), maxWidth = new Map(), nowrap = [], nowrapBody = [], ...same } = fitting;
+  const { colTol, method, pages, documentPages, minFont, levers } = same;
+  if (colTol !== undefined && method === "exact") throw new UsageError(message("usage/col-tol-with-exact"));
+  if (pages === undefined && documentPages === undefined && (minFont !== undefined || levers)) {
+    throw new UsageError(message("usage/needs-goal", { flag: levers ? "--levers" : "--min-font" }));
   }
-  if (pages === undefined && (minFont !== undefined || levers)) {
-    throw new UsageError(`${levers ? "--levers" : "--min-font"} needs --pages: without it, only widths change.`);
-  }
-  const method = colTol === undefined ? flags.method : "area";
-  const columns = columnOptions(flags);
-  const options = { tables: table, width, lock, columns, method, colTol, budget, pages, minFont, levers, advice };
+  const columns: ColumnOptions[] = [
+    ...Array.from(minWidth, ([column, min]) => ({ column, min })),
+    ...Array.from(maxWidth, ([column, max]) => ({ column, max })),
+    ...nowrap.map((column) => ({ column, noWrap: true })),
+    ...nowrapBody.map((column) => ({ column, noWrap: "body" as const })),
+  ];
+  const options = { ...same, tables: table, columns, method: colTol === undefined ? method : "area" } as const;
   // What is wrong for every file is said once, before any is read.
-  toPlanOptions(options);
-  return options;
+  toDocumentOptions(options);
+  return { files, destination: { output, inPlace, force, dryRun }, options, json, units };
 }
 
 /** Returns nothing when the command line asked only for help or the version, which go to `print`. */
@@ -151,12 +125,10 @@ export function parseArguments(args: readonly string[], print: (text: string) =>
     .exitOverride()
     .configureOutput({ writeOut: print, outputError: () => {} });
   try {
-    const files = command.parse(values.joinUnits(args), { from: "user" }).args;
-    if (files.length === 0) throw new UsageError("Name a .docx file to fit. For the options, run fit-table --help.");
-    if (files.includes("")) throw new UsageError("One of the file names is empty.");
-    const flags = command.opts<Flags>();
-    const { output, inPlace, dryRun, json = false, units } = flags;
-    return { files, destination: { output, inPlace, dryRun }, options: fitOptions(flags), json, units };
+    const files = command.parse(rejoinValues(args), { from: "user" }).args;
+    if (files.length === 0) throw new UsageError(message("usage/no-file"));
+    if (files.includes("")) throw new UsageError(message("usage/empty-name"));
+    return toRequest(files, command.opts<Flags>());
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return undefined;
     if (!(error instanceof CommanderError || error instanceof FitError)) throw error;

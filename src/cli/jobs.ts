@@ -1,13 +1,17 @@
 // Turns the names on the command line into files to read and places to write, before any file is opened.
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
-import type { Warning } from "../library/report";
-import { UsageError, type Failure } from "./errors";
+import { toWarning, type Warning } from "../library/report";
+import { message } from "../messages/message";
+import { UsageError } from "./errors";
+import { WORD_LOCK_PREFIX } from "./lock-files";
 
 export interface Destination {
   output?: string;
   inPlace?: boolean;
   dryRun?: boolean;
+  /** Replace a file even if it is signed or open. */
+  force?: boolean;
 }
 
 export interface Job {
@@ -20,7 +24,7 @@ export interface Job {
   replaces?: "itself" | "another input";
   /** Set when the file is not to be read: it is passed over, or has failed already. */
   skip?: Warning;
-  failure?: Failure;
+  failure?: Warning;
 }
 
 /** The extension that says what kind of Word file this is, or "" if it has none. */
@@ -57,14 +61,13 @@ async function expand(name: string): Promise<Job[]> {
     expandDirectories: false,
   });
   if (matches.length > 0) return matches.sort().map((input) => ({ input }));
-  return [{ input: name, failure: { code: "no-match", message: "No file matches this pattern." } }];
+  return [{ input: name, failure: toWarning(message("no-match")) }];
 }
 
 /** Word keeps a small `~$` file beside each open document, and patterns pick it up. */
 function setAsideLockFiles(jobs: Job[]): void {
-  const locks = jobs.filter((job) => !job.failure && basename(job.input).startsWith("~$"));
-  const message = "This is the lock file that Word keeps beside an open document, not a document.";
-  for (const job of locks) job[locks.length === jobs.length ? "failure" : "skip"] = { code: "lock-file", message };
+  const locks = jobs.filter((job) => !job.failure && basename(job.input).startsWith(WORD_LOCK_PREFIX));
+  for (const job of locks) job[locks.length === jobs.length ? "failure" : "skip"] = toWarning(message("lock-file"));
 }
 
 function isFolder(path: string): boolean {
@@ -72,17 +75,17 @@ function isFolder(path: string): boolean {
 }
 
 function assignOutputs(jobs: Job[], { output, inPlace }: Destination): void {
-  if (output === "" || output === "-") throw new UsageError("-o needs the name of a file or a folder.");
+  if (output === "" || output === "-") throw new UsageError(message("usage/no-output"));
   const folder = output !== undefined && isFolder(output) ? output : undefined;
   if (output && !folder && jobs.length > 1) {
-    throw new UsageError(`-o names one file, but there are ${jobs.length} to fit. Name a folder, ending in "${sep}".`);
+    throw new UsageError(message("usage/one-output", { files: jobs.length, separator: sep }));
   }
   for (const job of jobs) {
     job.output = folder ? join(folder, basename(job.input)) : (output ?? (inPlace ? job.input : fittedName(job.input)));
     job.makeFolder = Boolean(folder);
     if (identity(job.output) !== identity(job.input)) continue;
     if (!inPlace && job.output !== output) {
-      throw new UsageError(`The result would replace ${job.input}. If that is what you want, use --in-place.`);
+      throw new UsageError(message("usage/would-replace", { path: job.input }));
     }
     job.replaces = "itself";
   }
@@ -95,12 +98,13 @@ function resolveCollisions(jobs: Job[]): void {
     if (job.output === undefined) continue;
     const target = identity(job.output);
     const [rival, reader] = [writers.get(target), readers.get(target)];
-    if (rival) throw new UsageError(`${rival.input} and ${job.input} would both be written to ${job.output}.`);
+    if (rival)
+      throw new UsageError(message("usage/same-output", { first: rival.input, second: job.input, path: job.output }));
     writers.set(target, job);
     if (!reader || reader === job) continue;
     // As when `fit-table *.docx` is run a second time.
     job.replaces = "another input";
-    reader.skip = { code: "is-output", message: `This is where the result for ${job.input} goes.` };
+    reader.skip = toWarning(message("is-output", { path: job.input }));
   }
 }
 

@@ -1,5 +1,7 @@
 #!/usr/bin/env node
-import { EXIT, systemReason } from "./errors";
+import { systemReason } from "../library/system-reason";
+import { say } from "../messages/say";
+import { EXIT } from "./errors";
 import { run } from "./run";
 import { printLines } from "./terminal";
 
@@ -7,7 +9,7 @@ import { printLines } from "./terminal";
 process.stderr.on("error", () => {});
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code === "EPIPE" || process.exitCode === EXIT.file) return;
-  printLines(process.stderr, [`fit-table: Can't write the report: ${systemReason(error)}.`]);
+  printLines(process.stderr, [`fit-table: ${say("cannot-write/report", { cause: systemReason(error) })}`]);
   process.exitCode = EXIT.file;
 });
 

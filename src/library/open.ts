@@ -1,17 +1,34 @@
+import { createDocumentFitter, type DocumentFitter } from "../fit/document/document-fitter";
+import type { Message } from "../messages/message";
+import { say } from "../messages/say";
 import { openDocx, type WordFile } from "../ooxml/document";
-import type { TableReading } from "../table/table";
+import { flowBlocks } from "../table/flow";
 import { loadFonts, type FontLibrary } from "../text/fonts/library";
+import { fontFiles } from "./font-files";
+import type { MeasureOptions } from "./options";
 
 /** A Word file's content. Node's `Buffer` is a `Uint8Array`. */
 export type DocxBytes = Uint8Array | ArrayBuffer;
 
-export function open(bytes: DocxBytes): WordFile {
+function asBytes(bytes: DocxBytes): Uint8Array {
   // Not `instanceof`, which fails for values from another realm, such as a frame or a test sandbox.
-  if (ArrayBuffer.isView(bytes)) return openDocx(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength));
-  if (Object.prototype.toString.call(bytes) === "[object ArrayBuffer]") return openDocx(new Uint8Array(bytes));
-  throw new TypeError("Pass the file's bytes, as a Uint8Array, a Buffer or an ArrayBuffer.");
+  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (Object.prototype.toString.call(bytes) === "[object ArrayBuffer]") return new Uint8Array(bytes);
+  throw new TypeError(say("library/not-bytes"));
 }
 
-export function fontsFor(readings: TableReading[]): Promise<FontLibrary> {
-  return loadFonts(readings.flatMap(({ table }) => table ?? []));
+/** Reads a file and loads its fonts. */
+export async function open(
+  bytes: DocxBytes,
+  options: MeasureOptions,
+): Promise<{ file: WordFile; fitter: DocumentFitter; fonts: FontLibrary; notices: Message[] }> {
+  const file = openDocx(asBytes(bytes));
+  const flow = file.flow();
+  const fonts = await loadFonts(flowBlocks(flow), { fontTable: file.fonts(), files: await fontFiles(options.fonts) });
+  return {
+    file,
+    fonts,
+    fitter: createDocumentFitter({ tables: file.tables, flow }, fonts),
+    notices: [...file.notices, ...fonts.warnings],
+  };
 }

@@ -1,6 +1,8 @@
+// The planner's results as programs get them: in points, counted from 1, and with each message worded in English.
 import type { Advice } from "../fit/advice/advice";
+import type { TableOutcome, Totals } from "../fit/document/document-plan";
 import type { GoalResult } from "../fit/goal/goal";
-import type { Method, LayoutSize, Plan } from "../fit/plan";
+import type { LayoutSize, Method, Plan } from "../fit/plan";
 import { publicCode, type Message } from "../messages/message";
 import { say } from "../messages/say";
 import { toPoints } from "../units";
@@ -32,16 +34,25 @@ export interface FittedTableReport {
   table: number;
   status: "fitted" | "unchanged";
   rows: number;
+  /** As a reader sees them. A ragged table has more grid columns, and so more `widths`. */
   columns: number;
   method: Method;
   before: LayoutReport;
   after: LayoutReport;
   /** Exact method: no layout within the fitting rules is shorter than this. */
   lowerBound?: number;
-  /** Exact method: the search ran to its end. */
+  /** Exact method: the search ran to its end, so no layout within the rules is better by `objective`. */
   proven?: boolean;
+  /** Exact method: what was made least. The height; the height plus a price for each blemish; or a set's total. */
+  objective?: Plan["objective"];
   /** Exact method: the share of the height that a longer search might still save; 0 when proven. */
   gap?: number;
+  /** The height that `shortest` would save besides, when that is much. */
+  shortestSaves?: number;
+  /** The tables that were given these widths together, if there are several. */
+  set?: number[];
+  /** What `clean` changed, a sentence each. */
+  cleaned?: string[];
   goal?: GoalReport;
   advice?: AdviceReport;
   warnings: Warning[];
@@ -54,64 +65,110 @@ export interface LayoutReport {
   pages: number;
 }
 
-export interface GoalReport extends Omit<GoalResult, "changes" | "remedies"> {
+export interface GoalReport {
+  pages: number;
+  reached: boolean;
+  /** The outcome in one sentence. */
+  message: string;
+  /** What changes besides widths, a sentence each. */
   changes: string[];
+  /** When missed: the height that spills past the goal with widths alone. */
+  excess?: number;
+  /** When missed: what was tried and would reach the goal, a sentence each. */
   remedies: string[];
 }
 
-/** As `Advice`, in points and counted from 1. */
-export interface AdviceReport extends Omit<Advice, "cuts"> {
+type Size = { width: number; height: number };
+
+export interface AdviceReport {
+  /** What holds the table tall, and what removing it would save; the largest saving first. */
+  causes: { code: Advice["causes"][number]["code"]; saves: number; message: string }[];
+  /** Text whose loss would save a line; the fewest characters first. */
   cuts: (Omit<Advice["cuts"][number], "message"> & { message: string })[];
+  /** Shortest height by total width, narrowest first. */
+  curve: Size[];
+  /** The next total width that saves a line. */
+  nextWidth?: Size;
+  landscape?: Size;
 }
+
+export interface TotalsReport {
+  /** How many of the tables asked for end up so. `unchanged` is of the height: their widths may be new. */
+  tables: Record<"shorter" | "unchanged" | "taller" | "skipped", number>;
+  /** The height of all the document's tables, and the document's pages. */
+  before: { height: number; pages: number };
+  after: { height: number; pages: number };
+  /** Whether both page counts can be relied on. */
+  pagesSure: boolean;
+}
+
+const sentences = (messages: readonly Message[]): string[] => messages.map((each) => say(each));
 
 function layoutReport({ widths, height, pages }: LayoutSize): LayoutReport {
   return { widths: widths.map(toPoints), height: toPoints(height), pages };
 }
 
-function adviceReport({ cuts, curve, nextWidth, landscape }: Advice): AdviceReport {
-  const point = ({ width, height }: Advice["curve"][number]): Advice["curve"][number] => ({
-    width: toPoints(width),
-    height: toPoints(height),
-  });
+function adviceReport({ causes, cuts, curve, nextWidth, landscape }: Advice): AdviceReport {
+  const size = ({ width, height }: Size): Size => ({ width: toPoints(width), height: toPoints(height) });
   return {
+    causes: causes.map(({ code, saves, message }) => ({ code, saves: toPoints(saves), message: say(message) })),
     cuts: cuts.map((cut) => ({
-      ...cut,
       row: cut.row + 1,
       column: cut.column + 1,
       cell: cut.cell + 1,
       paragraph: cut.paragraph + 1,
+      characters: cut.characters,
       saves: toPoints(cut.saves),
       message: say(cut.message),
     })),
-    curve: curve.map(point),
-    ...(nextWidth && { nextWidth: point(nextWidth) }),
-    ...(landscape && { landscape: point(landscape) }),
+    curve: curve.map(size),
+    ...(nextWidth && { nextWidth: size(nextWidth) }),
+    ...(landscape && { landscape: size(landscape) }),
   };
 }
 
-export function tableReport(table: number, rows: number, plan: Plan, advice?: Advice): FittedTableReport {
-  const { goal, lowerBound, proven, height } = plan;
+export function goalReport({ pages, reached, summary, changes, excess, remedies }: GoalResult): GoalReport {
+  return {
+    pages,
+    reached,
+    message: say(summary),
+    changes: sentences(changes),
+    ...(excess !== undefined && { excess: toPoints(excess) }),
+    remedies: sentences(remedies),
+  };
+}
+
+export function totalsReport({ tables, before, after, pagesSure }: Totals): TotalsReport {
+  const size = ({ height, pages }: Totals["before"]): TotalsReport["before"] => ({
+    height: toPoints(height),
+    pages: pages!,
+  });
+  return { tables, before: size(before), after: size(after), pagesSure };
+}
+
+export function tableReport(outcome: TableOutcome): TableReport {
+  const table = outcome.path[0] + 1;
+  if (!outcome.plan) return { table, status: "skipped", reason: say(outcome.problem), warnings: [] };
+  const { rows, columns, plan, set, advice } = outcome;
+  const { lowerBound, proven, objective, shortestSaves, cleaned, goal } = plan;
   return {
     table,
     status: plan.changed ? "fitted" : "unchanged",
     rows,
-    columns: plan.widths.length,
+    columns,
     method: plan.method,
     before: layoutReport(plan.before),
     after: layoutReport(plan),
     ...(lowerBound !== undefined && {
       lowerBound: toPoints(lowerBound),
       proven,
-      gap: proven ? 0 : 1 - lowerBound / height,
+      objective,
+      gap: proven ? 0 : 1 - lowerBound / plan.height,
     }),
-    ...(goal && {
-      goal: {
-        ...goal,
-        changes: goal.changes.map((each) => say(each)),
-        remedies: goal.remedies.map((each) => say(each)),
-        ...(goal.excess !== undefined && { excess: toPoints(goal.excess) }),
-      },
-    }),
+    ...(shortestSaves !== undefined && { shortestSaves: toPoints(shortestSaves) }),
+    ...(set.length > 1 && { set: set.map(([index]) => index + 1) }),
+    ...(cleaned && { cleaned: sentences(cleaned) }),
+    ...(goal && { goal: goalReport(goal) }),
     ...(advice && { advice: adviceReport(advice) }),
     warnings: plan.warnings.map(toWarning),
   };

@@ -7,6 +7,12 @@ import { ROOT } from "../support/needs";
 import { folderWith, posixTest, WORDY, wordyTable } from "./harness";
 
 const SAMPLE = readFileSync(join(ROOT, "assets/sample.docx"));
+const TOTALS = {
+  tables: { shorter: 1, unchanged: 0, taller: 0, skipped: 1 },
+  before: { height: 1080, pages: 3 },
+  after: { height: 684, pages: 2 },
+  pagesSure: true,
+};
 const UNSAFE = /(?!\n)[\p{Cc}\p{Bidi_Control}]/u;
 
 describe("the report for people", () => {
@@ -20,38 +26,60 @@ describe("the report for people", () => {
       gap: 0.0123,
       before: { widths: [234, 234], height: 1080, pages: 2 },
       after: { widths: [72, 396], height: 684, pages: 2 },
-      goal: { pages: 1, reached: false, changes: [], excess: 36, remedies: ["A remedy."] },
+      shortestSaves: 72,
+      cleaned: ["Something removed."],
+      goal: { pages: 1, reached: false, message: "Missed.", changes: [], excess: 36, remedies: ["A remedy."] },
       warnings: [
         { code: "brought-inside", message: "A note." },
         { code: "some-warning", message: "A warning." },
       ],
       advice: {
+        causes: [{ message: "A cause." }],
         cuts: ["First", "Second", "Third", "Fourth"].map((message) => ({ message })),
         nextWidth: { width: 486, height: 666 },
         landscape: { width: 648, height: 432 },
       },
     };
     const skipped = { table: 2, status: "skipped", reason: "A reason.", warnings: [] };
-    const file = { input: "a.docx", status: "fitted", output: "b.docx", tables: [fitted, skipped], notices: [] };
+    const file = {
+      input: "a.docx",
+      status: "fitted",
+      output: "b.docx",
+      tables: [fitted, skipped],
+      totals: TOTALS,
+      notices: [],
+    };
     expect(reportLines(file, "in")).toEqual([
       "a.docx",
       "  Table 1 (9 rows, 2 columns): 5.5 in shorter",
       "    Before    15 in tall, 2 pages, 6.5 in wide: 3.25 + 3.25",
       "    After    9.5 in tall, 2 pages, 6.5 in wide:    1 +  5.5",
       "    Search   Stopped at its budget, within 1.3% of the shortest.",
-      "    Goal     Does not fit on 1 page: it is 0.5 in over. Only widths were fitted.",
+      "    Cleaned  Something removed.",
+      "    Goal     Missed.",
       "             A remedy.",
       "    Note     A note.",
       "    Warning  A warning.",
-      "    Advice   First",
+      "    Advice   A cause.",
+      "             --shortest would save 1 in more, at the cost of looks",
+      "             First",
       "             Second",
       "             Third",
       "             A width of 6.75 in would save 0.25 in",
       "             In landscape it would be 6 in tall",
       "  Table 2 was left alone: A reason.",
-      "  Note: Page counts assume that each table starts at the top of a page.",
       "  Wrote b.docx",
+      "  2 tables: 1 shorter, 0 unchanged, 0 taller, 1 left alone. Height saved: 5.5 in. Pages: 3 → 2.",
     ]);
+  });
+
+  test("prints a warning that several tables share once, and says when the pages are not sure", () => {
+    const warnings = [{ code: "font-estimated", message: "Shared." }];
+    const tables = [1, 2, 3, 5].map((table) => ({ table, status: "skipped", reason: "A reason.", warnings }));
+    const file = { input: "a.docx", output: null, tables, totals: { ...TOTALS, pagesSure: false }, notices: [] };
+    const lines = reportLines(file, "cm");
+    expect(lines.filter((line) => line.includes("Shared."))).toEqual(["  Warning  Tables 1–3 and 5: Shared."]);
+    expect(lines.at(-1)).toContain("Pages: 3 → 2 (an estimate");
   });
 
   test("uses the locale's unit unless --units names another", async () => {
@@ -61,15 +89,28 @@ describe("the report for people", () => {
   });
 });
 
+test("--document-pages exits with 0 when the document gets there, and with 3 when it can't", async () => {
+  const { fit } = folderWith({ "a.docx": docx(wordyTable(12)), "b.docx": docx(wordyTable(90)) });
+  const outcome = async (name) => {
+    const { status, stdout } = await fit(name, "--document-pages", "1", "--json");
+    const { goal, totals } = JSON.parse(stdout).files[0];
+    return [status, goal.reached, totals.after.pages === 1];
+  };
+  expect([await outcome("./a.docx"), await outcome("./b.docx")]).toEqual([
+    [0, true, true],
+    [3, false, false],
+  ]);
+});
+
 test("--json has the library's whole report for each file, and the failures too", async () => {
   const long = docx(wordyTable(12));
   const { status, stdout } = await folderWith({ "a.docx": long }).fit("./a.docx", "./b.docx", "--json");
-  const { tables } = await fitDocx(long, { advice: true });
+  const { tables, totals } = await fitDocx(long, { advice: true });
   const name = (end) => expect.stringContaining(end);
   expect(tables[0].advice.cuts.length).toBeGreaterThan(3);
   expect(status).toBe(1);
   expect(JSON.parse(stdout).files).toEqual([
-    { input: name("a.docx"), status: "fitted", output: name("a.fitted.docx"), tables, notices: [] },
+    { input: name("a.docx"), status: "fitted", output: name("a.fitted.docx"), tables, totals, notices: [] },
     {
       input: name("b.docx"),
       status: "failed",
@@ -92,7 +133,7 @@ describe("the sample document", () => {
 
   test("has a last table that reaches one page with the levers", async () => {
     const { status, stdout } = await fitSample("--table", "5", "--pages", "1");
-    expect([status, stdout]).toEqual([0, expect.stringContaining("Fits on 1 page, with these changes")]);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/Fits on 1 page.*\n.*cell margins/)]);
   });
 
   test("misses that goal without them, which exits with 3 but still writes the widths", async () => {
