@@ -61,7 +61,7 @@ export class Planner {
     if (!documentGoal) yield* addNoPage(draft);
     if (goal) yield* reachPageGoals(draft, goal, share);
     if (documentGoal) {
-      yield* reachDocumentGoal(draft, documentGoal);
+      yield* reachDocumentGoal(draft, documentGoal, goal !== undefined);
       // That may have moved a table across the end of a page.
       if (goal) yield* reachPageGoals(draft, goal, 0);
       yield share;

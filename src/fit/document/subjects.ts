@@ -1,6 +1,6 @@
 // A document's tables, ready to be fitted, and the sets that they form. What is worked out here is kept from one plan
 // to the next, since the pane plans again at every change of an option.
-import { message } from "../../messages/message";
+import { message, type Message } from "../../messages/message";
 import type { TablePath, TableReading } from "../../table/table";
 import type { FontLibrary } from "../../text/fonts/library";
 import { FitError } from "../errors";
@@ -30,11 +30,7 @@ export class Subjects {
     const reading: TableReading | undefined = this.readings[path[0]];
     if (reading && !reading.table) return undefined;
     const table = reading?.table && tableAt(reading.table, path.slice(1));
-    if (!table) {
-      throw new FitError(
-        message("no-such-table", { table: path.map((step) => step + 1), count: this.readings.length }),
-      );
-    }
+    if (!table) throw new FitError(this.noSuchTable(path));
     const subject = new Subject(reading.table!, this.unwraps ? unwrapped(table, path) : path, path, this.fonts);
     this.byPath.set(key, subject);
     return subject;
@@ -83,5 +79,11 @@ export class Subjects {
       }
       return this.fitters.get(subjects[0])!.fitter;
     });
+  }
+
+  private noSuchTable(path: TablePath): Message {
+    const [table, count] = [path.map((step) => step + 1), this.readings.length];
+    if (this.readings[path[0]]) return message("no-such-table/nested", { table });
+    return message(path[0] < 0 && count > 0 ? "no-such-table/from-one" : "no-such-table", { table, count });
   }
 }

@@ -1,6 +1,6 @@
 // The plans made so far for a document's tables, and how the document would fall on pages with them, or with others.
 import type { DocumentLayout, DocumentPages } from "../../text/pages/layout-document";
-import type { Fit, SetFitter } from "./set-fitter";
+import { usesLevers, type Fit, type SetFitter } from "./set-fitter";
 import type { Written } from "./subject";
 import type { Task } from "./task";
 
@@ -24,6 +24,11 @@ export class Draft {
 
   get sets(): SetFitter[] {
     return [...new Set(this.fits.map(({ set }) => set))];
+  }
+
+  /** The sets whose change is one of widths alone, and may be given up. */
+  get optionalSets(): SetFitter[] {
+    return this.sets.filter((set) => set.isOptional && !this.membersOf(set).some(usesLevers));
   }
 
   fitOf(index: number): Fit {

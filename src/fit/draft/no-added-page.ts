@@ -2,13 +2,13 @@
 // would happen, the tables at fault keep their widths.
 import { message } from "../../messages/message";
 import type { Draft } from "./draft";
-import { usesLevers } from "./set-fitter";
+
 import type { Task } from "./task";
 
 /** Only changes that are required, or that a goal asked for, may add a page. */
 export function* addNoPage(draft: Draft): Task<void> {
   if (!draft.before || draft.pages().pages <= draft.before.pages) return;
-  const optional = draft.sets.filter((set) => set.isOptional && !draft.membersOf(set).some(usesLevers));
+  const optional = draft.optionalSets;
   const offers = optional.map((set) => draft.membersOf(set));
   for (const set of optional) {
     draft.put(set.keep(message("pages-kept/document")));

@@ -51,9 +51,11 @@ export class SetFitter {
     return this.subjects.map((subject) => subject.version(this.options.clean).table);
   }
 
-  /** Its new widths are a gain that may be given up: neither the user's limits nor the page's edge call for them. */
+  /** Its new widths are a gain that may be given up: neither the user nor the paper's edge calls for them. */
   get isOptional(): boolean {
-    return this.fit().every(({ plan }) => !plan.required) && this.movesWidths;
+    const { method, width } = this.options;
+    const isAskedFor = method === "area" || width === "content" || this.set.reason === "chosen";
+    return !isAskedFor && this.fit().every(({ plan }) => !plan.required) && this.movesWidths;
   }
 
   with(options: TableOptions, subjects = this.subjects, set = this.set): SetFitter {

@@ -55,20 +55,25 @@ class DocumentTrial {
   private *fitsAt(rung: Step[]): Task<Fit[]> {
     const fits: Fit[][] = [];
     for (const [index, set] of this.sets.entries()) {
-      fits.push(unlessRefused(() => set.fit(set.subjects.map(() => rung[index]))) ?? []);
+      fits.push(unlessRefused(() => this.setAt(set, rung[index])) ?? []);
       yield;
     }
     return fits.flat();
+  }
+
+  /** A table that has taken a step for a goal of its own keeps its move, and never goes back. */
+  private setAt(set: SetFitter, step: Step): Fit[] {
+    const own = set.subjects.map(({ index }) => this.draft.fitOf(index));
+    const steps = own.map((fit): Step => (fit.step.move ? { ...step, move: true } : step));
+    const fits = set.fit(steps);
+    const isAhead = own.map((fit, member) => usesLevers(fit) && fit.plan.height <= fits[member].plan.height);
+    if (!isAhead.includes(true)) return fits;
+    return set.fit(own.map((fit, member) => (isAhead[member] ? fit.step : steps[member])));
   }
 }
 
 function isWithin(draft: Draft, trying: readonly Fit[], { pages }: Goal, cautious: boolean): boolean {
   return draft.pages(trying).pages <= pages && (!cautious || draft.pages(trying, true).pages <= pages);
-}
-
-/** The sets that are free to serve the document's goal: those with a step for a goal of their own are not. */
-function freeSets(draft: Draft): SetFitter[] {
-  return draft.sets.filter((set) => !draft.membersOf(set).some(usesLevers));
 }
 
 /** Offers that would take changes back, those that lose the least height first. */
@@ -84,45 +89,47 @@ function* takingBack(draft: Draft, sets: readonly SetFitter[], undo: (set: SetFi
 
 const keep = (set: SetFitter): Fit[] => set.keep(message("not-needed"));
 
-/**
- * A lever stays only if the goal needs it. New widths show less, and what they save guards against a layout that is a
- * little off, so they stay if the document ends any earlier for them.
- */
-function* takeBackNeedless(draft: Draft, sets: readonly SetFitter[], goal: Goal): Task<void> {
-  const hasLevers = (set: SetFitter): boolean => draft.membersOf(set).some(usesLevers);
-  // After a miss in Word the layout is known to be off, so any height that is saved may help.
-  const losesNothing = (trying: readonly Fit[]): boolean =>
-    !goal.nextStep || heightOf(trying) <= heightOf(trying.map(({ subject }) => draft.fitOf(subject.index)));
-
-  const cautious = isWithin(draft, [], goal, true);
-  const widthsAlone = yield* takingBack(draft, sets.filter(hasLevers), (set) => set.fit());
-  yield* draft.accept(widthsAlone, (trying) => losesNothing(trying) && isWithin(draft, trying, goal, cautious));
-
-  const ends = [false, true].map((careful) => ({ careful, end: draft.pages([], careful) }));
-  const endsNoLater = (trying: readonly Fit[]): boolean =>
-    ends.every(({ careful, end }) => {
-      const { pages, lastPageHeight } = draft.pages(trying, careful);
-      return pages < end.pages || (pages === end.pages && lastPageHeight <= end.lastPageHeight);
-    });
-  const optional = sets.filter((set) => set.isOptional && !hasLevers(set));
-  yield* draft.accept(
-    yield* takingBack(draft, optional, keep),
-    (trying) => losesNothing(trying) && endsNoLater(trying),
-  );
+/** After a miss in Word the layout is known to be off, so any height that is saved may help. */
+function mayGiveUp(draft: Draft, trying: readonly Fit[], { nextStep }: Goal): boolean {
+  return !nextStep || heightOf(trying) <= heightOf(trying.map(({ subject }) => draft.fitOf(subject.index)));
 }
 
-/** If no step reaches the goal, the tables get widths alone. */
-export function* reachDocumentGoal(draft: Draft, goal: Goal): Task<void> {
-  const sets = freeSets(draft);
-  if (draft.before!.pages <= goal.pages && !goal.nextStep) {
-    const optional = sets.filter(({ isOptional }) => isOptional);
-    const kept = (yield* takingBack(draft, optional, keep)).flat();
+/** A set keeps its step only if the goal needs it. `earlier` has each set's fits before that step. */
+function* takeBackLevers(draft: Draft, earlier: ReadonlyMap<SetFitter, Fit[]>, goal: Goal): Task<void> {
+  const cautious = isWithin(draft, [], goal, true);
+  const stepped = draft.sets.filter((set) => draft.membersOf(set).some(usesLevers));
+  const offers = yield* takingBack(draft, stepped, (set) => earlier.get(set)!);
+  yield* draft.accept(offers, (trying) => mayGiveUp(draft, trying, goal) && isWithin(draft, trying, goal, cautious));
+}
+
+/**
+ * New widths show less than levers, and what they save guards against a layout that is a little off. So they stay if
+ * the document ends any earlier for them.
+ */
+function* takeBackWidths(draft: Draft, goal: Goal): Task<void> {
+  const ends = [false, true].map((cautious) => ({ cautious, end: draft.pages([], cautious) }));
+  const endsNoLater = (trying: readonly Fit[]): boolean =>
+    ends.every(({ cautious, end }) => {
+      const { pages, lastPageHeight } = draft.pages(trying, cautious);
+      return pages < end.pages || (pages === end.pages && lastPageHeight <= end.lastPageHeight);
+    });
+  const offers = yield* takingBack(draft, draft.optionalSets, keep);
+  yield* draft.accept(offers, (trying) => mayGiveUp(draft, trying, goal) && endsNoLater(trying));
+}
+
+/** If no step reaches the goal, the tables stay as the draft has them. `keepsWidths`: other goals rest on their new widths. */
+export function* reachDocumentGoal(draft: Draft, goal: Goal, keepsWidths: boolean): Task<void> {
+  const { sets } = draft;
+  const earlier = new Map(sets.map((set) => [set, draft.membersOf(set)]));
+  if (draft.before!.pages <= goal.pages && !goal.nextStep && !keepsWidths) {
+    const kept = draft.optionalSets.flatMap(keep);
     if (isWithin(draft, kept, goal, false)) return draft.put(kept);
   }
   const fits = yield* new DocumentTrial(draft, sets, goal).search();
   if (!fits) return yield* addNoPage(draft);
   draft.put(fits);
-  yield* takeBackNeedless(draft, sets, goal);
+  yield* takeBackLevers(draft, earlier, goal);
+  if (!keepsWidths) yield* takeBackWidths(draft, goal);
 }
 
 /** What came of the document's goal, judged by the document as it will be written. */
@@ -141,10 +148,10 @@ export function* documentGoalResult(draft: Draft, goal: Goal): Task<GoalResult> 
     return { pages, reached: true, summary, changes, remedies: [] };
   }
 
-  const sets = freeSets(draft);
+  const { sets } = draft;
   const remedies = yield* optionRemedies({
     goal,
-    fits: sets.flatMap((set) => draft.membersOf(set)),
+    fits,
     retry(change) {
       const options = optionsOf(change);
       const others = Object.keys(options).length > 0 ? sets.map((set) => set.with(options)) : sets;

@@ -81,7 +81,10 @@ export const GOAL = {
 
   /** `table` is a path, such as 2.1 for the first table inside the second. */
   "no-such-table": ({ table, count }: { table: number[]; count: number }, f) =>
-    `There is no table ${table.join(".")}: the document has ${tableCount(count, f)}.`,
+    `There is no table ${table.join(".")}: the document has ${count > 0 ? tableCount(count, f) : "no tables"}.`,
+  "no-such-table/from-one": ({ table, count }: { table: number[]; count: number }, f) =>
+    `There is no table ${table.join(".")}: the document has ${tableCount(count, f)}, counted from 1.`,
+  "no-such-table/nested": ({ table }: { table: number[] }) => `There is no nested table ${table.join(".")}.`,
   "option/nested": ({ table }: { table: number }) =>
     `Table ${table} and the tables inside it can only be fitted one at a time.`,
   "option/clean": ({ kind, kinds }: { kind: string; kinds: readonly string[] }) =>
