@@ -9,6 +9,8 @@ export interface Cost {
   milliseconds: number;
   /** By how much the first run raised the peak of resident memory, once the code and fonts were loaded. */
   mebibytes: number;
+  /** Before the fit. */
+  pages: number;
 }
 
 const WARM_RUNS = 5;
@@ -17,7 +19,10 @@ async function main(): Promise<void> {
   const bytes = await buffer(process.stdin);
   await fitDocx(docx(table([1000, 1000], [["one", "two"]])));
   const loaded = process.memoryUsage.rss();
-  const [report] = (await fitDocx(bytes)).tables;
+  const {
+    tables: [report],
+    totals,
+  } = await fitDocx(bytes);
   if (report.status !== "fitted") throw new Error(`The table was ${report.status}.`);
   const peak = process.resourceUsage().maxRSS * 1024;
 
@@ -27,7 +32,8 @@ async function main(): Promise<void> {
     await fitDocx(bytes);
     times.push(performance.now() - started);
   }
-  console.log(JSON.stringify({ milliseconds: median(times), mebibytes: (peak - loaded) / 2 ** 20 } satisfies Cost));
+  const cost: Cost = { milliseconds: median(times), mebibytes: (peak - loaded) / 2 ** 20, pages: totals.before.pages };
+  console.log(JSON.stringify(cost));
 }
 
 void main();
