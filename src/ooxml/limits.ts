@@ -13,6 +13,8 @@ export const LIMITS = {
   xmlNamespaces: 200_000,
   paragraphs: 1_000_000,
   cells: 250_000,
+  /** Different sets of paragraph and run properties. */
+  formats: 100_000,
   /** Levels of tables inside tables. */
   tableDepth: 20,
   /** Grid columns of one table, and so the widest span. Word allows 63 cells in a row; ragged rows make more columns. */

@@ -17,7 +17,7 @@ export interface Table {
   widthsAre: "recorded" | "disagreeing" | "predicted";
   /** The file does not record `grid`, so it is a guess. That is so of all predicted widths, and some that disagree. */
   widthsEstimated?: true;
-  /** Only while `grid` is the reader's first guess at an AutoFit table. `predictWidths` puts AutoFit's own in its place. */
+  /** Only for an AutoFit table that Word has not laid out. `predictWidths` then puts AutoFit's widths in `grid`. */
   preferredWidths?: PreferredWidths;
   /** How the author gave the table's width, and its cells' widths. `auto` is not at all. */
   widthUnits: { table: WidthUnit; cells: WidthUnit };

@@ -88,6 +88,8 @@ export const READING = {
     `The document is past the limit of ${f.number(limit)} namespace declarations.`,
   "too-large/paragraphs": ({ limit }: Limit, f) => `The document is past the limit of ${f.number(limit)} paragraphs.`,
   "too-large/cells": ({ limit }: Limit, f) => `The document is past the limit of ${f.number(limit)} table cells.`,
+  "too-large/formats": ({ limit }: Limit, f) =>
+    `The document is past the limit of ${f.number(limit)} different text formats.`,
   "too-large/tableDepth": ({ limit }: Limit, f) =>
     `The nesting of tables is past the limit of ${f.number(limit)} levels.`,
   "too-large/columns": ({ limit }: Limit, f) =>

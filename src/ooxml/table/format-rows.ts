@@ -91,3 +91,21 @@ function borders(
     borderColours: { top: top?.colour, right: right?.colour, bottom: bottom?.colour, left: left?.colour },
   };
 }
+
+/** To save memory, a cell whose margins or borders are those of the cell above it, or before it, shares their object. */
+export function shareSides(rows: Row[]): void {
+  const above: Cell[] = [];
+  for (const { cells } of rows) {
+    cells.forEach((cell, i) => {
+      const other = (above[i] ??= cells[Math.max(i - 1, 0)]);
+      if (sameSides(cell.margins, other.margins)) cell.margins = other.margins;
+      if (sameSides(cell.borders, other.borders)) cell.borders = other.borders;
+      if (sameSides(cell.borderColours, other.borderColours)) cell.borderColours = other.borderColours;
+      above[i] = cell;
+    });
+  }
+}
+
+function sameSides<Value>(a: Partial<Record<Side, Value>>, b: typeof a): boolean {
+  return a.top === b.top && a.right === b.right && a.bottom === b.bottom && a.left === b.left;
+}

@@ -50,7 +50,10 @@ export function presentGrid(skeleton: Skeleton, context: GridContext): PresentGr
   if (isAutoFitOutcome(stated, context)) return { grid: stated.grid, elastic: percent, widthsAre: "recorded" };
   if (agreesWithGrid(stated, context) && !tooWide) {
     const widthsAre = cellsDiffer(stated, stated.grid) ? "disagreeing" : "recorded";
-    return { grid: stated.grid, elastic: percent, widthsAre };
+    // Word has not laid this table out yet, and will widen any column that is too narrow for a word.
+    const available = Math.max(context.available, sum(stated.grid));
+    const preferredWidths = context.autoFit ? { table: stated.total, columns: stated.grid, available } : undefined;
+    return { grid: stated.grid, elastic: percent, widthsAre, preferredWidths };
   }
 
   // AutoFit overrules a width too small for any text, such as 100 fiftieths of a percent where 100% was meant.

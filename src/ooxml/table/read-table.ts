@@ -7,7 +7,7 @@ import type { Style, TextProperties } from "../formatting/styles";
 import { LIMITS, LONGEST, tooLarge } from "../limits";
 import { contentOf, isDrawnTable } from "../structure";
 import type { XmlElement } from "../xml/element";
-import { formatRows } from "./format-rows";
+import { formatRows, shareSides } from "./format-rows";
 import { presentGrid } from "./grid";
 import { collapseBorders, resolveMerges } from "./merges";
 import { placeTable } from "./placement";
@@ -47,6 +47,7 @@ export class TableReader {
     const cellSpacing = own.cellSpacing ?? 0;
     resolveMerges(skeleton, rows);
     if (!cellSpacing) collapseBorders(rows, skeleton.columns);
+    shareSides(rows);
 
     const autoFit = !own.fixed;
     const { room, floating, ...widths } = placeTable(skeleton, properties, rows, around, this.settings);
@@ -108,7 +109,8 @@ export class TableReader {
         throw new UnreadableTable(message("unreadable/imported"));
       }
     }
-    return blocks;
+    // A copy has no spare slots, which would take more memory than a short cell's text does.
+    return blocks.slice();
   }
 
   private styleOf(table: XmlElement): TableStyle {

@@ -52,7 +52,7 @@ export function spliceEdits(body: Body, edits: TableEdit[]): Splice[] {
  * Edits that hold the elastic tables inside resized cells at the widths for which the change was planned. A table that
  * AutoFit sizes by its content is left to it: its cell is never made narrower than it, so it gets no taller.
  */
-function pinsFor({ grid, rows, widthsEstimated }: Table, { path, change }: TableEdit): TableEdit[] {
+function pinsFor({ grid, rows, preferredWidths }: Table, { path, change }: TableEdit): TableEdit[] {
   const pins: TableEdit[] = [];
   let index = 0;
   for (const { blocks, column, columnSpan } of rows.flatMap(({ cells }) => cells)) {
@@ -60,8 +60,8 @@ function pinsFor({ grid, rows, widthsEstimated }: Table, { path, change }: Table
       if (block.kind !== "table") continue;
       const [before, after] = [grid, change.widths].map((widths) => sum(widths, column, column + columnSpan));
       const resized =
-        before !== after || widthsEstimated || change.compaction?.margins || change.clean?.includes("ragged");
-      if (block.elastic && !block.preferredWidths && resized)
+        before !== after || preferredWidths || change.compaction?.margins || change.clean?.includes("ragged");
+      if (block.elastic && !isSizedByContent(block) && resized)
         pins.push({ path: [...path, index], change: { widths: block.grid } });
       index++;
     }
@@ -80,13 +80,17 @@ function wrapperEdit(body: Body, { path, change }: TableEdit, asked?: TableEdit)
   const { room, grid } = body.reading(path)!.table!;
   const [present] = asked?.change.widths ?? wrapper.grid;
   const needed = wrapper.grid[0] - room.textWidth + room.indent + sum(change.widths);
-  if (!asked && wrapper.preferredWidths && !wrapper.preferredWidths.table) {
+  if (!asked && isSizedByContent(wrapper) && wrapper.widthUnits.table === "auto") {
     return { path: outer, change: { widths: [Math.max(needed, 1)] }, gridOnly: true };
   }
   // An inner table may reach into the wrapper's margins, and overhang as far as it did.
   const outgrows = sum(change.widths) > sum(grid) && room.indent + sum(change.widths) > present;
   if (!outgrows && wrapper.widthsAre === "recorded" && !wrapper.elastic) return undefined;
   return { path: outer, change: { ...asked?.change, widths: [outgrows ? needed : present] } };
+}
+
+function isSizedByContent({ autoFit, widthsEstimated }: Table): boolean {
+  return autoFit && Boolean(widthsEstimated);
 }
 
 /** The table that an edit is for, as it is once cleaned. Throws if the edit doesn't suit it. */

@@ -3,6 +3,7 @@ import { sum, type Twips } from "../../units";
 import type { MeasuredParagraph } from "../paragraph/measure-paragraph";
 import { EXACTLY, wrap } from "../paragraph/wrap";
 import type { MeasuredCell, MeasuredTable } from "../table/measured";
+import { cellWidth } from "../table/row-heights";
 
 export interface ContentWidths {
   min: Twips[];
@@ -19,13 +20,21 @@ export function contentWidths({ table, cells }: MeasuredTable): ContentWidths {
   const max = [...min];
   // Cells of one column size it first. A spanning cell widens its columns only by what they then lack.
   for (const cell of [...cells].sort((a, b) => a.cell.columnSpan - b.cell.columnSpan)) {
-    const [least, most] = cellWidths(cell, table.preferredWidths?.columns[cell.cell.column] === undefined);
+    const [least, most] = contentOf(cell, table.preferredWidths?.columns[cell.cell.column] === undefined);
     const [from, to] = [cell.cell.column, cell.cell.column + cell.cell.columnSpan];
     widen(min, from, to, least, max);
     widen(max, from, to, most, max);
     for (let column = from; column < to; column++) max[column] = Math.max(max[column], min[column]);
   }
   return { min, max };
+}
+
+/** Whether some word, picture or nested table is wider than its cell at the table's present widths. */
+export function hasWordTooWide({ table, cells }: MeasuredTable): boolean {
+  return cells.some((cell) => {
+    const width = cellWidth(cell, table.grid);
+    return (cell.wordWidths.at(-1) ?? 0) > width && contentOf(cell, false)[0] > width;
+  });
 }
 
 /** Makes some columns come to `width` at least, each in proportion to its weight. */
@@ -38,7 +47,7 @@ function widen(widths: Twips[], from: number, to: number, width: Twips, weights:
 }
 
 /** `noWrap` keeps a cell's lines whole only if the cell has no width of its own (§17.4.29). */
-function cellWidths({ cell, flow, inset, unwrappedWidth }: MeasuredCell, automatic: boolean): [min: Twips, max: Twips] {
+function contentOf({ cell, flow, inset, unwrappedWidth }: MeasuredCell, automatic: boolean): [min: Twips, max: Twips] {
   if (cell.vertical) return [unwrappedWidth, unwrappedWidth];
   let [least, most] = [EMPTY, EMPTY];
   for (const { content } of flow.items) {

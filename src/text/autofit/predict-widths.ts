@@ -1,11 +1,12 @@
 // Generators such as pandoc record no real widths, and leave it to Word's AutoFit to size the columns by their content.
 // That is the automatic layout of HTML tables (CSS 2.1 §17.5.2.2), and it needs measured text, so the reader can't do it.
+import { distinct, message } from "../../messages/message";
 import type { Block, Cell, PreferredWidths, Table } from "../../table/table";
 import { inWholeTwips } from "../../table/whole-twips";
 import { sum, type Twips } from "../../units";
 import type { FontLibrary } from "../fonts/library";
 import { measureTable } from "../table/measure-table";
-import { contentWidths, type ContentWidths } from "./content-widths";
+import { contentWidths, hasWordTooWide, type ContentWidths } from "./content-widths";
 
 /**
  * The table as Word draws it now: with AutoFit's widths in place of the reader's first guess, in nested tables too.
@@ -13,8 +14,8 @@ import { contentWidths, type ContentWidths } from "./content-widths";
  */
 export function predictWidths(table: Table, fonts: FontLibrary): Table {
   if (!awaitsPrediction(table)) return table;
-  const { preferredWidths, withMarkup } = table;
-  const grid = preferredWidths ? autoFit(contentWidths(measureTable(table, fonts)), preferredWidths) : table.grid;
+  const { withMarkup } = table;
+  const grid = predictedGrid(table, fonts);
   const predictInside = (cell: Cell): Cell => {
     const [before, after] = [table.grid, grid].map((widths) => sum(widths, cell.column, cell.column + cell.columnSpan));
     // A lone column of automatic width grows with a table inside it, which so keeps all the room there is.
@@ -24,11 +25,28 @@ export function predictWidths(table: Table, fonts: FontLibrary): Table {
     return cell.blocks.some(awaitsPrediction) ? { ...cell, blocks: cell.blocks.map(predict) } : cell;
   };
   return {
-    ...table,
+    ...(grid === table.grid ? table : asEstimated(table)),
     grid,
     preferredWidths: undefined,
     rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(predictInside) })),
-    withMarkup: withMarkup && { ...predictWidths(withMarkup, fonts), grid },
+    withMarkup: withMarkup && predictWidths({ ...withMarkup, grid, preferredWidths: undefined }, fonts),
+  };
+}
+
+/** The table's own grid, if the file states that and AutoFit has no cause to change it. */
+function predictedGrid(table: Table, fonts: FontLibrary): Twips[] {
+  const { grid, preferredWidths, widthsEstimated } = table;
+  if (!preferredWidths) return grid;
+  const measured = measureTable(table, fonts);
+  return widthsEstimated || hasWordTooWide(measured) ? autoFit(contentWidths(measured), preferredWidths) : grid;
+}
+
+function asEstimated(table: Table): Table {
+  return {
+    ...table,
+    widthsAre: table.widthsAre === "recorded" ? "predicted" : table.widthsAre,
+    widthsEstimated: true,
+    warnings: distinct([message("widths-estimated"), ...table.warnings]),
   };
 }
 
