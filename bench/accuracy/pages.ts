@@ -1,7 +1,8 @@
-// Page counts and the places of tables against Word's own PDFs: as the files are, and without what Word saved about
-// their pages, which is how files from other programs come.
+// Page counts and the places of tables against Word's own PDFs: as the files are; without what Word saved about
+// their pages, which is how files from other programs come; and with no trust in the marks near any table, as after a fit.
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type * as Library from "../../src/index";
+import { REWRITTEN_SIGN } from "../../src/ooxml/flow/rewritten";
 import { bundled } from "../bundled";
 import { type WordPair, wordPairs } from "../corpus";
 import type { Figure, Section } from "../figure";
@@ -22,29 +23,41 @@ interface Truth {
   tables: (Place & { table: number })[];
 }
 
-function withoutMarks(bytes: Uint8Array): Uint8Array {
+/** A way to change every XML part before measuring. */
+interface Variant {
+  name: string;
+  edit(xml: string): string;
+}
+
+const VARIANTS: Variant[] = [
+  { name: "No marks", edit: (xml) => xml.replace(/<\w+:lastRenderedPageBreak\s*\/>|<Pages>\d+<\/Pages>/g, "") },
+  { name: "As if fitted", edit: (xml) => xml.replace(/<\/\w+:tblGrid>/g, `${REWRITTEN_SIGN}$&`) },
+];
+
+function edited(bytes: Uint8Array, { edit }: Variant): Uint8Array {
   const entries = unzipSync(bytes);
-  for (const name of Object.keys(entries).filter((each) => each.endsWith(".xml"))) {
-    const xml = strFromU8(entries[name]);
-    entries[name] = strToU8(xml.replace(/<\w+:lastRenderedPageBreak\s*\/>|<Pages>\d+<\/Pages>/g, ""));
+  for (const name of Object.keys(entries)) {
+    if (name.endsWith(".xml")) entries[name] = strToU8(edit(strFromU8(entries[name])));
   }
   return zipSync(entries, { level: 0 });
 }
 
-async function figures(pairs: WordPair[], marked: boolean): Promise<Figure[]> {
+/** Only the files as they are have targets. */
+async function figures(pairs: WordPair[], variant?: Variant): Promise<Figure[]> {
   const { measureDocx } = bundled<typeof Library>("src/index.ts");
   const documents: { name: string; pages: number; sure: boolean; inWord: number }[] = [];
   const tables: { ours?: Place; inWord: Place }[] = [];
   for (const { name, bytes, truth } of pairs) {
     const inWord = truth<Truth>(".pages.json");
     if (!inWord) continue;
-    const measure = await measureDocx(marked ? bytes : withoutMarks(bytes));
+    const measure = await measureDocx(variant ? edited(bytes, variant) : bytes);
     documents.push({ name, pages: measure.pages, sure: measure.pagesSure, inWord: inWord.pages });
     for (const table of inWord.tables) tables.push({ ours: measure.tables[table.table].place, inWord: table });
   }
 
-  const target = (key: keyof typeof TARGETS): number | undefined => (marked ? TARGETS[key] : undefined);
-  const label = (name: string): string => (marked ? name : `No marks: ${name[0].toLowerCase()}${name.slice(1)}`);
+  const target = (key: keyof typeof TARGETS): number | undefined => (variant ? undefined : TARGETS[key]);
+  const label = (name: string): string =>
+    variant ? `${variant.name}: ${name[0].toLowerCase()}${name.slice(1)}` : name;
   const wrong = documents.filter(({ pages, inWord }) => pages !== inWord);
   const sureAndWrong = wrong.filter(({ sure }) => sure);
   return [
@@ -63,7 +76,7 @@ async function figures(pairs: WordPair[], marked: boolean): Promise<Figure[]> {
     {
       name: label("Documents called sure, and wrong"),
       value: String(sureAndWrong.length),
-      target: marked ? { text: "none", met: sureAndWrong.length === 0 } : undefined,
+      target: variant ? undefined : { text: "none", met: sureAndWrong.length === 0 },
     },
     agreement(
       label("Tables that touch as many pages as in Word"),
@@ -82,5 +95,7 @@ async function figures(pairs: WordPair[], marked: boolean): Promise<Figure[]> {
 
 export const run: Section = async () => {
   const pairs = wordPairs();
-  return [...(await figures(pairs, true)), ...(await figures(pairs, false))];
+  const all = await figures(pairs);
+  for (const variant of VARIANTS) all.push(...(await figures(pairs, variant)));
+  return all;
 };

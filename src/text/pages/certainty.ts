@@ -15,7 +15,7 @@ const ERRORS = {
   linkStyles: 0.05,
 };
 
-/** The share of a page by which its content may be off. It grows with estimated fonts, and with the corrections that the marks asked for. */
+/** The share of a page by which its content may be off. It grows with estimated fonts and widths, and with the corrections that the marks asked for. */
 export function likelyError({ settings }: Flow, spans: Span[], strips: Strip[]): number {
   let [height, doubt] = [0, 0];
   for (const strip of strips) {

@@ -90,5 +90,10 @@ export function layoutDocument(
 
 function isAsRead({ measured, widths }: ChangedTable, { rows }: SetTable): boolean {
   const { table } = rows.measured;
-  return measured.table === table && widths.every((width, column) => width === table.grid[column]);
+  // A table whose widths the file does not settle is changed by writing them, whatever they are.
+  return (
+    measured.table === table &&
+    table.widthsAre === "recorded" &&
+    widths.every((width, column) => width === table.grid[column])
+  );
 }

@@ -18,7 +18,7 @@ export class Strip {
   topGap: Twips = 0;
   /** The part of its height that is blank and may hang below the foot of the page. */
   overhang: Twips = 0;
-  /** The share by which its height may be off, for want of its fonts' metrics. */
+  /** The share by which its height may be off, for want of its fonts' metrics or its table's widths. */
   doubt = 0;
   /** No page or column ends after it, if that can be helped. */
   keepNext = false;

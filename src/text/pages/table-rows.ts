@@ -7,6 +7,9 @@ import type { OpenCells } from "./cursor";
 import { addLines, type NoteArea } from "./lines";
 import { joinNotes, leastRoom, type Notes, Strip, takesMark } from "./strip";
 
+/** The share by which a row's height may be off if the table's widths had to be worked out. */
+const UNSETTLED_WIDTHS = 0.05;
+
 export class RowStrip extends Strip {
   constructor(
     readonly rows: TableRows,
@@ -40,7 +43,7 @@ export class TableRows {
     private readonly widths: readonly Twips[],
     private readonly area: NoteArea,
   ) {
-    const { rows, room, settings } = measured.table;
+    const { rows, room, settings, grid, widthsAre } = measured.table;
     this.heights = rowHeights(measured, widths);
     this.width = sum(widths);
     this.headerRows = Math.max(
@@ -61,6 +64,7 @@ export class TableRows {
     let keepNext = room.above.at(-1)?.format.keepNext ?? false;
     this.strips = rows.map((row, index) => {
       const strip = new RowStrip(this, index);
+      if (widths === grid && widthsAre !== "recorded") strip.doubt = UNSETTLED_WIDTHS;
       // A row that is absent passes on what the one before it asked for.
       if (!row.absent) keepNext = keepsWithNext(row);
       // Since Word 2013 there is no header row at the foot of a page by itself.
