@@ -46,6 +46,11 @@ export function supports(set: string, version: string): boolean {
   return Office.context.requirements.isSetSupported(set, version);
 }
 
+/** Whether the document's file can be had, and a changed copy opened. */
+export function canOpenCopy(): boolean {
+  return !mayBeWeb() && supports("CompressedFile", "1.1");
+}
+
 /** A host that does not name its platform might be the web, so it is treated with the same care. */
 export function mayBeWeb(): boolean {
   const platform = Office.context.platform ?? Office.context.diagnostics?.platform;

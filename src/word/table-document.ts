@@ -1,6 +1,8 @@
 // What the pane and the ribbon can do with the document that is open in Word. Calls take turns, in order.
 import type { Message } from "../messages/message";
 import type { Lever, TableChange } from "../table/change";
+import type { Flow } from "../table/flow";
+import type { FontTable } from "../table/font-table";
 import type { TableReading } from "../table/table";
 
 export interface TableDocument {
@@ -48,6 +50,9 @@ export interface Snapshot {
   /** Levers that can't be applied safely to this table here, each with the reason. */
   unavailable: Partial<Record<Lever, Message>>;
   warnings: Message[];
+  fontTable: FontTable;
+  /** The top-level tables at the last export of the whole document, if `reading.path` still indexes them. */
+  document?: TableReading[];
 }
 
 export interface WholeDocument {
@@ -55,6 +60,9 @@ export interface WholeDocument {
   tables: Snapshot[];
   /** The tables inside those, at any depth, in order. */
   nested: Snapshot[];
+  /** Absent where Word won't export the body. */
+  flow?: Flow;
+  fontTable: FontTable;
 }
 
 export interface Edit {

@@ -1,227 +1,266 @@
-import type { Snapshot, TableDocument, WriteResult } from "../document/table-document";
-import type { Message } from "../messages/message";
-import { compactTable, LEVERS } from "../table/change";
-import type { TableChange } from "../table/change";
-import type { TableReading } from "../table/table";
-import { supports } from "./host";
-import { canonical } from "./read/canonical";
-import { Exported } from "./read/exported";
-import { findAgain, findAt, identify } from "./read/find";
-import type { LocatedTable, Known } from "./read/find";
-import { exportBody, exportRange, nestAt, selectedNest, tablesInside, tracksChanges } from "./read/queries";
-import { sightInBody, signatureOf } from "./read/exported-table";
-import { watchSelection } from "./selection-events";
+// `TableDocument`, through Office.js. Word's objects last only for one `Word.run`, so each snapshot is remembered with
+// what finds its table again.
+import { message } from "../messages/message";
+import { MessageError } from "../messages/say";
+import type { FontTable } from "../table/font-table";
+import { causeOf, explained } from "./errors";
+import { parserFor, type Parser } from "./export/parser";
+import type { Parse, TableSummary } from "./export/protocol";
+import { canOpenCopy, supports } from "./host";
+import { askOne } from "./read/ask";
+import { CursorWatch, readAtCursor } from "./read/cursor";
+import type { KnownTable } from "./read/known-tables";
+import { givesPageNumbers, pagesOf } from "./read/queries";
+import { Memory, Reader, type LocatedTable } from "./read/reader";
 import { logError } from "./storage";
+import type { Applied, CursorEvent, Edit, PageNumbers, Snapshot, TableDocument } from "./table-document";
+import type { WholeDocument, WriteOptions, WriteResult } from "./table-document";
 import { addressCells } from "./write/cells";
-import { unavailableLevers } from "./write/formatting";
-import { causeOf } from "./write/route-result";
-import type { RouteResult } from "./write/route-result";
-import { restore } from "./write/restore";
+import { unavailableLevers } from "./write/levers";
 import type { Fit } from "./write/restore";
-import { hasOwnCells } from "./write/widths";
-import { write } from "./write/write";
+import { explain, type RouteResult } from "./write/route-result";
 
-/** What stands behind a snapshot. */
-interface Origin {
-  known: Known;
-  /** It came from the selection, and is stale once that has left the table. */
-  selected?: boolean;
-  /** It came from `all()`. These are the sections, as ranges give them, for which its body has been confirmed. */
-  confirmed?: Set<string>;
+/** What a snapshot was made from. */
+interface Source {
+  known: KnownTable;
+  wording: string;
+  /** Its section was read along with it, for a write that is about to follow. */
+  pageChecked?: boolean;
+  /** It was read from the body, whose export may differ from its range's. */
+  fromBody?: boolean;
+  /** The routes that failed before the user was asked about replacing it. */
+  useless?: Set<string>;
 }
 
-/** The document that the add-in is open in. Office must be ready. */
-export function openWordDocument(): TableDocument {
-  return new WordDocument();
+/** The code that writes is fetched when it is first needed. */
+const writing = (): Promise<typeof import("./write/actions")> => import(/* webpackChunkName: "write" */ "./write/actions");
+
+/** The document that the add-in is open in. Office must be ready. Without `parse`, exports are parsed in the page. */
+export function openWordDocument({ parse }: { parse?: Parse } = {}): TableDocument {
+  return new WordDocument(parserFor(parse));
 }
 
 class WordDocument implements TableDocument {
-  private readonly origins = new WeakMap<TableReading, Origin>();
+  private readonly memory = new Memory();
+  private readonly sources = new WeakMap<Snapshot, Source>();
+  private readonly fits = new WeakMap<Applied, Fit>();
+  private readonly watches = new Set<CursorWatch>();
   private queue: Promise<unknown> = Promise.resolve();
-  private lastSelected?: { key: string; snapshot: Snapshot };
-  private lastReadMs = 0;
-  /** Fingerprints of the tables that the user was asked about, so that routes that failed are not tried again. */
-  private readonly asked = new Set<string>();
 
-  selected(following = false): Promise<Snapshot | null> {
-    return this.run(async (context) => {
-      const last = this.lastSelected;
-      this.lastSelected = undefined;
-      const nest = await selectedNest(context);
-      if (!nest) return null;
-      const range = await exportRange(context, nest);
-      const key = signatureOf(range.tables[0]) + sectionKey(range);
-      if (following && nest.length === 1 && last?.key === key) return (this.lastSelected = last).snapshot;
+  constructor(private readonly parse: Parser) {}
 
-      const started = Date.now();
-      const found = await identify(context, nest, range);
-      this.lastReadMs = Date.now() - started;
-      if (!found) return null;
-      const snapshot = await this.snapshot(found, { selected: true });
-      // The key tells a table from the others only if its text does.
-      const unique = found.body?.wordings.filter((wording) => wording === range.wordings[0]).length === 1;
-      if (unique && nest.length === 1) this.lastSelected = { key, snapshot };
-      return snapshot;
+  get canOpenCopy(): boolean {
+    return canOpenCopy();
+  }
+
+  watch(listener: (event: CursorEvent) => void): () => void {
+    const watch = new CursorWatch(
+      { run: (batch) => this.run(batch), snapshotOf: (found) => this.snapshot(found) },
+      listener,
+    );
+    this.watches.add(watch);
+    return () => {
+      watch.stop();
+      this.watches.delete(watch);
+    };
+  }
+
+  selected(): Promise<Snapshot | null> {
+    for (const watch of this.watches) watch.skipLook();
+    return this.run(async (reader) => {
+      const found = await readAtCursor(reader);
+      for (const watch of this.watches) watch.sawAtCursor(found);
+      return found ? this.snapshot(found, { pageChecked: true }) : null;
     });
   }
 
-  all(): Promise<Snapshot[]> {
-    return this.run(async (context) => {
-      const body = await exportBody(context);
-      if (body) {
-        const tracking = await tracksChanges(context, body);
-        const confirmed = new Set<string>();
-        return body.tables.map((_, index) =>
-          this.record({ ...sightInBody(body, [index])!, body }, tracking, { confirmed }),
-        );
-      }
-      const snapshots = [];
-      for (const index of (await tablesInside(context, [])).keys()) {
-        const found = await findAt(context, [index]);
-        if (found) snapshots.push(await this.snapshot(found));
-      }
-      return snapshots;
+  reread(snapshot: Snapshot): Promise<Snapshot | null> {
+    return this.run(async (reader) => {
+      const found = await this.find(reader, snapshot, true);
+      return found ? this.snapshot(found, { pageChecked: true }) : null;
     });
   }
 
-  reread({ reading }: Snapshot): Promise<Snapshot | null> {
-    return this.run(async (context) => {
-      const found = await findAgain(context, this.origins.get(reading)!.known);
-      return found ? this.snapshot(found) : null;
+  whole(): Promise<WholeDocument> {
+    return this.run(async (reader) => {
+      const body = await reader.readBody(true);
+      if (!body) return this.oneByOne(reader);
+      const { flow, fontTable, known, tracking } = body;
+      const snapshot = (summary: TableSummary): Snapshot => {
+        const tracksChanges = tracking ?? summary.tracksChanges;
+        const table = { ...summary, tracksChanges, fontTable, known: known[summary.reading.path[0]] };
+        return this.snapshot(table, { fromBody: true });
+      };
+      return { tables: body.tables.map(snapshot), nested: body.nested.map(snapshot), flow, fontTable };
     });
   }
 
-  onSelectionChange(listener: () => void): () => void {
-    return watchSelection(listener, () => this.lastReadMs);
-  }
-
-  apply(snapshot: Snapshot, change: TableChange, consent = false): Promise<WriteResult> {
-    const origin = this.origins.get(snapshot.reading)!;
-    return this.run(async (context) => {
+  apply(edits: Edit[], options: WriteOptions = {}): Promise<WriteResult[]> {
+    const { consent = false } = options;
+    const failedInBatch = new Set<string>();
+    return this.writeEach(edits, options, async (reader, { snapshot, change }) => {
       if (!snapshot.reading.table) return { status: "refused", reason: snapshot.reading.problem };
-      const found = await findToWrite(context, origin);
-      if (found?.fingerprint !== snapshot.fingerprint || String(found.reading.path) !== String(snapshot.reading.path)) {
-        this.lastSelected = undefined;
-        return { status: "stale" };
+      const caption = snapshot.reading.table.room.above.length;
+      const source = this.sourceOf(snapshot);
+      const found = await this.find(reader, snapshot, !source.pageChecked);
+      source.pageChecked = false;
+      if (!found?.reading.table || !(await this.isAsSeen(found, snapshot))) return { status: "stale" };
+
+      const useless = source.useless ?? failedInBatch;
+      const result = await (await writing()).applyChange(found, change, caption, { consent, useless });
+      source.useless = result.status === "ask" ? useless : undefined;
+      return this.result(found, result);
+    });
+  }
+
+  restore(fits: Applied[], options: WriteOptions = {}): Promise<WriteResult[]> {
+    const order = { consent: options.consent ?? false, useless: new Set<string>() };
+    return this.writeEach(fits, options, async (reader, applied) => {
+      const found = await this.find(reader, applied.snapshot);
+      if (!found) return { status: "stale" };
+      return this.result(found, await (await writing()).restoreFit(found, this.fits.get(applied)!, order));
+    });
+  }
+
+  async pageNumbers(snapshots: Snapshot[]): Promise<PageNumbers | undefined> {
+    if (!givesPageNumbers()) return undefined;
+    return this.run(async (reader) => {
+      const tops = await reader.topTables();
+      const known = snapshots.map((snapshot) => this.sourceOf(snapshot).known);
+      if (known.some(({ count }) => count !== tops.length)) await reader.readBody();
+      const tables: (Word.Table | undefined)[] = [];
+      for (const [at, each] of known.entries()) {
+        const top = each.count === tops.length && !this.memory.tables.isGone(each) ? tops[each.index] : undefined;
+        tables.push(top && (await reader.nestIn(top, snapshots[at].reading.path))?.at(-1));
       }
-      const table = found.reading.table!;
-      const { widths, fixed, compaction } = change;
-      if (widths.length !== table.grid.length)
-        throw new Error(`The table has ${table.grid.length} columns, not ${widths.length}.`);
-      if (compaction) {
-        const unavailable = unavailableLevers(found, await tracksChanges(context, found.source));
-        const reason = LEVERS.map((lever) => compaction[lever] && unavailable[lever]).find(Boolean);
-        if (reason) return { status: "refused", reason };
-      }
-      const path = [0, ...found.reading.path.slice(1)];
-      const outcome = await write(found, {
-        wanted: {
-          ...(compaction ? compactTable(table, compaction) : table),
-          grid: widths,
-          autoFit: table.autoFit && !fixed,
-        },
-        replacement: () => new Exported(found.range.file.toFlatOpc([{ path, change }])),
-        consent,
-        replaceOnly: consent && this.asked.has(found.fingerprint) && hasOwnCells(table),
-        quickly: origin.confirmed !== undefined,
+      const { body } = reader.context.document;
+      const ranges = (): Word.Range[] => [body, ...tables].flatMap((each) => each?.getRange("Whole") ?? []);
+      const [all, ...spans] = (await askOne(reader.context, pagesOf(reader.context, ranges))) ?? [];
+      const spanOf = (pages: number[] = []): PageNumbers["tables"][number] =>
+        pages.length ? { firstPage: Math.min(...pages), lastPage: Math.max(...pages) } : undefined;
+      return all?.length ? { pages: all.length, tables: tables.map((each) => each && spanOf(spans.shift())) } : undefined;
+    });
+  }
+
+  openFittedCopy(edits: Edit[]): Promise<void> {
+    return this.run(async (reader) => {
+      const ofFile = edits.map(({ snapshot, change: { widths, fixed, compaction, clean, move } }) => {
+        const { known, wording } = this.sourceOf(snapshot);
+        const path = [known.index, ...snapshot.reading.path.slice(1)];
+        return { path, wording, change: { widths, fixed, compaction, clean, move } };
       });
-      if (outcome.status === "ask") this.asked.add(found.fingerprint);
-      return this.result(found, outcome, origin.selected);
+      await (await writing()).openFittedCopy(reader, ofFile);
     });
   }
 
-  selectCell({ reading }: Snapshot, row: number, cell: number): Promise<void> {
-    return this.run(async (context) => {
-      const found = await findAgain(context, this.origins.get(reading)!.known);
-      const table = found?.reading.table;
-      const target =
-        table?.rows[row]?.cells[cell] && (await addressCells(context, found!.nest.at(-1)!, table))(row, cell);
-      if (!target) throw new Error("That cell is no longer in the document.");
+  selectCell(snapshot: Snapshot, row: number, cell: number): Promise<void> {
+    return this.run(async (reader) => {
+      const found = await this.find(reader, snapshot);
+      const exists = found?.reading.table?.rows[row]?.cells[cell];
+      const target = exists && (await addressCells(found, [{ row, cell }]))({ row, cell });
+      if (!target) throw new MessageError(message("cell-gone"));
       target.body.select();
-      await context.sync();
+      await reader.context.sync();
     });
   }
 
-  private async result(before: LocatedTable, outcome: RouteResult, selected?: boolean): Promise<WriteResult> {
-    if (outcome.status !== "applied") return outcome;
-    const snapshot = await this.snapshot(outcome.found, { selected }, outcome.warnings);
-    const after = this.origins.get(snapshot.reading)!.known;
-    const fit: Fit = { before: before.reading.table!, original: before.range, after, replaced: outcome.replaced };
-    return {
-      status: "applied",
-      snapshot,
-      restore: (consent = false) =>
-        this.run(async (context) => {
-          const found = await findAgain(context, after);
-          return found ? this.result(found, await restore(found, fit, consent)) : { status: "stale" };
-        }),
+  /** Where Word won't export the body. */
+  private async oneByOne(reader: Reader): Promise<WholeDocument> {
+    this.memory.readings = undefined;
+    const tables: Snapshot[] = [];
+    const nested: Snapshot[] = [];
+    const visit = async (path: number[]): Promise<void> => {
+      const found = await reader.readAt(path);
+      if (!found) throw new MessageError(message("table-gone"));
+      (path.length > 1 ? nested : tables).push(this.snapshot(found));
+      const blocks = found.reading.table?.rows.flatMap(({ cells }) => cells.flatMap((each) => each.blocks)) ?? [];
+      for (const index of blocks.filter(({ kind }) => kind === "table").keys()) await visit([...path, index]);
     };
+    for (const index of (await reader.topTables()).keys()) await visit([index]);
+    return { tables, nested, fontTable: tables[0]?.fontTable ?? [] };
   }
 
-  private async snapshot(
-    found: LocatedTable,
-    origin: Omit<Origin, "known"> = {},
-    warnings: Message[] = [],
-  ): Promise<Snapshot> {
-    const snapshot = this.record(found, await tracksChanges(found.context, found.source), origin);
-    return { ...snapshot, warnings: [...snapshot.warnings, ...warnings] };
+  /** One table's failure does not stop the others. */
+  private writeEach<Item>(
+    items: Item[],
+    { signal, onProgress }: WriteOptions,
+    write: (reader: Reader, item: Item) => Promise<WriteResult>,
+  ): Promise<WriteResult[]> {
+    const failed = (error: unknown): WriteResult => {
+      logError(error);
+      return { status: "refused", reason: causeOf(error) };
+    };
+    return this.run(async (reader) => {
+      const results: WriteResult[] = [];
+      for (const [index, item] of items.entries()) {
+        results.push(signal?.aborted ? { status: "cancelled" } : await write(reader, item).catch(failed));
+        if (results[index].status !== "cancelled") onProgress?.(index, results[index]);
+      }
+      return results;
+    });
   }
 
-  private record(known: Known, tracking: boolean | undefined, origin: Omit<Origin, "known">): Snapshot {
-    const { reading, fingerprint, warnings } = known;
-    this.origins.set(reading, { ...origin, known });
-    return {
+  private async find(reader: Reader, snapshot: Snapshot, checkPage = false): Promise<LocatedTable | undefined> {
+    return reader.find(this.sourceOf(snapshot).known, snapshot.reading.path.slice(1), checkPage);
+  }
+
+  private async isAsSeen(found: LocatedTable, snapshot: Snapshot): Promise<boolean> {
+    if (found.fingerprint === snapshot.fingerprint) return true;
+    const { fromBody, wording } = this.sourceOf(snapshot);
+    if (!fromBody || found.likeness.wording !== wording) return false;
+    const body = await found.reader.readBody();
+    const inBody = body && [...body.tables, ...body.nested];
+    const same = inBody?.find(({ reading }) => String(reading.path) === String(found.reading.path));
+    return same?.fingerprint === snapshot.fingerprint;
+  }
+
+  private result(before: LocatedTable, result: RouteResult & Pick<Fit, "pageBreak">): WriteResult {
+    if (result.status !== "applied") return explain(result);
+    const { found, replaced, pageBreak, warnings } = result;
+    const applied: Applied = { status: "applied", snapshot: this.snapshot(found), warnings };
+    const after = { reading: found.reading, top: found.top, likeness: found.likeness };
+    this.fits.set(applied, { before: { reading: before.reading, top: before.top }, after, replaced, pageBreak });
+    for (const watch of this.watches) watch.saw(found);
+    return applied;
+  }
+
+  private snapshot(
+    table: TableSummary & { known: KnownTable; fontTable: FontTable },
+    source: Omit<Source, "known" | "wording"> = {},
+  ): Snapshot {
+    const { reading, known, fingerprint, likeness, warnings } = table;
+    const { readings, fontTable = table.fontTable } = this.memory;
+    const snapshot: Snapshot = {
       reading,
-      id: reading.path.join("."),
+      id: [reading.path[0] < 0 ? "elsewhere" : known.id, ...reading.path.slice(1)].join("."),
       fingerprint,
-      unavailable: unavailableLevers(known, tracking),
+      unavailable: unavailableLevers(table),
       warnings,
+      fontTable,
+      document: readings?.length === known.count ? readings : undefined,
     };
+    this.sources.set(snapshot, { ...source, known, wording: likeness.wording });
+    return snapshot;
+  }
+
+  private sourceOf(snapshot: Snapshot): Source {
+    const source = this.sources.get(snapshot);
+    if (!source) throw new Error("This snapshot is not one that the document gave.");
+    return source;
   }
 
   /** One at a time, so that nothing reads a table halfway through a fit, and a second fit finds the first done. */
-  private run<T>(batch: (context: Word.RequestContext) => Promise<T>): Promise<T> {
+  private run<Result>(batch: (reader: Reader) => Promise<Result>): Promise<Result> {
     const result = this.queue.then(async () => {
-      if (!supports("WordApi", "1.3"))
-        throw new Error("This Word is too old for Fit Table, which needs Word 2019 or later.");
+      if (!supports("WordApi", "1.3")) throw new MessageError(message("word-too-old"));
       try {
-        return await Word.run(batch);
+        return await Word.run((context) => batch(new Reader(context, this.parse, this.memory)));
       } catch (error) {
         logError(error);
-        throw new Error(
-          error instanceof Error && !("debugInfo" in error)
-            ? error.message
-            : `Word reported an error: ${causeOf(error)}`,
-          { cause: error },
-        );
+        throw explained(error);
       }
     });
     this.queue = result.catch(() => {});
     return result;
   }
-}
-
-function sectionKey({ body }: Exported): string {
-  const section = body.child("sectPr");
-  return section ? canonical(section) : "";
-}
-
-/** The table that a snapshot saw, as it is now. */
-async function findToWrite(
-  context: Word.RequestContext,
-  { known, selected, confirmed }: Origin,
-): Promise<LocatedTable | undefined> {
-  if (!selected && !confirmed) return findAgain(context, known);
-  const nest = await (selected ? selectedNest(context) : nestAt(context, known.reading.path));
-  if (!nest) return undefined;
-  const range = await exportRange(context, nest);
-  if (!confirmed) return identify(context, nest, range);
-
-  // Reading the body for each of many tables would take time in the square of their number.
-  const section = `${sectionKey(range)} ${known.reading.table?.room.textWidth}`;
-  if (confirmed.has(section) && signatureOf(range.tables[0]) === known.signature)
-    return { ...known, context, nest, range };
-  const found = await findAgain(context, known);
-  if (found?.fingerprint === known.fingerprint) confirmed.add(section);
-  return found;
 }

@@ -1,109 +1,140 @@
-// Single questions to Word. Each takes a number of round trips that does not depend on the size of any table.
-import type { TablePath } from "../../table/table";
+// The questions that are put to Word. None takes more requests for a larger table.
 import { TWIPS_PER } from "../../units";
+import type { PageSetup } from "../export/protocol";
 import { supports } from "../host";
-import { logError } from "../storage";
-import { Exported } from "./exported";
-import type { TextArea } from "./exported";
+import { optional, type Question } from "./ask";
 
 /** A table and those around it, outermost first. */
 export type Nest = Word.Table[];
 
-/** For a question that a fit can do without. */
-export async function optional<T>(question: () => Promise<T>): Promise<T | undefined> {
-  try {
-    return await question();
-  } catch (error) {
-    logError(error);
-    return undefined;
-  }
+export function tableAtCursor(context: Word.RequestContext): Question<Word.Table | undefined> {
+  return () => {
+    const selection = context.document.getSelection();
+    const parent = selection.parentTableOrNullObject.load("nestingLevel, rowCount");
+    // A selection of the whole table may not count as inside it.
+    const selected = selection.tables.load("items/nestingLevel, items/rowCount");
+    return () => (parent.isNullObject ? selected.items[0] : parent);
+  };
 }
 
-export async function selectedNest(context: Word.RequestContext): Promise<Nest | undefined> {
-  const selection = context.document.getSelection();
-  let table: Word.Table | undefined = selection.parentTableOrNullObject.load("nestingLevel");
-  await context.sync();
-  if (table.isNullObject) {
-    // A selection of the whole table may not count as inside it.
-    const tables = selection.tables.load("items/nestingLevel");
-    await context.sync();
-    [table] = tables.items;
-    if (!table) return undefined;
-  }
+export function nestOf(table: Word.Table): Nest {
   const nest = [table];
   while (nest.length < table.nestingLevel) nest.unshift(nest[0].parentTable);
   return nest;
 }
 
-/** The tables directly inside the last of `around`, or the top-level ones. */
-export async function tablesInside(context: Word.RequestContext, around: Nest): Promise<Word.Table[]> {
-  const tables = (around.at(-1) ?? context.document.body).tables.load("items/nestingLevel");
-  await context.sync();
-  return tables.items.filter(({ nestingLevel }) => nestingLevel === around.length + 1);
+/** The tables directly inside the last of `around`, or the top-level ones. Some hosts list deeper ones too. */
+export function tablesInside(context: Word.RequestContext, around: Nest): Question<Word.Table[]> {
+  return () => {
+    const tables = (around.at(-1) ?? context.document.body).tables.load("items/nestingLevel, items/rowCount");
+    return () => tables.items.filter(({ nestingLevel }) => nestingLevel === around.length + 1);
+  };
 }
 
-export async function nestAt(context: Word.RequestContext, path: TablePath): Promise<Nest | undefined> {
-  const nest: Nest = [];
-  for (const index of path) {
-    const table = (await tablesInside(context, nest))[index];
-    if (!table) return undefined;
-    nest.push(table);
-  }
-  return nest;
+/** For each nested table of a nest, it and its siblings. */
+export function siblingsIn(context: Word.RequestContext, nest: Nest): Question<Word.Table[][]> {
+  return () => {
+    const lists = nest.slice(1).map((_, level) => tablesInside(context, nest.slice(0, level + 1))());
+    return () => lists.map((list) => list());
+  };
 }
 
-/** Where the table at one level of a nest stands among its siblings; -1 if it is not among them. */
-export async function indexAt(context: Word.RequestContext, nest: Nest, level: number): Promise<number> {
-  const siblings = await tablesInside(context, nest.slice(0, level));
-  const range = nest[level].getRange("Whole");
-  const relations = siblings.map((sibling) => sibling.getRange("Whole").compareLocationWith(range));
-  await context.sync();
-  return relations.findIndex(({ value }) => value === "Equal");
+/** Where a table stands in a list, or -1. Only those with `rowCount` rows are looked at, if that is known. */
+export function indexAmong(tables: Word.Table[], table: Word.Table, rowCount?: number): Question<number> {
+  return () => {
+    const range = table.getRange("Whole");
+    const relations = tables.map((each) =>
+      each.rowCount === (rowCount ?? each.rowCount) ? each.getRange("Whole").compareLocationWith(range) : undefined,
+    );
+    return () => relations.findIndex((relation) => relation?.value === "Equal");
+  };
+}
+
+/** The path of a nest's last table inside its first. */
+export function innerPath(nest: Nest, siblings: Word.Table[][]): Question<number[]> {
+  return () => {
+    const indexes = siblings.map((list, at) => (list.length === 1 ? () => 0 : indexAmong(list, nest[at + 1])()));
+    return () => indexes.map((index) => index());
+  };
+}
+
+/** The text of a nest's first and last tables. Unlike an export, this leaves the focus where it is. */
+export function textsOf(nest: Nest): Question<string[]> {
+  return () => {
+    const ranges = [...new Set([nest[0], nest.at(-1)!])].map((table) => table.getRange("Whole").load("text"));
+    return () => ranges.map(({ text }) => text);
+  };
+}
+
+export function exportOf(source: () => Word.Range | Word.Body): Question<string> {
+  return () => {
+    const xml = source().getOoxml();
+    return () => xml.value;
+  };
 }
 
 /** A selection may export only its last row, and a nested table's range has no parent cell, so this takes the top. */
-export async function exportRange(context: Word.RequestContext, [top]: Nest): Promise<Exported> {
-  const xml = top.getRange("Whole").getOoxml();
-  await context.sync();
-  const range = new Exported(xml.value);
-  if (!range.tables.length) throw new Error("Word handed over no table.");
-  return range;
+export function tableExport([top]: Nest): Question<string> {
+  return exportOf(() => top.getRange("Whole"));
 }
 
-/** Only the body tells a table's real section, caption and list numbers, but a very large one may not export. */
-export function exportBody(context: Word.RequestContext): Promise<Exported | undefined> {
-  return optional(async () => {
-    const xml = context.document.body.getOoxml();
-    await context.sync();
-    return new Exported(xml.value);
-  });
+export function canAskPageSetup(): boolean {
+  return supports("WordApiDesktop", "1.3");
 }
 
-/** Undefined where the host does not tell, or the section has text columns. */
-export async function textAreaOf(context: Word.RequestContext, [top]: Nest): Promise<TextArea | undefined> {
-  if (!supports("WordApiDesktop", "1.3")) return undefined;
-  return optional(async () => {
+export function pageSetupOf([top]: Nest): Question<PageSetup | undefined> {
+  const twips = (points: number): number => Math.round(points * TWIPS_PER.pt);
+  return optional(() => {
     const page = top.getRange("Whole").sections.getFirst().pageSetup;
     page.load("pageWidth, pageHeight, topMargin, rightMargin, bottomMargin, leftMargin, gutter");
     const columns = page.textColumns.load("items/width");
-    await context.sync();
-    if (columns.items.length > 1) return undefined;
-    return {
-      textWidth: (page.pageWidth - page.leftMargin - page.rightMargin - page.gutter) * TWIPS_PER.pt,
-      pageHeight: (page.pageHeight - Math.abs(page.topMargin) - Math.abs(page.bottomMargin)) * TWIPS_PER.pt,
-    };
-  });
+    return () => ({
+      width: twips(page.pageWidth),
+      height: twips(page.pageHeight),
+      margins: {
+        top: twips(page.topMargin),
+        right: twips(page.rightMargin),
+        bottom: twips(page.bottomMargin),
+        left: twips(page.leftMargin),
+        gutter: twips(page.gutter),
+      },
+      columns: columns.items.length > 1 ? columns.items.map(({ width }) => twips(width)) : [],
+    });
+  }, canAskPageSetup());
 }
 
-/** Whether Track Changes is on; undefined if neither Word nor its export tells. */
-export async function tracksChanges(context: Word.RequestContext, source: Exported): Promise<boolean | undefined> {
-  const asked =
-    supports("WordApi", "1.4") &&
-    (await optional(async () => {
-      context.document.load("changeTrackingMode");
-      await context.sync();
-      return context.document.changeTrackingMode;
-    }));
-  if (asked) return asked !== "Off";
-  return source.file.hasPart("settings") ? source.file.trackRevisions : undefined;
+export function tracksChanges({ document }: Word.RequestContext): Question<boolean | undefined> {
+  return optional(
+    () => {
+      document.load("changeTrackingMode");
+      return () => document.changeTrackingMode !== "Off";
+    },
+    supports("WordApi", "1.4"),
+  );
+}
+
+const MODES: Record<string, number> = { Word2003: 11, Word2007: 12, Word2010: 14 };
+
+/** Undefined for a document in the current mode too. */
+export function compatibilityMode({ document }: Word.RequestContext): Question<number | undefined> {
+  return optional(
+    () => {
+      document.load("compatibilityMode");
+      return () => MODES[document.compatibilityMode];
+    },
+    supports("WordApiDesktop", "1.4"),
+  );
+}
+
+export function givesPageNumbers(): boolean {
+  return supports("WordApiDesktop", "1.2");
+}
+
+/** The pages that each range touches, from 1. */
+export function pagesOf(context: Word.RequestContext, ranges: () => Word.Range[]): Question<number[][] | undefined> {
+  return optional(() => {
+    if (supports("WordApiDesktop", "1.4")) context.document.repaginate();
+    const lists = ranges().map(({ pages }) => pages.load("items/index"));
+    return () => lists.map(({ items }) => items.map(({ index }) => index));
+  }, givesPageNumbers());
 }

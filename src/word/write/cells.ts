@@ -1,28 +1,36 @@
-import type { Table } from "../../table/table";
-import { optional } from "../read/queries";
+// Finds Word's object for a cell. Word may or may not count the cells that continue a merge, and loading their
+// `cellIndex` is reported to throw, so where it matters each row's cells are counted.
+import { askOne, optional } from "../read/ask";
+import type { LocatedTable } from "../read/reader";
 
-/** Word's object for a cell, by the reader's indexes; undefined for one that Word does not list. */
-type CellAt = (row: number, cell: number) => Word.TableCell | undefined;
+/** By the reader's indexes. */
+export interface CellPlace {
+  row: number;
+  cell: number;
+}
 
-/**
- * Word may or may not count the cells that continue a merge, and loading their `cellIndex` is reported to throw. So
- * each row's cells are listed and counted, if any is merged.
- */
-export async function addressCells(context: Word.RequestContext, table: Word.Table, model: Table): Promise<CellAt> {
-  if (!model.rows.some(({ cells }) => cells.some(({ covered }) => covered)))
-    return (row, cell) => table.getCell(row, cell);
+/** Undefined for a cell that Word does not list. A resize spoils cell objects, so each call fetches a new one. */
+export type CellAt = (place: CellPlace) => Word.TableCell | undefined;
 
-  const listed = await optional(async () => {
-    const rows = table.rows.load("items/cellCount");
-    await context.sync();
-    return rows.items.map(({ cellCount }) => cellCount);
-  });
-  return (row, cell) => {
-    const { cells } = model.rows[row];
-    if (listed?.[row] === cells.length) return table.getCell(row, cell);
+/** The function that it returns is good for `places`. */
+export async function addressCells({ reader, nest, reading }: LocatedTable, places: CellPlace[]): Promise<CellAt> {
+  const table = nest.at(-1)!;
+  const { rows } = reading.table!;
+  const coveredUpTo = ({ row, cell }: CellPlace): number =>
+    rows[row].cells.slice(0, cell + 1).filter(({ covered }) => covered).length;
+  if (!places.some(coveredUpTo)) return ({ row, cell }) => table.getCell(row, cell);
+
+  const counts = await askOne(
+    reader.context,
+    optional(() => {
+      const listed = table.rows.load("items/cellCount");
+      return () => listed.items.map(({ cellCount }) => cellCount);
+    }),
+  );
+  return (place) => {
+    const { row, cell } = place;
+    if (counts?.[row] === rows[row].cells.length) return table.getCell(row, cell);
     // A Word that can't list rows for their merged cells is taken to treat each merge as one cell.
-    return cells[cell].covered
-      ? undefined
-      : table.getCell(row, cells.slice(0, cell).filter(({ covered }) => !covered).length);
+    return rows[row].cells[cell].covered ? undefined : table.getCell(row, cell - coveredUpTo(place));
   };
 }

@@ -1,15 +1,21 @@
-// How far a table as read is from the table that is wanted.
-import { readSkeleton } from "../../ooxml/table/skeleton";
-import type { Paragraph } from "../../table/paragraph";
-import type { Row, Table } from "../../table/table";
-import { sum } from "../../units";
-import type { Twips } from "../../units";
-import { LEVER_MARKUP, WIDTH_MARKUP } from "../read/canonical";
-import { paragraphsOf } from "../read/exported-table";
-import type { ExportedTable } from "../read/exported-table";
+// How far a table as Word exported it is from the table that is wanted.
+import { inlineText, type Paragraph } from "../../table/paragraph";
+import type { Cell, Row, Table } from "../../table/table";
+import { sum, type Twips } from "../../units";
+import type { ExportedTable } from "../export/protocol";
 
 /** Word may round a width, by up to a point; more than that, and it has not taken it. */
 export const WIDTH_TOLERANCE: Twips = 20;
+/** Under AutoFit the grid is a result of layout, and is reported to stray from even shares by more than a point. */
+const AUTOFIT_TOLERANCE: Twips = 60;
+
+export function paragraphsOf(cell: Cell): Paragraph[] {
+  return cell.blocks.filter((block) => block.kind === "paragraph");
+}
+
+export function textOf({ inlines }: Paragraph): string {
+  return inlines.map(inlineText).join("");
+}
 
 /**
  * The width before a row's first cell, then that of each cell. Word keeps widths by row and makes up the grid when it
@@ -21,28 +27,27 @@ export function rowWidths({ cells }: Row, grid: Twips[]): Twips[] {
   return lines.slice(1).map((line, index) => sum(grid, lines[index], line));
 }
 
-/** Pairs of rows, or undefined if the tables differ in their cells. A tracked replacement adds deleted rows. */
-function pairRows(now: Table, wanted: Table): [Row, Row][] | undefined {
-  const same = now.rows.length === wanted.rows.length;
-  const [rows, others] = [now, wanted].map((table) => table.rows.filter((row) => same || !row.absent));
-  const alike = rows.length === others.length && rows.every((row, r) => row.cells.length === others[r].cells.length);
-  return alike ? rows.map((row, r) => [row, others[r]]) : undefined;
+export function widthsByRow({ rows, grid }: Table): Twips[][] {
+  return rows.map((row) => rowWidths(row, grid));
 }
 
-/** The most by which any cell's width differs. */
-export function widthError(now: Table, wanted: Table): Twips {
+/** The most by which two tables' widths differ; Infinity if their cells do. An unknown width differs from none. */
+export function widthError(one: (Twips | undefined)[][], other: Twips[][]): Twips {
+  if (one.length !== other.length || one.some((row, r) => row.length !== other[r].length)) return Infinity;
   let error = 0;
-  const pairs = pairRows(now, wanted);
-  for (const [row, other] of pairs ?? []) {
-    const widths = rowWidths(other, wanted.grid);
-    rowWidths(row, now.grid).forEach((width, c) => (error = Math.max(error, Math.abs(width - widths[c]))));
-  }
-  return pairs ? error : Infinity;
+  one.forEach((row, r) => row.forEach((width, c) => (error = Math.max(error, Math.abs((width ?? other[r][c]) - other[r][c])))));
+  return error;
 }
 
-/** The width that each cell asks for, by row; undefined for a percentage or an automatic width. */
-export function statedWidths({ element }: ExportedTable): (Twips | undefined)[][] {
-  return readSkeleton(element).rows.map(({ cells }) => cells.map(({ properties }) => properties.width?.twips));
+/** Whether the cells ask for the widths. Desktop Word follows these, and the web the grid. */
+export function statesWidths({ stated }: ExportedTable, widths: Twips[][]): boolean {
+  const ofCells = widths.map((row) => row.slice(1));
+  return widthError(stated, ofCells) <= WIDTH_TOLERANCE;
+}
+
+export function drawsWidths(found: ExportedTable, widths: Twips[][]): boolean {
+  const laidOut = found.reading.table?.autoFit && found.stated.flat().some(Boolean) && statesWidths(found, widths);
+  return widthError(found.drawn, widths) <= (laidOut ? AUTOFIT_TOLERANCE : WIDTH_TOLERANCE);
 }
 
 /** The font sizes in a paragraph, in order, its mark aside. */
@@ -50,7 +55,7 @@ export function sizesOf({ inlines }: Paragraph): number[] {
   return inlines.map(({ format }) => format.size).filter((size, index, sizes) => size !== sizes[index - 1]);
 }
 
-/** Whether all that a page goal may change is alike, in the cells that are drawn. */
+/** Whether the margins, spacing and font sizes are alike, in the cells that are drawn. */
 export function sameFormatting(now: Table, wanted: Table): boolean {
   const describe = ({ cells }: Row): string =>
     JSON.stringify(
@@ -64,24 +69,5 @@ export function sameFormatting(now: Table, wanted: Table): boolean {
           }),
         ]),
     );
-  return pairRows(now, wanted)?.every(([row, other]) => describe(row) === describe(other)) ?? false;
-}
-
-/** The elements that may differ once `now` has become `wanted`. */
-export function changingMarkup(now: Table, wanted: Table): string[] {
-  return [...WIDTH_MARKUP, ...(sameFormatting(now, wanted) ? [] : LEVER_MARKUP)];
-}
-
-export function looksLike({ reading: { table } }: ExportedTable, wanted: Table): boolean {
-  return table !== undefined && widthError(table, wanted) <= WIDTH_TOLERANCE && sameFormatting(table, wanted);
-}
-
-/** Desktop Word follows the cells' own widths and the web the grid, so both must be as wanted. */
-export function hasTaken(sight: ExportedTable, wanted: Table): boolean {
-  const { table } = sight.reading;
-  if (!table || !looksLike(sight, wanted) || (table.autoFit && !wanted.autoFit)) return false;
-  return statedWidths(sight).every((stated, r) => {
-    const [, ...widths] = rowWidths(table.rows[r], table.grid);
-    return table.rows[r].absent || stated.every((width, c) => !width || Math.abs(width - widths[c]) <= WIDTH_TOLERANCE);
-  });
+  return now.rows.length === wanted.rows.length && now.rows.every((row, r) => describe(row) === describe(wanted.rows[r]));
 }

@@ -1,182 +1,124 @@
-// The last resort: replacing a table through insertOoxml. The whole body is compared before and after.
-import { message, type Message } from "../../messages/message";
-import type { XmlElement } from "../../ooxml/xml/element";
-import type { Table, TablePath } from "../../table/table";
-import { canonical, sameBody, WIDTH_MARKUP } from "../read/canonical";
-import { Exported } from "../read/exported";
-import { findAgain, findAt } from "../read/find";
-import type { LocatedTable } from "../read/find";
-import { exportBody, optional } from "../read/queries";
-import { paragraphsOf, sightInBody, textOf } from "../read/exported-table";
+// Replaces a table by a changed copy. Inserting over a table is reported to fail or to corrupt it, so the copy goes
+// after the old table, is compared with what was sent, and only then is the old one deleted. A bad copy is deleted
+// instead, which leaves the document as it was.
+import { distinct, message, type Message } from "../../messages/message";
+import { messageOf } from "../../messages/say";
+import { causeOf, hasCode } from "../errors";
+import type { Copy, CopyEdit, ExportedTable, Holding } from "../export/protocol";
+import type { LocatedTable } from "../read/reader";
 import { logError } from "../storage";
-import { changingMarkup, looksLike } from "./difference";
-import { causeOf, damaged, isDenied, PROTECTED, refused, RESTATED } from "./route-result";
-import type { RouteResult } from "./route-result";
-import { undoOnce } from "./undo";
+import { drawsWidths, statesWidths } from "./difference";
+import { damaged, refused, type RouteResult } from "./route-result";
+import { Site } from "./site";
 
-const LOSSES = {
-  commentReference: "comments",
-  bookmarkStart: "bookmarks",
-  footnoteReference: "footnotes",
-  endnoteReference: "endnotes",
-  sdt: "content controls",
-  drawing: "pictures",
-  tblPrChange: "tracked changes",
-};
+/** Bookmarks have this name and a number while both tables are in the document. */
+const TEMPORARY_BOOKMARK = "FitTableCopy";
 
-const WIDTHS_IGNORED = "Word did not take the widths, even in a new copy of the table.";
+/** Replaces the top-level table that `found` is, or is inside. The copy is made from `xml`, an export of it. */
+export async function replace(found: LocatedTable, edit: CopyEdit, xml = found.xml): Promise<RouteResult> {
+  if (found.lacks.includes("notes")) return refused(message("not-replaced/notes"));
+  // Only the body tells whether a list goes on outside the table.
+  if (found.top.lists.length) await found.reader.readBody();
+  const input = { xml, path: found.reading.path, setting: found.setting, edit };
+  let copy: Copy;
+  try {
+    copy = await found.reader.parse("copy", input);
+  } catch (error) {
+    logError(error);
+    return refused(messageOf(error));
+  }
+  if (!found.top.holds.bookmarks || found.tracksChanges !== false) return swap(found, copy);
 
-const PARAGRAPH_REMOVED: Message = message("undo-twice");
-const PARAGRAPH_LEFT: Message = message("paragraph-added");
-
-/** The body on either side of a replacement, and the table that was replaced. */
-interface Replaced {
-  found: LocatedTable;
-  before: Exported;
-  after: Exported;
-  old: Exported;
+  // A name can be in a document only once. So a copy with other names goes first, and shows that Word keeps them.
+  const first = await swap(found, await found.reader.parse("copy", { ...input, bookmarkPrefix: TEMPORARY_BOOKMARK }));
+  if (first.status !== "applied") return first;
+  const second = await swap(first.found, copy);
+  if (second.status !== "applied") return damaged(message("lost/bookmarks"));
+  return { ...second, warnings: distinct([...first.warnings, ...second.warnings]) };
 }
 
-/**
- * Replaces the top-level table that `found` is, or is inside, by the first table of `replacement`, after which `found`
- * should look like `wanted`.
- */
-export async function replace(found: LocatedTable, replacement: Exported, wanted: Table): Promise<RouteResult> {
-  const { context } = found;
-  const range = found.nest[0].getRange("Whole");
-  // Read in the same batch as the write, so that no edit can come between them.
-  const [bodyXml, rangeXml] = [context.document.body.getOoxml(), range.getOoxml()];
-  range.insertOoxml(replacement.tableAlone(), "Replace");
-  const resultXml = context.document.body.getOoxml();
-  let failure: unknown;
-  await context.sync().catch((error) => logError((failure = error)));
-  if (isDenied(failure)) return PROTECTED;
-
-  const before = await optional(async () => new Exported(bodyXml.value));
-  const after = failure ? await exportBody(context) : new Exported(resultXml.value);
-  if (!before || (failure && after && isSame(before, after))) {
-    return refused(`Word would neither take the widths nor replace the table: ${causeOf(failure)}`);
-  }
-  if (!after) throw failure;
-  return check({ found, before, after, old: new Exported(rangeXml.value) }, wanted);
-}
-
-async function check(replaced: Replaced, wanted: Table): Promise<RouteResult> {
-  const { found, before, after, old } = replaced;
-  const { context, reading } = found;
-  const fail = async (cause: string, reinsert = false): Promise<RouteResult> =>
-    (await takeBack(replaced, reinsert)) ? refused(cause) : damaged(cause);
-
-  if (canonical(old.tables[0]) !== canonical(found.range.tables[0])) {
-    if (await takeBack(replaced, true)) return { status: "stale" };
-    return damaged("The table was edited while it was being replaced, and that edit may be lost.");
-  }
-  if (after.body.count("del") > before.body.count("del")) {
-    const inserted = await findInserted(found, after, wanted);
-    if (inserted) return inserted;
-    const unchanged = await findInserted(found, after, reading.table!);
-    return fail(unchanged ? WIDTHS_IGNORED : "Word did not insert the table as it was given.");
-  }
-
-  const ignored = changingMarkup(reading.table!, wanted);
-  const isIntact = (now: Exported, except?: XmlElement): boolean =>
-    sameBody(before.body, now.body, ignored, except) && now.annotations === before.annotations;
-  const intact = isIntact(after);
-  const stray = intact ? undefined : emptyParagraphAfter(after.tables[reading.path[0]]);
-  if (!intact && !(stray && isIntact(after, stray)))
-    return fail(`When it replaced the table, Word ${lossIn(before, after)}.`);
-
-  const result = await findIfLike(found, after, reading.path, wanted);
-  const kept = !result && intact && sightInBody(after, reading.path);
-  if (kept && looksLike(kept, reading.table!)) {
-    return refused(isSame(before, after) ? WIDTHS_IGNORED : `${WIDTHS_IGNORED} ${RESTATED}`);
-  }
-  if (!result) return fail(WIDTHS_IGNORED, intact);
-  if (!stray) return { status: "applied", found: result, replaced: true, warnings: [] };
-
-  const tidied = await optional(async () => {
-    const paragraph = result.nest[0].getParagraphAfter().load("text");
-    await context.sync();
-    if (paragraph.text) return undefined;
-    paragraph.delete();
-    await context.sync();
-    const body = await exportBody(context);
-    return body && isIntact(body) ? findAt(context, reading.path, body) : undefined;
-  });
-  return {
-    status: "applied",
-    found: tidied ?? result,
-    replaced: true,
-    warnings: [tidied ? PARAGRAPH_REMOVED : PARAGRAPH_LEFT],
+async function swap(found: LocatedTable, copy: Copy): Promise<RouteResult> {
+  const site = await Site.around(found);
+  const [first] = site.tables;
+  if (isEdited(found, first)) return { status: "stale" };
+  const failure = await site.insert(copy.xml);
+  const [old, inserted] = site.tables;
+  const giveUp = async (result: RouteResult): Promise<RouteResult> => {
+    const causes = result.status === "refused" ? result.causes : [];
+    if (!(await site.keepOld())) return damaged(...causes, message("not-replaced/copy-left"));
+    return site.paragraphs.some(Boolean) ? refused(...causes, message("paragraph-added")) : result;
   };
-}
 
-/** Returns whether the body is as it was. Inserting the old table again is no help where insertion loses things. */
-async function takeBack(
-  { found: { context, reading }, before, after, old }: Replaced,
-  reinsert: boolean,
-): Promise<boolean> {
-  if (isSame(before, after)) return true;
-  // Either way would cost the user an edit made since.
-  const present = await exportBody(context);
-  if (!present || !isSame(present, after)) return false;
-  if (!(await undoOnce(context))) {
-    if (!reinsert) return false;
-    await optional(async () => {
-      const inserted = await findAt(context, reading.path, after);
-      inserted?.nest[0].getRange("Whole").insertOoxml(old.tableAlone(), "Replace");
-      await context.sync();
-    });
+  if (hasCode(failure, "AccessDenied") || (failure && found.isProtected)) return giveUp({ status: "protected" });
+  if (failure) return giveUp(refused(message("not-replaced"), causeOf(failure)));
+  if (!inserted && old?.top.content !== first.top.content) return damaged(message("not-replaced/content"));
+  if (!inserted) return giveUp(refused(message("not-replaced")));
+  if (isEdited(first, old, inserted)) return giveUp({ status: "stale" });
+  const tracked = inserted.top.inserted && found.tracksChanges !== false;
+  const fault = lossIn(inserted, copy.table, old, tracked) ?? faultIn(inserted, copy.table, old, found);
+  if (fault) return giveUp(refused(fault));
+
+  const bookmarks = site.bookmarks - old.top.holds.bookmarks;
+  const result = await site.keepCopy(tracked);
+  if (!result) return giveUp(refused(message("not-replaced/delete")));
+  if (site.tables.length > 1) return applied(result, message("replaced-tracked"));
+  // A bookmark around the table is no part of the copy.
+  if (site.bookmarks < bookmarks) return damaged(message("lost/bookmarks"));
+  if (site.lastExport && (await wasEdited(found, site.lastExport, inserted))) {
+    // The user changed the old table just before it went, so it is put back as it then was.
+    const back = await replace(result, {}, site.lastExport);
+    return back.status === "applied" ? { status: "stale" } : damaged(message("lost/edit"));
   }
-  const now = await exportBody(context);
-  return now !== undefined && isSame(before, now);
+  return site.paragraphs.some(Boolean) ? applied(result, message("paragraph-added")) : applied(result);
 }
 
-function isSame(one: Exported, other: Exported): boolean {
-  return sameBody(one.body, other.body) && one.annotations === other.annotations;
+function applied(found: LocatedTable, ...warnings: Message[]): RouteResult {
+  return { status: "applied", found, replaced: true, warnings };
 }
 
-/** The new table, if it looked as wanted in `body`. It may have been edited since. */
-async function findIfLike(
-  { context }: LocatedTable,
-  body: Exported,
-  path: TablePath,
-  wanted: Table,
-): Promise<LocatedTable | undefined> {
-  const sight = sightInBody(body, path);
-  if (!sight || !looksLike(sight, wanted)) return undefined;
-  return (await findAt(context, path, body)) ?? findAgain(context, { ...sight, body });
+async function wasEdited(found: LocatedTable, xml: string, copy: ExportedTable): Promise<boolean> {
+  const last = await found.reader.parse("table", { xml, path: found.reading.path, setting: found.setting });
+  return !last || isEdited(found, last, copy);
 }
 
-/** Under Track Changes the old table stays, marked as deleted, and the new one stands before, after or within it. */
-async function findInserted(old: LocatedTable, body: Exported, wanted: Table): Promise<RouteResult | undefined> {
-  const [top, ...inner] = old.reading.path;
-  const visibleText = ({ rows }: Table): string =>
-    JSON.stringify(
-      rows.flatMap(({ absent, cells }) =>
-        absent ? [] : cells.map((cell) => paragraphsOf(cell).map(({ inlines }) => textOf(inlines))),
-      ),
-    );
-  for (const index of [top, top + 1]) {
-    const found = await findIfLike(old, body, [index, ...inner], wanted);
-    if (found && visibleText(found.reading.table!) === visibleText(wanted)) {
-      return { status: "applied", found, replaced: true, warnings: [] };
-    }
-  }
-  return undefined;
+/** Word may move a bookmark to the `copy`, which is no edit. */
+function isEdited(then: ExportedTable, now: ExportedTable, copy?: ExportedTable): boolean {
+  const moved = copy && now.top.holds.bookmarks < then.top.holds.bookmarks;
+  const sameContent = moved ? now.likeness.wording === then.likeness.wording : now.top.content === then.top.content;
+  return !sameContent || now.top.appearance !== then.top.appearance;
 }
 
-function emptyParagraphAfter(table: XmlElement | undefined): XmlElement | undefined {
-  const next = table?.parent?.children("p").find(({ start }) => start >= table.end);
-  return next && !next.count("r") && !next.count("sectPr") ? next : undefined;
-}
-
-function lossIn(before: Exported, after: Exported): string {
-  const lost = Object.entries(LOSSES).flatMap(([name, noun]) =>
-    after.body.count(name) < before.body.count(name) ? noun : [],
+/** What the copy that Word has inserted lacks of the content that was sent. */
+function lossIn(inserted: ExportedTable, sent: ExportedTable, old: ExportedTable, tracked: boolean): Message | undefined {
+  // Under Track Changes the old table stays, with its bookmarks and revisions, and all of the copy is a revision.
+  const kinds = (Object.keys(sent.top.holds) as Holding[]).filter(
+    (kind) => !tracked || (kind !== "bookmarks" && kind !== "revisions"),
   );
-  if (lost.length) return `dropped ${lost.join(" and ")}`;
-  if (after.annotations !== before.annotations) return "changed the text of comments or notes";
-  const renumbered = sameBody(before.body, after.body, [...WIDTH_MARKUP, "numId"]);
-  return renumbered ? "renumbered a list" : "changed more than the widths";
+  const dropped = kinds.find((kind) => inserted.top.holds[kind] < sent.top.holds[kind]);
+  if (dropped) return message(`not-replaced/drops-${dropped}`);
+  if (old.top.features.contentControls && !inserted.top.features.contentControls)
+    return message("not-replaced/drops-controls");
+
+  const sameContent = tracked
+    ? inserted.likeness.wording === sent.likeness.wording
+    : inserted.top.content === sent.top.content;
+  return sameContent ? undefined : message("not-replaced/content");
+}
+
+/** How it looks different. */
+function faultIn(inserted: ExportedTable, sent: ExportedTable, old: ExportedTable, found: LocatedTable): Message | undefined {
+  if (inserted.top.appearance !== sent.top.appearance) return message("not-replaced/appearance");
+  if (!drawsWidths(inserted, sent.drawn) || !statesWidths(inserted, sent.drawn)) return message("not-replaced/widths");
+  // Within the tolerance, widths that Word ignored would pass for new ones.
+  const ignored = String(inserted.stated) === String(old.stated) && String(sent.stated) !== String(old.stated);
+  if (ignored) return message("not-replaced/widths");
+  return breaksList(inserted, old, found) ? message("not-replaced/lists") : undefined;
+}
+
+/** Word may give the copy's lists new ids, which does harm only to a list that goes on outside the table. */
+function breaksList(inserted: ExportedTable, old: ExportedTable, found: LocatedTable): boolean {
+  const [ids, earlier] = [inserted.top.lists, old.top.lists];
+  if (String(ids) === String(earlier)) return false;
+  const pattern = (list: string[]): string => String(list.map((id) => list.indexOf(id)));
+  return pattern(ids) !== pattern(earlier) || (found.known.surroundings?.sharesList ?? true);
 }

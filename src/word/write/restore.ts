@@ -1,76 +1,69 @@
-// "Restore previous widths": takes a fit back without Undo, and keeps what was typed since.
+// Takes a fit back without Undo, and keeps what was typed since.
 import { message } from "../../messages/message";
 import type { Paragraph } from "../../table/paragraph";
 import type { Cell, Row, Table } from "../../table/table";
-import { counterpart } from "../read/counterpart";
-import { Exported } from "../read/exported";
-import { findAgain } from "../read/find";
-import type { LocatedTable, Known } from "../read/find";
-import { paragraphsOf, textOf } from "../read/exported-table";
-import { WIDTH_TOLERANCE, sameFormatting, sizesOf, widthError } from "./difference";
-import type { RouteResult } from "./route-result";
-import { write } from "./write";
+import { origins } from "../counterpart";
+import type { ExportedTable } from "../export/protocol";
+import type { LocatedTable } from "../read/reader";
+import { paragraphsOf, sameFormatting, sizesOf, textOf, WIDTH_TOLERANCE, widthError, widthsByRow } from "./difference";
+import type { PageBreak } from "./page-break";
+import { refused, type RouteResult } from "./route-result";
+import { write, type Order } from "./write";
 
 /** A write that was applied. */
 export interface Fit {
-  before: Table;
-  /** The export of the top-level table before. */
-  original: Exported;
-  after: Known;
+  before: Pick<ExportedTable, "reading" | "top">;
+  after: Pick<ExportedTable, "reading" | "top" | "likeness">;
   replaced: boolean;
+  pageBreak?: PageBreak;
 }
 
-/** Their content is in other parts of the document, where an edit leaves the table's own markup as it was. */
-const KEPT_ELSEWHERE = [
-  "commentReference",
-  "footnoteReference",
-  "endnoteReference",
-  "hyperlink",
-  "drawing",
-  "pict",
-  "object",
-];
-
 /** `found` is the fitted table as it is now. */
-export async function restore(found: LocatedTable, fit: Fit, consent: boolean): Promise<RouteResult> {
+export async function restore(
+  found: LocatedTable,
+  fit: Fit,
+  order: Pick<Order, "consent" | "useless">,
+): Promise<RouteResult> {
   const now = found.reading.table;
-  const fitted = fit.after.reading.table!;
-  const sameText = now && String(now.rows.map(rowText)) === String(fitted.rows.map(rowText));
+  const [before, fitted] = [fit.before.reading.table!, fit.after.reading.table!];
+  const sameText = found.likeness.wording === fit.after.likeness.wording;
   // With other text and other widths, nothing says that this is the same table.
-  if (!now || (!sameText && String(now.grid) !== String(fitted.grid) && String(now.grid) !== String(fit.before.grid))) {
+  if (!now || (!sameText && ![fitted, before].some(({ grid }) => String(grid) === String(now.grid))))
     return { status: "stale" };
-  }
-  const selfContained = !KEPT_ELSEWHERE.some((name) => found.range.tables[0].count(name));
-  if (found.signature === fit.after.signature && selfContained) {
-    const wanted = { ...fit.before, autoFit: fit.before.autoFit || now.autoFit };
-    return write(found, { wanted, replacement: () => fit.original, consent, replaceOnly: fit.replaced });
-  }
+  const isBack = found.top.appearance === fit.before.top.appearance && String(now.grid) === String(before.grid);
+  if (isBack && now.autoFit === before.autoFit) return { status: "applied", found, replaced: false, warnings: [] };
 
-  const resized = withEarlierWidths(now, fitted, fit.before);
-  if (!resized) return { status: "refused", reason: "The table's columns have changed since the fit." };
-  const wanted = { ...resized, rows: earlierRows(resized.rows, fitted, fit.before) };
-  const replacement = (): Exported =>
-    new Exported(
-      found.range.file.toFlatOpc([{ path: [0, ...found.reading.path.slice(1)], change: { widths: resized.grid } }]),
-    );
-  const reformats = !sameFormatting(now, wanted);
-  if (!reformats)
-    return write(found, { wanted, replacement, consent, replaceOnly: fit.replaced && widthError(now, wanted) > 0 });
-  if (!fit.replaced) return write(found, { wanted, consent });
+  const edit = { before: fit.before.top.source, fitted: fit.after.top.source };
+  if (!fit.replaced) {
+    const resized = withEarlierWidths(now, fitted, before);
+    if (!resized) return refused(message("refused/columns-changed"));
+    const wanted = { ...resized, autoFit: now.autoFit || before.autoFit, rows: earlierRows(resized.rows, fitted, before) };
+    const result = await write(found, { ...order, wanted, edit });
+    return result.status === "applied" && result.replaced ? withEarlierFormatting(result, fit, order) : result;
+  }
+  const result = await write(found, { ...order, edit });
+  return result.status === "applied" ? withEarlierFormatting(result, fit, order) : result;
+}
 
-  // A replacement can carry the earlier widths, but only Office.js can give edited text its earlier formatting.
-  const outcome = await write(found, { wanted: resized, replacement, consent, replaceOnly: true });
-  if (outcome.status !== "applied") return outcome;
-  const again = await findAgain(found.context, outcome.found);
-  const second = again && (await write(again, { wanted, consent }));
-  if (second?.status === "applied" || second?.status === "damaged") return second;
-  return { ...outcome, warnings: [...outcome.warnings, message("formatting-kept")] };
+/** A copy takes back all but the formatting of paragraphs that have been edited since, which Office.js has to set. */
+async function withEarlierFormatting(
+  result: Extract<RouteResult, { status: "applied" }>,
+  { before, after }: Fit,
+  order: Pick<Order, "consent" | "useless">,
+): Promise<RouteResult> {
+  const now = result.found.reading.table!;
+  const wanted = { ...now, rows: earlierRows(now.rows, after.reading.table!, before.reading.table!) };
+  if (sameFormatting(now, wanted)) return result;
+  const second = await write(result.found, { ...order, wanted });
+  if (second.status === "applied") return { ...second, replaced: true, warnings: result.warnings };
+  if (second.status === "damaged" || second.status === "unchecked") return second;
+  return { ...result, warnings: [...result.warnings, message("formatting-kept")] };
 }
 
 function withEarlierWidths(now: Table, fitted: Table, before: Table): Table | undefined {
-  if (now.grid.length === before.grid.length) return { ...now, grid: before.grid, autoFit: now.autoFit };
+  if (now.grid.length === before.grid.length) return { ...now, grid: before.grid };
   // Word drops a grid line that no cell uses, or on which two edges have come to stand.
-  if (widthError(now, fitted) > WIDTH_TOLERANCE) return undefined;
+  if (widthError(widthsByRow(now), widthsByRow(fitted)) > WIDTH_TOLERANCE) return undefined;
   const rows = now.rows.map((row, r) => ({
     ...row,
     cells: row.cells.map((cell, c) => ({
@@ -82,14 +75,7 @@ function withEarlierWidths(now: Table, fitted: Table, before: Table): Table | un
   return { ...now, grid: before.grid, rows };
 }
 
-const paragraphText = ({ inlines }: Paragraph): string => textOf(inlines);
-const rowText = ({ cells }: Row): string => JSON.stringify(cells.map((cell) => paragraphsOf(cell).map(paragraphText)));
-
-/** For each item, where it stood at the fit. A new one takes after the item before it, as its formatting did. */
-function origins(now: string[], then: string[]): number[] {
-  let last = 0;
-  return now.map((_, index) => (last = counterpart(now, then, index) ?? Math.min(index, last + 1, then.length - 1)));
-}
+const rowText = ({ cells }: Row): string => JSON.stringify(cells.map((cell) => paragraphsOf(cell).map(textOf).join("")));
 
 /** A value goes back only if it still is what the fit made it. */
 function back<T>(now: T, fitted: T, before: T): T {
@@ -114,11 +100,13 @@ function earlierCell(now: Cell, fitted: Cell, before: Cell): Cell {
     margins[side] = back(margins[side], fitted.margins[side], before.margins[side]);
   }
   const [paragraphs, then, first] = [now, fitted, before].map(paragraphsOf);
-  const from = origins(paragraphs.map(paragraphText), then.map(paragraphText));
+  // Cleaning may have taken paragraphs away, so the earlier ones are matched by their text too.
+  const [inFitted, inBefore] = [then, first].map((list) => origins(paragraphs.map(textOf), list.map(textOf)));
   const blocks = now.blocks.map((block) => {
     if (block.kind === "table") return block;
-    const index = from[paragraphs.indexOf(block)];
-    return first[index] ? earlierParagraph(block, then[index], first[index]) : block;
+    const index = paragraphs.indexOf(block);
+    const [fittedOne, firstOne] = [then[inFitted[index]], first[inBefore[index]]];
+    return fittedOne && firstOne ? earlierParagraph(block, fittedOne, firstOne) : block;
   });
   return { ...now, margins, blocks };
 }

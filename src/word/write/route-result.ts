@@ -1,36 +1,31 @@
-import type { WriteResult } from "../../document/table-document";
-import type { Message } from "../../messages/message";
-import type { LocatedTable } from "../read/find";
+import { message, type Message } from "../../messages/message";
+import type { LocatedTable } from "../read/reader";
+import type { WriteResult } from "../table-document";
 
+/** How an attempt to change one table ended. `causes` are whole sentences, to which the remedy is still to be added. */
 export type RouteResult =
   | { status: "applied"; found: LocatedTable; replaced: boolean; warnings: Message[] }
-  | Exclude<WriteResult, { status: "applied" }>;
+  | { status: "stale" }
+  | { status: "ask"; risks: Message[] }
+  | { status: "refused" | "damaged"; causes: Message[] }
+  | { status: "protected" }
+  /** Something was sent, and Word then failed to say what came of it. */
+  | { status: "unchecked"; cause: Message };
 
-export function causeOf(error: unknown): string {
-  const { message } = (error ?? {}) as { message?: string };
-  return (message ?? String(error)).replace(/\.?\s*$/, ".");
-}
+export const refused = (...causes: Message[]): RouteResult => ({ status: "refused", causes });
+export const damaged = (...causes: Message[]): RouteResult => ({ status: "damaged", causes });
 
-export function isDenied(error: unknown): boolean {
-  return (error as { code?: string } | undefined)?.code === "AccessDenied";
-}
-
-export const PROTECTED: RouteResult = {
-  status: "refused",
-  reason: "The document, or this part of it, is protected or read-only, so Word allows no change to the table.",
-};
-
-export const RESTATED =
-  "The table looks as it did, but the widths and formatting that were set back are now stated directly; Undo removes that too.";
-
-export function refused(cause: string): RouteResult {
-  return {
-    status: "refused",
-    reason: `${cause} You can type the widths into Table Properties, or fit the saved file.`,
-  };
-}
-
-export function damaged(cause: string): RouteResult {
-  const remedy = "Press Undo until the table is as it was; if that fails, go back to an earlier version of the file.";
-  return { status: "damaged", reason: `${cause} ${remedy}` };
+/** A failure as the user is told it, with what to do next. */
+export function explain(result: Exclude<RouteResult, { status: "applied" }>): WriteResult {
+  switch (result.status) {
+    case "refused":
+    case "damaged":
+      return { status: result.status, reason: message(result.status, { causes: result.causes }) };
+    case "protected":
+      return { status: "refused", reason: message("refused/protected") };
+    case "unchecked":
+      return { status: "damaged", reason: message("damaged/unchecked", { cause: result.cause }) };
+    default:
+      return result;
+  }
 }

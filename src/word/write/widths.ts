@@ -1,116 +1,114 @@
 // The ways in which Office.js can set widths, short of replacing the table.
-import { readSkeleton } from "../../ooxml/table/skeleton";
 import type { Table } from "../../table/table";
-import { sum, toPoints } from "../../units";
-import type { Twips } from "../../units";
+import { sum, toPoints, type Twips } from "../../units";
 import { supports } from "../host";
-import type { LocatedTable } from "../read/find";
-import { optional } from "../read/queries";
-import { addressCells } from "./cells";
-import { rowWidths, statedWidths } from "./difference";
+import type { LocatedTable } from "../read/reader";
+import { addressCells, type CellPlace } from "./cells";
+import { rowWidths, widthError, widthsByRow } from "./difference";
 
-/** Puts writes in the queue for the next `sync`. */
-export type Writes = () => void;
+/** Puts one write in the queue for the next `sync`. In some hosts each is a step of Undo. */
+export type Write = () => void;
 
 /**
- * `columns` sets `columnWidth` once for each column, as documented for uniform tables. `cells` sets it on every cell,
- * which is right whether that sets the cell or its column. `desktop` goes through `Range.tableColumns`.
+ * - `columns` sets `columnWidth` on one cell of each column, as documented for uniform tables.
+ * - `cells` sets it on every cell, which is right whether that sets the cell or its column.
+ * - `desktop` goes through `Range.tableColumns`.
+ * - `fixed` is `desktop` after turning AutoFit off.
  */
-export type Route = "columns" | "cells" | "desktop";
+export type Route = "columns" | "cells" | "desktop" | "fixed";
 
-interface WidthWrite {
-  row: number;
-  cell: number;
+interface WidthWrite extends CellPlace {
   width: Twips;
 }
 
-/** The routes that could give a table the wanted widths, least invasive first. */
-export async function routesFor(found: LocatedTable, now: Table, wanted: Table): Promise<Route[]> {
+/** The routes that could give a table the wanted widths, those with the fewest calls and side effects first. */
+export function routesFor({ reading, drawn }: LocatedTable, wanted: Table): Route[] {
+  const now = reading.table!;
   const canFix = supports("WordApiDesktop", "1.4");
-  const movesRowStart = now.rows.some(
-    (row, r) => rowWidths(row, now.grid)[0] !== rowWidths(wanted.rows[r], wanted.grid)[0],
-  );
+  const movesRowStart = widthsByRow(wanted).some(([start], row) => start !== drawn[row][0]);
   if (movesRowStart || (now.autoFit && !wanted.autoFit && !canFix)) return [];
-  if (!hasColumns(now) || !hasColumns(wanted)) return ["cells"];
-
-  const mergedDown = now.rows.some(({ cells }) => cells.some(({ covered }) => covered));
-  const uniform =
-    !mergedDown ||
-    (await optional(async () => {
-      const table = found.nest.at(-1)!.load("isUniform");
-      await found.context.sync();
-      return table.isUniform;
-    }));
-  return [
-    ...(uniform ? ["columns" as const] : []),
-    "cells",
-    ...(supports("WordApiDesktop", "1.3") ? ["desktop" as const] : []),
-  ];
-}
-
-function hasColumns({ rows, grid }: Table): boolean {
-  const first = String(rowWidths(rows[0], grid));
-  return rows.every((row) => String(rowWidths(row, grid)) === first);
-}
-
-/** Reads what the route needs, and writes nothing yet. */
-export async function prepareWidths(route: Route, found: LocatedTable, now: Table, wanted: Table): Promise<Writes> {
-  const { context } = found;
-  const table = found.nest.at(-1)!;
-  const changed = changedCells(found, now, wanted);
-  const columns = [...new Map(changed.map((setting) => [setting.cell, setting])).values()].sort(
-    (a, b) => a.cell - b.cell,
-  );
-
-  let writeWidths: Writes;
-  if (route === "columns") {
-    writeWidths = () => columns.forEach(({ cell, width }) => (table.getCell(0, cell).columnWidth = toPoints(width)));
-  } else if (route === "cells") {
-    const cellAt = await addressCells(context, table, now);
-    writeWidths = () => {
-      for (const { row, cell, width } of inSafeOrder(changed, wanted)) {
-        const target = cellAt(row, cell);
-        if (target) target.columnWidth = toPoints(width);
-      }
-    };
-  } else {
-    const listed = table.getRange("Whole").tableColumns.load("items/width");
-    await context.sync();
-    writeWidths = () => columns.forEach(({ cell, width }) => listed.items[cell].setWidth(toPoints(width), "None"));
-  }
-
-  const { twips, share } = readSkeleton(found.element).properties.width ?? {};
-  const total = sum(wanted.grid);
-  return () => {
-    if (now.autoFit && (!wanted.autoFit || (route === "desktop" && supports("WordApiDesktop", "1.4")))) {
-      table.autoFitBehavior("FixedSize");
-    }
-    writeWidths();
-    // Word scales the columns to the table's own preferred width, if it has one. Set last, it has nothing to scale.
-    if (changed.length && (twips || share) && (twips ?? sum(now.grid)) !== total) table.width = toPoints(total);
+  const byColumn = hasColumns(wanted) && supports("WordApiDesktop", "1.3");
+  const offered: Record<Route, boolean> = {
+    columns: hasOwnCells(wanted) && now.grid.length === wanted.grid.length,
+    cells: true,
+    desktop: byColumn,
+    fixed: byColumn && canFix && wanted.autoFit,
   };
+  return (Object.keys(offered) as Route[]).filter((route) => offered[route]);
 }
 
-/** A cell is left out only if it already asks for its width: a percentage or an automatic width would not stay. */
-function changedCells(found: LocatedTable, now: Table, wanted: Table): WidthWrite[] {
-  const stated = statedWidths(found);
-  const unchanged = wanted.rows.every(
-    (row, r) => String(rowWidths(row, wanted.grid)) === String(rowWidths(now.rows[r], now.grid)),
-  );
-  if (unchanged) return [];
-  return wanted.rows.flatMap((wantedRow, row) => {
-    const [, ...present] = rowWidths(now.rows[row], now.grid);
-    const [, ...widths] = rowWidths(wantedRow, wanted.grid);
-    return widths.flatMap((width, cell) =>
-      present[cell] === width && stated[row][cell] === width ? [] : { row, cell, width },
-    );
-  });
+export function hasColumns(table: Table): boolean {
+  const rows = widthsByRow(table).map(String);
+  return rows.every((row) => row === rows[0]);
 }
 
 /** Whether every grid column has a cell of its own, through which its width can be set and set back for certain. */
-export function hasOwnCells({ rows, grid }: Table): boolean {
-  const own = rows.flatMap(({ cells }) => cells.filter(({ columnSpan, covered }) => columnSpan === 1 && !covered));
-  return new Set(own.map(({ column }) => column)).size === grid.length;
+export function hasOwnCells(table: Table): boolean {
+  return ownCells(table).size === table.grid.length;
+}
+
+/** The first cell that covers each grid column and no other. */
+function ownCells({ rows }: Table): Map<number, CellPlace> {
+  const own = new Map<number, CellPlace>();
+  rows.forEach(({ cells }, row) =>
+    cells.forEach(({ column, columnSpan, covered }, cell) => {
+      if (columnSpan === 1 && !covered && !own.has(column)) own.set(column, { row, cell });
+    }),
+  );
+  return own;
+}
+
+/** Reads what the route needs, and writes nothing yet. */
+export async function prepareWidths(route: Route, found: LocatedTable, wanted: Table): Promise<Write[]> {
+  const table = found.nest.at(-1)!;
+  const changed = changedCells(found, wanted);
+  const writes: Write[] = [];
+  if (found.reading.table!.autoFit && (!wanted.autoFit || route === "fixed"))
+    writes.push(() => table.autoFitBehavior("FixedSize"));
+  if (!changed.length) return writes;
+
+  if (route === "columns" || route === "cells") {
+    const settings = route === "columns" ? oneForEachColumn(changed, wanted) : inSafeOrder(changed, wanted);
+    const cellAt = await addressCells(found, settings);
+    for (const setting of settings) {
+      writes.push(() => {
+        const cell = cellAt(setting);
+        if (cell) cell.columnWidth = toPoints(setting.width);
+      });
+    }
+  } else {
+    const listed = table.getRange("Whole").tableColumns.load("items/width");
+    await found.reader.context.sync();
+    const columns = new Map(changed.sort((a, b) => a.cell - b.cell).map(({ cell, width }) => [cell, width]));
+    for (const [column, width] of columns) writes.push(() => listed.items[column].setWidth(toPoints(width), "None"));
+  }
+
+  // Word scales the columns to the table's own preferred width, if it has one. Set last, it has nothing to scale.
+  const { twips, share } = found.preferred;
+  const total = sum(wanted.grid);
+  if ((twips || share) && (twips ?? sum(found.reading.table!.grid)) !== total)
+    writes.push(() => (table.width = toPoints(total)));
+  return writes;
+}
+
+/** A cell is left out only if it already asks for its width: a percentage or an automatic width would not stay. */
+function changedCells({ drawn, stated }: LocatedTable, wanted: Table): WidthWrite[] {
+  const widths = widthsByRow(wanted);
+  if (widthError(drawn, widths) === 0) return [];
+  return widths.flatMap(([, ...cells], row) =>
+    cells.flatMap((width, cell) =>
+      drawn[row][cell + 1] === width && stated[row][cell] === width ? [] : { row, cell, width },
+    ),
+  );
+}
+
+function oneForEachColumn(changed: WidthWrite[], wanted: Table): WidthWrite[] {
+  const cells = changed.map(({ row, cell }) => wanted.rows[row].cells[cell]);
+  const columns = new Set(cells.filter(({ columnSpan }) => columnSpan === 1).map(({ column }) => column));
+  return [...ownCells(wanted)]
+    .filter(([column]) => columns.has(column))
+    .sort(([a], [b]) => a - b)
+    .map(([column, place]) => ({ ...place, width: wanted.grid[column] }));
 }
 
 /**

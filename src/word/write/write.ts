@@ -1,152 +1,153 @@
-// Gives a table the wanted widths and formatting by the least invasive route that Word takes.
-import { say } from "../../messages/say";
+// Gives a table the wanted widths and formatting by the least invasive route that Word takes. Each attempt is read
+// back. If none works, the table is put back, and only then is it replaced by a changed copy.
+import { message, type Message } from "../../messages/message";
 import type { Table } from "../../table/table";
-import { canonical, sameBody } from "../read/canonical";
-import type { Exported } from "../read/exported";
-import { readBack } from "../read/find";
-import type { LocatedTable } from "../read/find";
-import { optional } from "../read/queries";
+import { sum } from "../../units";
+import { causeOf, hasCode } from "../errors";
+import type { CopyEdit } from "../export/protocol";
+import type { LocatedTable } from "../read/reader";
 import { logError } from "../storage";
-import { changingMarkup, hasTaken, looksLike, sameFormatting, widthError } from "./difference";
-import { prepareFormatting } from "./formatting";
-import { causeOf, damaged, isDenied, PROTECTED, refused, RESTATED } from "./route-result";
-import type { RouteResult } from "./route-result";
+import { drawsWidths, sameFormatting, statesWidths, widthError, widthsByRow, WIDTH_TOLERANCE } from "./difference";
 import { replace } from "./replace";
 import { risksOfReplacing } from "./risks";
-import { sideEffects } from "./side-effects";
-import { undoOnce } from "./undo";
-import { hasOwnCells, prepareWidths, routesFor } from "./widths";
-import type { Route } from "./widths";
+import { damaged, refused, type RouteResult } from "./route-result";
+import { send } from "./send";
+import { takeBack } from "./take-back";
+import { hasColumns, hasOwnCells, routesFor, type Route } from "./widths";
 
-interface Order {
-  wanted: Table;
-  /** The top-level table as it should be, for the last resort; without it, there is none. */
-  replacement?(): Exported;
+export interface Order {
+  /** What Office.js should make of the table. Without it, only a copy will do. */
+  wanted?: Table;
+  /** What a copy should have. Without it, there is no last resort. */
+  edit?: CopyEdit;
   /** The user accepts the risks of replacing. */
   consent: boolean;
-  /** Straight to the last resort: the other routes are known to fail. */
-  replaceOnly?: boolean;
-  /** The table is one of many, so the body is read only if the table's own range leaves doubt. */
-  quickly?: boolean;
+  /** The routes that have done nothing for each kind of table, and need not be tried again. It is added to. */
+  useless: Set<string>;
 }
-
-/** A batch that sets things back may itself fail halfway. */
-const ROUNDS_OF_TAKING_BACK = 3;
-
-const RAGGED = "The widths are set directly if Word allows, but the rows are too uneven to rule out a replacement.";
 
 /** `original` must have a table that was understood. */
 export async function write(original: LocatedTable, order: Order): Promise<RouteResult> {
   try {
-    return await tryRoutes(original, order);
+    const result = await tryRoutes(original, order);
+    if (result.status !== "applied") return result;
+    return { ...result, warnings: [...result.warnings, ...sideEffects(original, result, order.wanted)] };
   } catch (error) {
     logError(error);
-    return damaged(`The table may have changed, but it could not be checked: ${causeOf(error)}`);
+    return { status: "unchecked", cause: causeOf(error) };
   }
 }
 
 async function tryRoutes(original: LocatedTable, order: Order): Promise<RouteResult> {
-  const { wanted } = order;
-  const was = original.reading.table!;
-  const resizes = widthError(was, wanted) > 0 || (was.autoFit && !wanted.autoFit);
-  if (!resizes && sameFormatting(was, wanted)) return applied(original, was, wanted);
-  const isDone = (sight: LocatedTable): boolean => (resizes ? hasTaken : looksLike)(sight, wanted);
-
-  let found = original;
-  let cause = "Word did not take the change.";
-  let routes = order.replaceOnly ? [] : await routesFor(original, was, wanted);
-  if (resizes && routes.length && !order.consent && !hasOwnCells(was)) {
+  const { wanted, edit, consent } = order;
+  const { content, undo } = risksOfReplacing(original);
+  let [found, causes] = [original, [] as Message[]];
+  if (wanted) {
+    const was = original.reading.table!;
+    const resizes = widthError(original.drawn, widthsByRow(wanted)) > 0 || (was.autoFit && !wanted.autoFit);
+    const reformat = !sameFormatting(was, wanted);
+    if (!resizes && !reformat) return { status: "applied", found, replaced: false, warnings: [] };
     // Only a replacement is sure to take back a failed attempt on such a table, so its risks come before the attempt.
-    const { content } = await risksOfReplacing(original);
-    if (content.length) return { status: "ask", risks: [...content, RAGGED] };
-  }
-  while (routes.length) {
-    const [route] = routes;
-    const failure = await send(route, found, wanted);
-    let after = await readBack(found, order.quickly);
-    const changed = canonical(after.range.tables[0]) !== canonical(found.range.tables[0]);
-    if (!changed) after = found;
-    else if (order.quickly && !isDone(after)) after = await readBack(found);
-    if (changed && isDone(after)) return applied(after, was, wanted);
+    if (resizes && !hasOwnCells(was) && content.length && !consent)
+      return { status: "ask", risks: [...content, message("risk/ragged")] };
 
-    // Other routes differ only in how they set widths, and `cells` uses the same setter as `columns`.
-    const tookWidths = after.reading.table && widthError(after.reading.table, wanted) === 0;
-    routes = tookWidths && !failure ? [] : routes.slice(1).filter((next) => changed || next !== "cells");
-    const back = looksLike(after, was) ? after : await takeBack(after, original, order);
-    if (!back) return damaged("Word took only part of the change, and would not take it back.");
-    found = back;
-    if (isEdited(found, original, wanted)) return { status: "stale" };
-    if (isDenied(failure) || (failure && found.source.file.protected)) return PROTECTED;
-    if (failure) cause = `Word did not take the change: ${causeOf(failure)}`;
+    const tried = await trySetting(original, wanted, order, { resizes, reformat });
+    if (tried.done) return { status: "applied", found: tried.found, replaced: false, warnings: [] };
+    const back = await takeBack(tried.found, { original, writes: tried.writes, reformat, consent });
+    if (!back) return damaged(message("not-taken/partly"));
+    if (back.top.content !== original.top.content || back.top.appearance !== original.top.appearance)
+      return { status: "stale" };
+    if (hasCode(tried.failure, "AccessDenied") || (tried.failure && back.isProtected)) return { status: "protected" };
+    [found, causes] = [back, [message("not-taken"), ...(tried.failure ? [causeOf(tried.failure)] : [])]];
   }
 
-  const restated = found.signature === original.signature ? [] : [RESTATED];
-  const replacement = found.body && (await optional(async () => order.replacement?.()));
-  if (!replacement) return refused([cause, ...restated].join(" "));
-  const { content, undo } = await risksOfReplacing(found);
-  const risks = [...content, ...undo];
-  if (risks.length && !order.consent) return { status: "ask", risks: [...risks, ...restated] };
-  const outcome = await replace(found, replacement, wanted);
-  if (outcome.status === "refused" && !say(outcome.reason).includes(RESTATED)) {
-    return { ...outcome, reason: [say(outcome.reason), ...restated].join(" ") };
-  }
-  if (outcome.status !== "applied") return outcome;
-  return { ...outcome, warnings: [...outcome.warnings, ...sideEffects(outcome.found, was, wanted)] };
+  const traces = tracesOf(original, found);
+  if (!edit) return refused(...causes, ...traces);
+  if (content.length + undo.length && !consent) return { status: "ask", risks: [...content, ...undo, ...traces] };
+  const result = await replace(found, edit, original.xml);
+  return result.status === "refused" ? refused(...result.causes, ...traces) : result;
 }
 
-function applied(found: LocatedTable, was: Table, wanted: Table): RouteResult {
-  return { status: "applied", found, replaced: false, warnings: sideEffects(found, was, wanted) };
+interface Tried {
+  done: boolean;
+  found: LocatedTable;
+  writes: number;
+  failure?: unknown;
 }
 
-/** Whether the table differs from the original in anything that a write of ours could not have changed. */
-function isEdited(found: LocatedTable, original: LocatedTable, wanted: Table): boolean {
-  const ours = changingMarkup(original.reading.table!, wanted);
-  return canonical(found.range.tables[0], ours) !== canonical(original.range.tables[0], ours);
-}
-
-/** Sends all the writes in one `sync`, and returns the error if there was one. Some may have been made even so. */
-async function send(route: Route, found: LocatedTable, wanted: Table): Promise<unknown> {
-  const now = found.reading.table!;
-  try {
-    const widths = await prepareWidths(route, found, now, wanted);
-    const formatting = await prepareFormatting(found, now, wanted);
-    // Widths first: where Word refuses them, nothing else has changed.
-    widths();
-    formatting();
-    await found.context.sync();
-    return undefined;
-  } catch (error) {
-    logError(error);
-    return error;
-  }
-}
-
-/** Returns the table once it looks as it did, or undefined if it can't be made to. */
-async function takeBack(
-  changed: LocatedTable,
+/** Each route starts from what the one before has left. */
+async function trySetting(
   original: LocatedTable,
-  { wanted, consent }: Order,
-): Promise<LocatedTable | undefined> {
-  const was = original.reading.table!;
-  let found = changed;
-  // After an edit anywhere, the last step of Undo is the user's.
-  const oursIsLast = sameBody(original.source.body, found.source.body, changingMarkup(was, wanted));
-  if (oursIsLast && (await undoOnce(found.context))) found = await readBack(found);
+  wanted: Table,
+  { useless }: Order,
+  { resizes, reformat }: { resizes: boolean; reformat: boolean },
+): Promise<Tried> {
+  const widths = widthsByRow(wanted);
+  const key = (route: Route): string => `${kindOf(original)} ${route}`;
+  const tookWidths = (found: LocatedTable): boolean => {
+    const { grid, autoFit } = found.reading.table!;
+    // Rows that were added or removed meanwhile don't pair up with the plan's.
+    if (found.drawn.length !== widths.length) return widthError([grid], [wanted.grid]) <= WIDTH_TOLERANCE;
+    return drawsWidths(found, widths) && statesWidths(found, widths) && (wanted.autoFit || !autoFit);
+  };
 
-  for (let round = 0; round < ROUNDS_OF_TAKING_BACK && !looksLike(found, was); round++) {
-    const now = found.reading.table;
-    if (!now || widthError(now, was) === Infinity) return undefined;
-    // AutoFit can't be switched on again without losing the widths.
-    const goal = { ...was, autoFit: now.autoFit };
-    const routes = await routesFor(found, now, goal);
-    if (!routes.length) break;
-    await send(routes[Math.min(round, routes.length - 1)], found, goal);
-    found = await readBack(found);
+  const tried: Tried = { done: false, found: original, writes: 0 };
+  for (const route of routesFor(original, wanted)) {
+    if (resizes && useless.has(key(route))) continue;
+    const { found, failure, writes } = await send(route, tried.found, wanted, reformat);
+    const changed = found.top.markup !== original.top.markup || widthError(found.drawn, original.drawn) > 0;
+    Object.assign(tried, { found, failure: failure ?? tried.failure, writes: tried.writes + writes });
+    if (!found.reading.table) break;
+    const edited = found.top.content !== original.top.content;
+    const resized = !resizes || (changed && tookWidths(found));
+    tried.done = resized && (!reformat || sameFormatting(found.reading.table, wanted) || (edited && !failure));
+    // The other routes differ only in how they set widths.
+    if (tried.done || edited || (resized && !failure) || hasCode(failure, "AccessDenied")) break;
+
+    if (resized || (changed && failure)) continue;
+    useless.add(key(route));
+    // `cells` uses the same setter as `columns`, so it can help only where that did something.
+    if (route === "columns" && widthError(found.drawn, original.drawn) === 0) useless.add(key("cells"));
   }
-  if (looksLike(found, was)) return found;
+  return tried;
+}
 
-  if (isEdited(found, original, wanted)) return undefined;
-  if (!consent && (await risksOfReplacing(found)).content.length) return undefined;
-  const outcome = await replace(found, original.range, was);
-  return outcome.status === "applied" ? outcome.found : undefined;
+/** All that is known or suspected to decide whether Word takes a width. */
+function kindOf({ reading, preferred, nest }: LocatedTable): string {
+  const table = reading.table!;
+  const mergedDown = table.rows.some(({ cells }) => cells.some(({ covered }) => covered));
+  return String([hasColumns(table), hasOwnCells(table), mergedDown, table.autoFit, !preferred.share, nest.length]);
+}
+
+/** What a failed attempt has left behind in a table that looks as it did. */
+function tracesOf(original: LocatedTable, back: LocatedTable): Message[] {
+  if (back.top.markup === original.top.markup) return [];
+  const autoFitOff = original.reading.table!.autoFit && !back.reading.table!.autoFit;
+  const tracked = back.top.holds.revisions > original.top.holds.revisions;
+  return [message(tracked ? "restated/tracked" : "restated"), ...(autoFitOff ? [message("autofit-off")] : [])];
+}
+
+/** How a table that Word has taken a change to differs from the preview. */
+function sideEffects(
+  original: LocatedTable,
+  { found, replaced }: { found: LocatedTable; replaced: boolean },
+  wanted: Table | undefined,
+): Message[] {
+  const [was, now] = [original.reading.table!, found.reading.table!];
+  const warnings: Message[] = [];
+  if ((was.autoFit || wanted?.autoFit) && !now.autoFit) warnings.push(message("autofit-off"));
+  if (!wanted) return warnings;
+
+  const error = widthError(found.drawn, widthsByRow(wanted));
+  if (error > 1 && error < Infinity) warnings.push(message(now.autoFit ? "widths-laid-out" : "widths-rounded"));
+  // A copy holds its nested tables at their widths.
+  const narrowsNested = wanted.rows.some(({ cells }, row) =>
+    cells.some(
+      ({ column, columnSpan, blocks }, cell) =>
+        blocks.some((block) => block.kind === "table" && block.elastic) &&
+        sum(wanted.grid, column, column + columnSpan) < original.drawn[row][cell + 1],
+    ),
+  );
+  if (narrowsNested && !replaced) warnings.push(message("nested-narrowed"));
+  return warnings;
 }

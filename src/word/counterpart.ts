@@ -16,3 +16,9 @@ export function counterpart(from: string[], to: string[], index: number): number
   if (moved >= 0) return head + moved;
   return from.length === to.length ? index : undefined;
 }
+
+/** For each item of `now`, its index in `then`. A new one takes after the item before it, as its formatting did. */
+export function origins(now: string[], then: string[]): number[] {
+  let last = 0;
+  return now.map((_, index) => (last = counterpart(now, then, index) ?? Math.min(index, last + 1, then.length - 1)));
+}
