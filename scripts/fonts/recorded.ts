@@ -19,32 +19,45 @@ export const RECORDED: Record<string, string[]> = {
   Batang: ["Batang"],
   "Bell MT": ["Bell MT", "Bell MT Bold"],
   DengXian: ["DengXian-Regular|DengXian|等线", "DengXian-Bold|DengXian,Bold|等线,Bold"],
+  Dotum: ["Dotum"],
   "Franklin Gothic Book": ["Franklin Gothic Book|FranklinGothic-Book", "", "FranklinGothic-BookItalic"],
+  "Franklin Gothic Demi": ["FranklinGothic-Demi", "", "FranklinGothic-DemiItalic"],
   "Franklin Gothic Medium": ["FranklinGothic-Medium"],
   Garamond: ["", "", "Garamond,Italic"],
   "Gill Sans MT": ["GillSansMT|Gill Sans MT", "GillSansMT-Bold|Gill Sans MT,Bold", "", "GillSansMT-BoldItalic"],
   Gulim: ["Gulim"],
-  "Helvetica Neue": ["HelveticaNeue|HelveticaNeue-Roman", "HelveticaNeue-Bold"],
+  "Helvetica Neue": [
+    "HelveticaNeue",
+    "HelveticaNeue-Bold",
+    "HelveticaNeue-Italic|HelveticaNeueLTStd-It",
+    "HelveticaNeue-BoldItalic",
+  ],
+  "Helvetica Neue Light": ["HelveticaNeue-Light", "", "HelveticaNeue-LightItalic"],
   Impact: ["Impact"],
   "Lucida Sans Unicode": ["Lucida Sans Unicode"],
   "Malgun Gothic": ["MalgunGothic", "MalgunGothicBold|Malgun Gothic,Bold|맑은 고딕,Bold"],
   Meiryo: ["Meiryo", "Meiryo-Bold"],
-  "Meiryo UI": ["Meiryo UI"],
+  "Meiryo UI": ["Meiryo UI|MeiryoUI", "MeiryoUI-Bold"],
   "Microsoft Sans Serif": ["MicrosoftSansSerif"],
   "Microsoft YaHei": [
     "MicrosoftYaHei|Microsoft YaHei|微软雅黑",
     "MicrosoftYaHei-Bold|Microsoft YaHei,Bold|微软雅黑,Bold",
   ],
-  "Microsoft YaHei Light": ["Microsoft YaHei UI Light"],
+  "Microsoft YaHei Light": ["Microsoft YaHei UI Light|MicrosoftYaHeiLight"],
   "MS Mincho": ["MS Mincho"],
   "MS PGothic": ["MS PGothic"],
-  "MS PMincho": ["MS PMincho"],
+  "MS PMincho": ["MS PMincho|MS-PMincho"],
   "MS UI Gothic": ["MS UI Gothic"],
-  "Myriad Pro": ["MyriadPro-Regular", "MyriadPro,Bold|MyriadPro-Bold"],
-  "Palatino Linotype": ["Palatino Linotype", "Palatino Linotype Bold"],
+  "Myriad Pro": ["MyriadPro-Regular", "MyriadPro,Bold|MyriadPro-Bold", "MyriadPro-It", "MyriadPro-BoldIt"],
+  "Palatino Linotype": [
+    "Palatino Linotype|PalatinoLinotype-Roman",
+    "Palatino Linotype Bold|PalatinoLinotype-Bold",
+    "PalatinoLinotype-Italic",
+  ],
   PMingLiU: ["PMingLiU"],
   "Segoe UI": ["SegoeUI", "SegoeUI-Bold", "SegoeUI-Italic", "SegoeUI-BoldItalic"],
-  "Segoe UI Light": ["Segoe UI Light"],
+  "Segoe UI Emoji": ["Segoe UI Emoji|SegoeUIEmoji"],
+  "Segoe UI Light": ["Segoe UI Light|SegoeUI-Light"],
   "Segoe UI Semibold": ["Segoe UI Semibold"],
   "Segoe UI Symbol": ["Segoe UI Symbol|SegoeUISymbol"],
   Sylfaen: ["Sylfaen"],
@@ -52,15 +65,17 @@ export const RECORDED: Record<string, string[]> = {
   "Times New Roman": ["TimesNewRomanPSMT"],
   "Tw Cen MT": ["Tw Cen MT"],
   Wingdings: [],
-  "Yu Gothic": ["Yu Gothic Regular", "Yu Gothic Bold"],
-  "Yu Mincho": ["Yu Mincho Regular", "Yu Mincho Demibold"],
+  "Yu Gothic": ["Yu Gothic Regular|YuGothic-Regular", "Yu Gothic Bold|YuGothic-Bold"],
+  "Yu Gothic Light": ["YuGothic-Light"],
+  "Yu Mincho": ["Yu Mincho Regular|YuMincho-Regular", "Yu Mincho Demibold"],
 };
 
 /** Families without an italic of their own widths: Word slants the upright letters. */
 export const SLANTED =
-  /^(Arial (Black|Rounded|Unicode)|Baskerville|Batang|DengXian|Gulim|Impact|Lucida|Malgun|Meiryo|Microsoft|MS |PMingLiU|Segoe UI Symbol|Sylfaen|Tahoma|Wingdings|Yu )/;
+  /^(Arial (Black|Rounded|Unicode)|Baskerville|Batang|DengXian|Dotum|Gulim|Impact|Lucida|Malgun|Meiryo|Microsoft|MS |PMingLiU|Segoe UI (Emoji|Symbol)|Sylfaen|Tahoma|Wingdings|Yu )/;
 /** Those of them that have no bold either. */
-export const THICKENED = /^(Arial (Black|Rounded|Unicode)|Batang|Gulim|Impact|MS |PMingLiU|Segoe UI Symbol|Wingdings)/;
+export const THICKENED =
+  /^(Arial (Black|Rounded|Unicode)|Batang|Dotum|Gulim|Impact|MS |PMingLiU|Segoe UI (Emoji|Symbol)|Wingdings)/;
 
 const OXI = {
   clone: "repositories/Ryujiyasu+oxi",

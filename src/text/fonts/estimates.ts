@@ -23,7 +23,9 @@ export class Estimates {
       return;
     }
     const unknown = this.characters.get(family) ?? new Set();
-    for (const letter of letters) if (face.glyph(letter.codePointAt(0)!).doubt >= DOUBT.estimated) unknown.add(letter);
+    const doubtful = letters.filter((letter) => face.glyph(letter.codePointAt(0)!).doubt >= DOUBT.estimated);
+    // A font may have the width of an Arabic letter, but not of its joined forms.
+    for (const letter of doubtful.length ? doubtful : (text.match(/\p{sc=Arab}/gu) ?? [])) unknown.add(letter);
     this.characters.set(family, unknown);
   }
 

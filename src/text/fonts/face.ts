@@ -44,6 +44,11 @@ const DRAWN_AS = new Map([
   [0x2011, 0x2d],
 ]);
 
+/** Devanagari to Sinhala. Their letters merge into syllables, so the sum of their widths is only ever an estimate. */
+export function isIndic(code: number): boolean {
+  return code >= 0x900 && code <= 0xdff;
+}
+
 /** Makes a face's `glyph` from a function that need only measure plain characters, and is asked once for each. */
 export function cachedGlyphs(measure: (code: number) => Glyph): Face["glyph"] {
   const glyphs = new Map<number, Glyph>();
@@ -51,6 +56,7 @@ export function cachedGlyphs(measure: (code: number) => Glyph): Face["glyph"] {
     let glyph = glyphs.get(code);
     if (!glyph) {
       glyph = hasNoWidth(code) ? { advance: 0, doubt: 0 } : measure(DRAWN_AS.get(code) ?? code);
+      if (isIndic(code)) glyph = { ...glyph, doubt: Math.max(glyph.doubt, DOUBT.estimated) };
       glyphs.set(code, glyph);
     }
     return glyph;

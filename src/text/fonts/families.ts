@@ -1,5 +1,5 @@
-// What is known of each font family. Heights are the fonts' own, read from the files that the width tables name or from
-// word-line-metrics.properties of plutext/docx4j (Apache 2.0). Helvetica Neue's are from @capsizecss/metrics (MIT).
+// What is known of each font family. Heights are the fonts' own: from word-line-metrics.properties of plutext/docx4j
+// (Apache 2.0), or else from the sources of the family's width table. Helvetica Neue's are from @capsizecss/metrics (MIT).
 import { eastAsianHeights, type Heights } from "./face";
 import type { TableName } from "./tables/index";
 
@@ -18,6 +18,8 @@ export interface Family extends Heights {
   narrowKana?: boolean;
   /** It is made for an Indic script or for Thai. */
   southAsian?: boolean;
+  /** It draws every pictograph, and wider than an em. */
+  emoji?: boolean;
 }
 
 /** `gap` is the line gap that Word adds to `ascent`. All three are in units of which `em` make an em. */
@@ -29,7 +31,7 @@ const near = (...metrics: Parameters<typeof own>): Family => ({ ...own(...metric
 const foreign = (family: Family): Family => ({ ...family, foreign: true });
 const southAsian = (family: Family): Family => ({ ...family, southAsian: true });
 const narrowKana = (family: Family): Family => ({ ...family, narrowKana: true });
-/** Only the symbols in its table count. */
+/** Its table only tells which symbols it has. */
 const halfWidth = (...metrics: Parameters<typeof own>): Family => ({ ...own(...metrics), halfWidthLatin: true });
 
 function eastAsian(language: Family["eastAsian"], families: Record<string, Family>): Record<string, Family> {
@@ -65,6 +67,7 @@ export const FAMILIES: Record<string, Family> = {
   consolas: own("consolas", 1884, 514),
   "courier new,courier,liberation mono,cousine,courier new psmt": own("courier new", 1705, 615),
   "franklin gothic book,franklin gothic": own("franklin gothic book", 1877, 445),
+  "franklin gothic demi": own("franklin gothic demi", 1877, 445),
   "franklin gothic medium": own("franklin gothic medium", 1877, 445),
   garamond: own("garamond", 1765, 539),
   "georgia,gelasio": own("georgia", 1878, 449),
@@ -74,9 +77,10 @@ export const FAMILIES: Record<string, Family> = {
   "microsoft sans serif,ms sans serif": own("microsoft sans serif", 1888, 430),
   "palatino linotype": own("palatino linotype", 2150, 613),
   "segoe ui": own("segoe ui", 2210, 514),
+  "segoe ui emoji": { ...own("segoe ui emoji", 2210, 514), emoji: true },
   "segoe ui light": own("segoe ui light", 2210, 514),
   "segoe ui semibold": own("segoe ui semibold", 2210, 514),
-  "segoe ui symbol,segoe ui emoji": own("segoe ui symbol", 2210, 514),
+  "segoe ui symbol": own("segoe ui symbol", 2210, 514),
   sylfaen: own("sylfaen", 2062, 635),
   "symbol,symbol mt": own("symbol", 2059, 450),
   tahoma: own("tahoma", 2049, 423),
@@ -92,12 +96,14 @@ export const FAMILIES: Record<string, Family> = {
   wingdings: own("wingdings", 1841, 432),
 
   "helvetica neue": foreign(own("helvetica neue", 952, 213, 28, 1000)),
+  "helvetica neue light": foreign(own("helvetica neue light", 967, 213, 29, 1000)),
   lato: foreign(own("lato", 1974, 426, 0, 2000)),
   montserrat: foreign(own("montserrat", 968, 251, 0, 1000)),
   "myriad pro": foreign(own("myriad pro", 952, 250, 0, 1000)),
   "noto sans": foreign(own("noto sans", 1069, 293, 0, 1000)),
   "open sans": foreign(own("open sans", 2189, 600)),
   roboto: foreign(own("roboto", 1946, 512)),
+  "roboto mono": foreign(own("courier new", 1048, 271, 0, 1000)),
   "source sans 3": foreign(own("source sans 3", 1024, 400, 0, 1000)),
   "source sans pro,source sans": foreign(own("source sans pro", 984, 273, 0, 1000)),
 
@@ -113,7 +119,7 @@ export const FAMILIES: Record<string, Family> = {
   "dejavu sans": near("verdana", 1901, 483),
   dubai: near("calibri", 1129, 559, 0, 1000),
   ebrima: near("segoe ui", 2210, 514, 57),
-  "franklin gothic demi,franklin gothic heavy": near("franklin gothic medium", 1877, 445),
+  "franklin gothic heavy": near("franklin gothic demi", 1877, 445),
   "franklin gothic demi cond,franklin gothic medium cond": near("arial narrow", 1877, 445),
   gadugi: near("segoe ui", 2210, 514),
   "gill sans nova": near("gill sans mt", 2054, 612),
@@ -149,9 +155,10 @@ export const FAMILIES: Record<string, Family> = {
     "ms pmincho,ms p明朝": own("ms pmincho", 1760, 288),
     "ms ui gothic": narrowKana(own("ms ui gothic", 1760, 288)),
     "meiryo,メイリオ": own("meiryo", 2171, 901),
-    "meiryo ui": narrowKana(own("meiryo ui", 2171, 430)),
+    "meiryo ui": own("meiryo ui", 2171, 430),
     "yu gothic,游ゴシック": own("yu gothic", 2017, 619),
-    "yu gothic light,yu gothic medium,游ゴシック light,游ゴシック medium": near("yu gothic", 2017, 619),
+    "yu gothic light,游ゴシック light": own("yu gothic light", 2017, 619),
+    "yu gothic medium,游ゴシック medium": near("yu gothic", 2017, 619),
     "yu gothic ui": narrowKana(near("segoe ui", 2210, 514)),
     "yu mincho,游明朝": own("yu mincho", 2038, 598),
     "yu mincho demibold,游明朝 demibold": near("yu mincho", 2005, 631),
@@ -165,7 +172,7 @@ export const FAMILIES: Record<string, Family> = {
     "dengxian light,等线 light": near("dengxian", 1659, 475),
     "microsoft yahei,微软雅黑": own("microsoft yahei", 2167, 536),
     "microsoft yahei ui": own("microsoft yahei", 2080, 521),
-    "microsoft yahei ui light": own("microsoft yahei light", 2167, 521),
+    "microsoft yahei light,微软雅黑 light,microsoft yahei ui light": own("microsoft yahei light", 2167, 521),
     "microsoft jhenghei,微軟正黑體": near("microsoft yahei", 2203, 521),
     "microsoft jhenghei ui": near("microsoft yahei", 2080, 521),
     "stzhongsong,华文中宋": near("georgia", 912, 225, 0, 1000),
@@ -174,7 +181,7 @@ export const FAMILIES: Record<string, Family> = {
     "batangche,dotumche,gulimche,gungsuhche,바탕체,돋움체,굴림체,궁서체": halfWidth("arial", 1758, 290),
     "batang,바탕": own("batang", 1758, 290),
     "gulim,굴림": own("gulim", 1758, 290),
-    "dotum,돋움": near("gulim", 1758, 290),
+    "dotum,돋움": own("dotum", 1758, 290),
     "gungsuh,궁서": near("batang", 1758, 290),
     "malgun gothic,맑은 고딕": own("malgun gothic", 2229, 495),
     // It has every script, and only the Korean fonts are taken to have both Hangul and all ideographs.

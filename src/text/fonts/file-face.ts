@@ -9,6 +9,8 @@ import { pairText } from "./tables/format";
 const EAST_ASIAN_CODE_PAGES = 0b11111 << 17;
 /** A symbol font keeps its characters here, though documents may name them by the last byte alone. */
 const SYMBOL_PAGE = 0xf000;
+const ARABIC_FORMS = { first: 0xfb50, last: 0xfefc };
+const JOINER = "\u200d";
 const NO_FEATURES = { kern: false, liga: false, clig: false, calt: false, ccmp: false };
 
 /**
@@ -19,7 +21,8 @@ export function fileFace(fonts: Font[], nearest: Face): Face {
   const [first] = fonts;
   const advanceOf = (code: number): number | undefined => {
     for (const font of fonts) {
-      const advance = advanceIn(font, code) ?? (code <= 0xff ? advanceIn(font, SYMBOL_PAGE + code) : undefined);
+      const advance =
+        advanceIn(font, code) ?? (code <= 0xff ? advanceIn(font, SYMBOL_PAGE + code) : joinedAdvance(font, code));
       if (advance !== undefined) return advance;
     }
     return undefined;
@@ -70,6 +73,18 @@ function advanceIn(font: Font, code: number): number | undefined {
     const { id, advanceWidth } = font.glyphForCodePoint(code);
     return id > 0 && advanceWidth > 0 ? advanceWidth / font.unitsPerEm : undefined;
   });
+}
+
+/** Arabic is measured by its presentation forms, which a modern font leaves out, shaping the plain letters instead. */
+function joinedAdvance(font: Font, code: number): number | undefined {
+  if (code < ARABIC_FORMS.first || code > ARABIC_FORMS.last) return undefined;
+  const lettersOf = (form: number): string => String.fromCharCode(form).normalize("NFKC");
+  const letters = lettersOf(code);
+  // The forms of a letter follow one another: isolated, final, initial, medial.
+  const form = [1, 2, 3].filter((back) => lettersOf(code - back) === letters).length;
+  const text = (form % 2 === 1 ? JOINER : "") + letters + (form >= 2 ? JOINER : "");
+  if (advanceIn(font, letters.charCodeAt(0)) === undefined) return undefined;
+  return unlessDamaged(() => font.layout(text, { kern: false }).advanceWidth / font.unitsPerEm);
 }
 
 /** What an OpenType feature does to the width of each pair, found when the pair is first met. */

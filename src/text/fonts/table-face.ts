@@ -71,6 +71,7 @@ function makeFace(family: FoundFamily, style: number): Face {
     }
     const square = eastAsianAdvance(family, code);
     if (square !== undefined) return { advance: square, doubt: DOUBT.table };
+    if (drawsAsEmoji(family, code)) return { advance: UNKNOWN.emoji, doubt: DOUBT.estimated };
     const advance = advances.get(code) ?? FIXED_WIDTHS.get(code);
     if (advance !== undefined) return { advance, doubt };
     return { advance: estimateAdvance(table, style, code), doubt: Math.max(doubt, DOUBT.estimated) };
@@ -103,8 +104,12 @@ function lacks(family: FoundFamily, table: FamilyTable, code: number): boolean {
   if (isEastAsian(code)) return !eastAsian || (eastAsian === "japanese" && !hasIdeograph(tableNamed(JAPANESE), code));
   // Someone who chose a font that we don't know for such text probably chose one that has it.
   if (isSouthAsian(code)) return !family.southAsian && (family.listed || !family.estimated);
-  if (!isSymbol(code) || advancesOf(table, 0).has(code) || hasNoWidth(code)) return false;
+  if (!isSymbol(code) || advancesOf(table, 0).has(code) || hasNoWidth(code) || drawsAsEmoji(family, code)) return false;
   return !eastAsian || code > LAST_EAST_ASIAN_SYMBOL || isEmoji(code);
+}
+
+function drawsAsEmoji({ emoji = false }: FoundFamily, code: number): boolean {
+  return emoji && /[\p{Extended_Pictographic}\p{Regional_Indicator}]/u.test(String.fromCodePoint(code));
 }
 
 function eastAsianAdvance({ eastAsian, halfWidthLatin }: FoundFamily, code: number): number | undefined {
@@ -122,7 +127,6 @@ function estimateAdvance(table: FamilyTable, style: number, code: number): numbe
   const character = String.fromCodePoint(code);
   const base = character.normalize("NFD").codePointAt(0)!;
   const monospaced = regular.has(0x69) && regular.get(0x69) === regular.get(0x6d);
-  if (isEmoji(code)) return UNKNOWN.emoji;
   if (own.has(base)) return own.get(base)!;
   if (monospaced && !isSymbol(code)) return regular.get(0x69)!;
   if (regular.has(base)) return regular.get(base)! * (other.has(base) ? other.get(base)! / otherRegular.get(base)! : 1);

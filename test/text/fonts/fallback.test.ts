@@ -48,6 +48,13 @@ describe("a warning", () => {
     ]);
   });
 
+  test("is given for an Indic script even in an installed font, since its syllables are not shaped", async () => {
+    const probe = () => ({ ascent: 1, descent: 0.5, advance: () => 0.5 });
+    expect((await measure("Unheard Of", "हिन्दी", {}, { probe })).messages).toEqual([
+      { code: "font-estimated/script", params: { script: "Deva" } },
+    ]);
+  });
+
   test("names an unknown font though its East Asian text falls back", async () => {
     expect((await measure("Unheard Of", "日本")).messages).toEqual([
       { code: "font-estimated", params: { family: "Unheard Of" } },
