@@ -37,6 +37,8 @@ export interface PlanOptions {
   goal?: PageGoal;
   /** Units of work that one search may spend. */
   budget?: number;
+  /** Only the widths and the height will be read, so no search is made for `shortestSaves`. */
+  trial?: boolean;
 }
 
 export interface ColumnLimits {
@@ -60,13 +62,13 @@ export interface LayoutSize {
 /** What to do to one table. It is plain data, to be written back if it is `changed`. */
 export interface Plan extends LayoutSize, TableChange {
   changed: boolean;
-  /** The present widths could not stay: they break the options, run off the paper, or contradict one another. */
+  /** The present widths could not stay: they break the options, or run off the paper. */
   required?: true;
   /** How much wider than its `width` allows the table still is, because its words and pictures need that. */
   overflow?: Twips;
   before: LayoutSize;
   method: Method;
-  /** Exact method: no layout within the rules is shorter than this. */
+  /** Exact method: no layout within the rules is shorter than this, unless it looks worse or is so for its set. */
   lowerBound?: Twips;
   /** Exact method: the search ran to its end, so no layout within the rules is better by `objective`. */
   proven?: boolean;

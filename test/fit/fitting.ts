@@ -16,7 +16,6 @@ async function open(bytes) {
   const layout = (widths) => fitter.draw({ widths }).layout;
   return {
     ...fitter,
-    table,
     fonts,
     heightAt: (widths) => layout(widths).height,
     linesAt: (widths, row, index) =>

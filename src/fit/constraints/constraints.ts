@@ -1,133 +1,187 @@
+// Joins the rules' requirements, the user's limits and the total width into constraints that some layout meets. If
+// there is too little width for all of them, requirements give way in the order of their firmness.
 import { message } from "../../messages/message";
 import { sum, type Twips } from "../../units";
-import type { MeasuredTable } from "../../text/table/measured";
 import { lastPassing } from "../bisect";
-import { withSafetyMargin } from "./safety-margin";
 import { FitError } from "../errors";
-import { cellMinWidths, type CellMinWidth } from "./cell-min-width";
-import { keptColumns, SLIVER, type KeepReason } from "./kept-columns";
-import { leastWidths, spanWidths, widthOf, type ColumnRange } from "./span-widths";
 import type { PlanOptions } from "../plan";
+import type { PresentTable } from "../present-table";
+import { SLIVER } from "./blank-columns";
+import type { Firmness, Requirement } from "./rule";
+import { byRun, leastWidths, widest, type ColumnRange, type SpanWidth } from "./span-widths";
+import { TiedColumns, type Tie } from "./tied-columns";
 import { totalRange, type TotalRange } from "./total-width";
+import { SAME_WIDTH, userLimits, type UserLimits } from "./user-limits";
 
-/** All that the fitting rules and the user's limits ask of a table's widths. Some layout meets it. */
-export interface Constraints extends ColumnRange, TotalRange {
-  /** The least width of each cell. */
-  floors: Twips[];
+/** Least and greatest widths. Their columns are the groups of `tied`. */
+interface Bounds extends ColumnRange {
+  tied: TiedColumns;
+  spans: SpanWidth[];
+  /** The same least widths, by runs of grid columns. */
+  gridSpans: SpanWidth[];
+  /** The least total that meets them. */
+  needed: Twips;
+}
+
+export interface Constraints extends Bounds, TotalRange {
   /** The present widths break the user's limits or have the wrong total, so they can't stay. */
   forced: boolean;
+  /** By grid column: the user has limited it. */
+  isLimited: boolean[];
+  /** The same with more ties and least widths; undefined if no layout meets them all. */
+  tightened(ties: Tie[], spans: SpanWidth[]): Constraints | undefined;
 }
 
+/** How far the requirements have given way. */
+interface Concession {
+  dropped: Firmness[];
+  /** The share that is left of `room`. */
+  room: number;
+  /** No word is given more than this. */
+  longestWord: Twips;
+}
+
+const SOFT: Firmness[] = ["autofit", "alignment"];
+const ONLY_WORDS: Concession = { dropped: [...SOFT, "long-words"], room: 0, longestWord: Infinity };
 const PERMILLE = 1000;
 
-/** The limits that the user set, which never give. */
-function userRange({ table, cells }: MeasuredTable, { columns = [] }: PlanOptions): ColumnRange {
-  const range: ColumnRange = { min: [], max: [] };
-  table.grid.forEach((present, column) => {
-    const { lock, min = 0, max = Infinity, noWrap } = columns[column] ?? {};
-    let least = Math.round(min);
-    for (const cell of noWrap ? cells : []) {
-      if (cell.cell.column !== column || cell.cell.columnSpan > 1 || cell.blank) continue;
-      const unwrapped = withSafetyMargin(cell, cell.unwrappedWidth);
-      least = Math.max(least, cell.unwrappedWidth <= present ? Math.min(present, unwrapped) : unwrapped);
-    }
-    const most = Math.min(Math.round(max), lock ? present : Infinity);
-    if (lock) least = Math.max(least, present);
-    if (least > most) {
-      throw new FitError(message("limits/crossed", { column: column + 1, least, most }));
-    }
-    range.min.push(least);
-    range.max.push(most);
-  });
-  return range;
-}
-
-/** The rules for one table, in forms that give way by degrees. */
-class Rules {
-  readonly user: ColumnRange;
-  readonly holds: KeepReason[];
-  private readonly floors: CellMinWidth[];
+class Requirements {
+  /** The widest of each firmness, for each run of grid columns. */
+  private readonly strongest: Requirement[];
+  private readonly isHeld: boolean[];
+  private readonly slivers: SpanWidth[];
 
   constructor(
-    private readonly measured: MeasuredTable,
-    options: PlanOptions,
+    readonly grid: Twips[],
+    all: Requirement[],
+    readonly user: UserLimits,
   ) {
-    this.user = userRange(measured, options);
-    this.floors = cellMinWidths(measured);
-    this.holds = keptColumns(measured).map((hold, column) => {
-      const limits = options.columns?.[column];
-      return limits?.min === undefined && limits?.max === undefined ? hold : undefined;
+    const isSized = ({ from, to }: Requirement): boolean => user.isSized.slice(from, to).every(Boolean);
+    const binding = user.isSized.includes(true)
+      ? all.filter((each) => each.firmness !== "room" || !isSized(each))
+      : all;
+    this.strongest = byRun(binding, (each) => each).flatMap(({ items }) => {
+      const widestOf: Partial<Record<Firmness, Requirement>> = {};
+      for (const each of items) if (each.width > (widestOf[each.firmness]?.width ?? -1)) widestOf[each.firmness] = each;
+      return Object.values(widestOf);
     });
-    measured.cells.forEach((cell, index) => {
-      const { rigid } = this.floors[index];
-      if (rigid <= widthOf(cell, this.user.max)) return;
-      throw new FitError(message("limits/cut-off", { row: cell.row + 1, column: cell.cell.column + 1, needed: rigid }));
-    });
+    this.isHeld = grid.map(() => false);
+    for (const each of binding) if (each.held && !isSized(each)) this.isHeld.fill(true, each.from, each.to);
+    this.slivers = grid.map((width, from) => ({
+      from,
+      to: from + 1,
+      width: Math.min(width, user.isSized[from] ? 1 : SLIVER),
+    }));
   }
 
-  /** With held columns at `scale` of their width, and no word given more than `ceiling`. */
-  at(kind: "autoFit" | "words", scale = 1, ceiling = Infinity): ColumnRange & { floors: Twips[]; needed: Twips } {
-    const { cells, table } = this.measured;
-    const { user, holds } = this;
-    const floors = this.floors.map((floor, index) =>
-      Math.max(floor.rigid, Math.min(floor[kind], ceiling, widthOf(cells[index], user.max))),
-    );
-    const needs = spanWidths(cells, floors);
-    const min = table.grid.map((present, column) => {
-      const usual = holds[column] ? Math.ceil(present * scale) : Math.min(present, SLIVER);
-      return Math.min(user.max[column], Math.max(user.min[column], usual, Math.min(present, 1)));
-    });
-    for (const { from, to, width } of needs) if (to - from === 1) min[from] = Math.max(min[from], width);
+  /** Throws if the user's own limits contradict one another, or would cut content off. */
+  check(tied: TiedColumns, columnAt: (span: SpanWidth) => number): void {
+    const max = tied.maximums(this.user.most);
+    const fits = (span: SpanWidth): boolean =>
+      tied.spans([span]).every(({ from, to, width }) => width <= sum(max, from, to));
+    const crossed = widest(this.user.least).find((span) => !fits(span));
+    if (crossed) throw new FitError(message("limits/unequal", { column: columnAt(crossed) + 1 }));
+    const cut = this.strongest.find((each) => each.firmness === "content" && !fits(each));
+    if (cut)
+      throw new FitError(
+        message("limits/cut-off", { row: cut.row! + 1, column: columnAt(cut) + 1, needed: cut.width }),
+      );
+  }
+
+  bounds(tied: TiedColumns, { dropped, room, longestWord }: Concession, more: SpanWidth[] = [], holds = true): Bounds {
+    const asked = this.strongest
+      .filter(({ firmness }) => !dropped.includes(firmness))
+      .map(({ from, to, width, firmness }) => {
+        if (firmness === "room") return { from, to, width: Math.ceil(width * room) };
+        return { from, to, width: firmness === "content" ? width : Math.min(width, longestWord) };
+      });
+    const most = tied.maximums(this.user.most);
+    const capped = (spans: SpanWidth[], max: Twips[]): SpanWidth[] =>
+      spans.map((span) => ({ ...span, width: Math.min(span.width, sum(max, span.from, span.to)) }));
+    const gridSpans = widest([...capped([...asked, ...this.slivers, ...more], tied.toGrid(most)), ...this.user.least]);
+    const spans = capped(tied.spans(gridSpans), most);
+    const min = most.map(() => 0);
+    for (const { from, to, width } of spans) if (to - from === 1) min[from] = width;
 
     // A held column is as narrow as its cells let it be, once the free columns have taken what they can.
-    const free = leastWidths(needs, { min, max: user.max.map((most, column) => (holds[column] ? min[column] : most)) });
-    const least = leastWidths(needs, { min: free, max: user.max });
-    const max = user.max.map((most, column) => (holds[column] ? least[column] : most));
-    return { min: min.map((width, column) => (holds[column] ? max[column] : width)), max, floors, needed: sum(least) };
+    const isHeld = tied.groups.map((columns) => holds && columns.every((column) => this.isHeld[column]));
+    const free = leastWidths(spans, { min, max: most.map((width, group) => (isHeld[group] ? min[group] : width)) });
+    const least = leastWidths(spans, { min: free, max: most });
+    const orHeld = (widths: Twips[]): Twips[] => widths.map((width, group) => (isHeld[group] ? least[group] : width));
+    return { tied, spans, gridSpans, min: orHeld(min), max: orHeld(most), needed: sum(least) };
   }
 
-  /** The strictest form that fits in `total`. Held columns give way first, then the longest words. */
-  within(total: Twips): ReturnType<Rules["at"]> {
-    const { table } = this.measured;
-    for (const kind of table.autoFit ? (["autoFit", "words"] as const) : (["words"] as const)) {
-      const rules = this.at(kind);
-      if (rules.needed <= total) return rules;
+  /** The least concession that fits in `total`. Planned afresh, a table starts with those that it can well afford. */
+  concede(tied: TiedColumns, total: Twips, afresh: boolean): Concession {
+    const fits = (concession: Concession): boolean => this.bounds(tied, concession).needed <= total;
+    const drops: Firmness[][] = afresh ? [] : [[], ["autofit"], ["alignment"], SOFT];
+    const whole = drops.map((dropped) => ({ dropped, room: 1, longestWord: Infinity })).find(fits);
+    if (whole) return whole;
+
+    const squeezed = [...(afresh ? [] : [{ ...ONLY_WORDS, dropped: SOFT }]), ONLY_WORDS].find(fits);
+    if (squeezed) {
+      const evenShare = Math.floor(PERMILLE * Math.min(1, total / sum(this.grid)));
+      const share = lastPassing(0, evenShare, (value) => fits({ ...squeezed, room: value / PERMILLE }));
+      return { ...squeezed, room: share / PERMILLE };
     }
-    if (this.at("words", 0).needed <= total) {
-      const evenShare = Math.floor(PERMILLE * Math.min(1, total / sum(table.grid)));
-      const scale = lastPassing(0, evenShare, (share) => this.at("words", share / PERMILLE).needed <= total);
-      return this.at("words", scale / PERMILLE);
-    }
-    const { needed } = this.at("words", 0, 0);
-    if (needed > total) {
-      throw new FitError(message("limits/too-narrow", { needed, total }));
-    }
-    return this.at(
-      "words",
-      0,
-      lastPassing(0, total, (ceiling) => this.at("words", 0, ceiling).needed <= total),
-    );
+    const { needed } = this.bounds(tied, { ...ONLY_WORDS, longestWord: 0 });
+    if (needed > total) throw new FitError(message("limits/too-narrow", { needed, total }));
+    return { ...ONLY_WORDS, longestWord: lastPassing(0, total, (longestWord) => fits({ ...ONLY_WORDS, longestWord })) };
   }
 }
 
-export function constraintsOf(measured: MeasuredTable, options: PlanOptions): Constraints {
-  const { grid } = measured.table;
-  const rules = new Rules(measured, options);
-  const { user, holds } = rules;
-  const total = totalRange(measured.table, options.width, () => rules.at("words", 0).needed);
-  const { min, max: usualMax, floors } = rules.within(total.most);
+/** The constraints on the one set of widths that these tables share, given what the rules require of them. */
+export function constraintsOf(
+  subjects: readonly PresentTable[],
+  required: Requirement[],
+  options: PlanOptions,
+): Constraints {
+  const [first] = subjects;
+  const { grid } = first.table;
+  const { width = "auto" } = options;
+  const user = userLimits(subjects, options);
+  const requirements = new Requirements(grid, required, user);
+  const tied = new TiedColumns(grid, user.ties);
+  requirements.check(tied, (span) => first.columnAt(span));
 
-  const isTotalSet = !["auto", "page", "content"].includes(String(options.width ?? "auto"));
-  const mustFill = isTotalSet && sum(usualMax) < total.least;
-  const max = usualMax.map((most, column) => (mustFill && holds[column] === "blank" ? user.max[column] : most));
-  if (isTotalSet && sum(max) < total.least) {
-    throw new FitError(message("limits/too-wide", { allowed: sum(max), total: total.least }));
-  }
-  const [least, most] = [Math.min(total.least, sum(max)), Math.min(total.most, sum(max))];
-  const present = sum(grid);
-  const forced =
-    present < least ||
-    present > most ||
-    grid.some((width, column) => width < user.min[column] || width > user.max[column]);
-  return { min, max, floors, least, most, forced };
+  const aligned = required.some(({ firmness }) => firmness === "alignment");
+  let wordsNeed: Twips | undefined;
+  const words = (): Twips => (wordsNeed ??= requirements.bounds(tied, ONLY_WORDS).needed);
+  const totals = subjects.map(({ table }) => totalRange(table, width, { aligned, words }));
+  const most = totals.reduce((least, total) => Math.min(least, total.most), Infinity);
+  const least = Math.min(
+    most,
+    totals.reduce((widest, total) => Math.max(widest, total.least), 0),
+  );
+  const concession = requirements.concede(tied, most, first.afresh);
+
+  // Blank columns stretch only when nothing else can fill a total that the user asked for.
+  const isTotalSet = width !== "auto" && width !== "page" && width !== "content";
+  const holds = !isTotalSet || sum(requirements.bounds(tied, concession).max) >= least;
+  const bounds = requirements.bounds(tied, concession, [], holds);
+  const allowed = sum(bounds.max);
+  if (isTotalSet && allowed < least) throw new FitError(message("limits/too-wide", { allowed, total: least }));
+  const range = { least: Math.min(least, allowed), most: Math.min(most, allowed) };
+
+  // The members of a set may differ by rounding, which is no reason to change them.
+  const tolerance = subjects.length > 1 ? SAME_WIDTH : 0;
+  const mayStay = ({ table }: PresentTable): boolean =>
+    Math.abs(Math.max(range.least, Math.min(range.most, sum(table.grid))) - sum(table.grid)) <=
+      2 * tolerance * grid.length && table.grid.every((each, column) => Math.abs(each - grid[column]) <= tolerance);
+  const isLimited = [...user.isSized];
+  for (const { from, to } of [...user.least, ...user.most]) isLimited.fill(true, from, to);
+
+  const constraints: Constraints = {
+    ...bounds,
+    ...range,
+    forced: !user.met || !subjects.every(mayStay),
+    isLimited,
+    tightened(ties, spans) {
+      if (ties.length + spans.length === 0) return constraints;
+      const tighter = requirements.bounds(new TiedColumns(grid, [...user.ties, ...ties]), concession, spans, holds);
+      const fits = tighter.needed <= range.most && sum(tighter.max) >= range.least;
+      return fits ? { ...constraints, ...tighter, most: Math.min(range.most, sum(tighter.max)) } : undefined;
+    },
+  };
+  return constraints;
 }

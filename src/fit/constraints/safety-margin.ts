@@ -1,3 +1,5 @@
+// Measured widths can be a little off, and a line that only just fits may then wrap. So every width that a cell asks
+// for is raised by a safety margin, and a gain counts only if it survives the error.
 import type { Twips } from "../../units";
 import { tableHeight } from "../../text/table/layout";
 import type { MeasuredCell, MeasuredTable, Shape } from "../../text/table/measured";
@@ -9,9 +11,21 @@ const METRIC_ERROR: Twips = 5;
 /** The least gain worth changing a table for: less than any line of readable text, more than rounding. */
 export const REAL_GAIN: Twips = 80;
 
+/** The least gap, 6 pt, between the texts of two columns that no border parts. */
+const GUTTER: Twips = 120;
+
+/** What a cell's margins lack of a gutter, where it has no border to make up for it. */
+export function missingGutter({ inset, cell }: MeasuredCell): Twips {
+  return inset >= GUTTER || (cell.borders.left > 0 && cell.borders.right > 0) ? 0 : GUTTER - inset;
+}
+
+function fixedMargin(cell: MeasuredCell): Twips {
+  return METRIC_ERROR + cell.leeway + missingGutter(cell);
+}
+
 /** The width to give a cell so that it surely has `width`, though the measure be off. */
 export function withSafetyMargin(cell: MeasuredCell, width: Twips): Twips {
-  return Math.ceil(width + METRIC_ERROR + cell.leeway + cell.doubt * Math.max(0, width - cell.inset));
+  return Math.ceil(width + fixedMargin(cell) + cell.doubt * Math.max(0, width - cell.inset));
 }
 
 /** The width of the longest word that is whole at `width`; 0 if none is. */
@@ -21,9 +35,9 @@ export function longestWhole({ wordWidths }: MeasuredCell, width: Twips): Twips 
   return wordWidths[index] ?? 0;
 }
 
-/** The inverse of `withAllowance`, but a word that fits is taken to stay whole. */
+/** The inverse of `withSafetyMargin`, but a word that fits is taken to stay whole. */
 function surely(cell: MeasuredCell, width: Twips): Twips {
-  const sure = Math.floor((width - METRIC_ERROR - cell.leeway + cell.doubt * cell.inset) / (1 + cell.doubt));
+  const sure = Math.floor((width - fixedMargin(cell) + cell.doubt * cell.inset) / (1 + cell.doubt));
   return Math.min(width, Math.max(sure, longestWhole(cell, width)));
 }
 
@@ -37,31 +51,17 @@ export function sureShapes(cell: MeasuredCell, from: Twips, to: Twips): Shape[] 
 }
 
 /** The part of a staircase from `width` on. */
-export function startingAt(shapes: Shape[], width: Twips): Shape[] {
+function startingAt(shapes: Shape[], width: Twips): Shape[] {
   let first = 0;
   while (first + 1 < shapes.length && shapes[first + 1][0] <= width) first++;
   return first === 0 && shapes[0][0] >= width ? shapes : [[width, shapes[first][1]], ...shapes.slice(first + 1)];
 }
 
-function heightWith(
-  measured: MeasuredTable,
-  widths: Twips[],
-  adjust: (cell: MeasuredCell, width: Twips) => Twips,
-): Twips {
-  return tableHeight(measured, widths, (cell) => cell.heightAt(adjust(cell, widthOf(cell, widths))));
-}
+/** A table's height as measured, if all its text is a little wider, and if all is a little narrower. */
+type HeightRange = [measured: Twips, wider: Twips, narrower: Twips];
 
-/** The table's height if all its text is a little wider than measured. */
-export function sureHeight(measured: MeasuredTable, widths: Twips[]): Twips {
-  return heightWith(measured, widths, surely);
-}
-
-/** A gain is real if it is there both as measured and with wider text, and is no loss with narrower text. */
-export function isRealGain(measured: MeasuredTable, widths: Twips[], least: Twips): boolean {
-  const present = measured.table.grid;
-  return (
-    tableHeight(measured, present) - tableHeight(measured, widths) >= least &&
-    sureHeight(measured, present) - sureHeight(measured, widths) >= least &&
-    heightWith(measured, present, withSafetyMargin) >= heightWith(measured, widths, withSafetyMargin)
-  );
+export function heightRange(measured: MeasuredTable, widths: Twips[]): HeightRange {
+  const heightWith = (adjust: (cell: MeasuredCell, width: Twips) => Twips): Twips =>
+    tableHeight(measured, widths, (cell) => cell.heightAt(adjust(cell, widthOf(cell, widths))));
+  return [tableHeight(measured, widths), heightWith(surely), heightWith(withSafetyMargin)];
 }

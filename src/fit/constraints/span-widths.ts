@@ -1,52 +1,64 @@
-import { sum, type Twips } from "../../units";
+// Least widths for runs of columns, which is the one form in which everything asks for room.
+import type { ColumnRun } from "../../table/columns";
 import type { MeasuredCell } from "../../text/table/measured";
+import { sum, type Twips } from "../../units";
 
-/** The least width that a run of grid columns must have together. */
-export interface SpanWidth {
-  from: number;
-  to: number;
+/** The least width that a run of columns must have together. */
+export interface SpanWidth extends ColumnRun {
   width: Twips;
 }
 
-/** The least and the most that each grid column may have. */
+/** The least and the most that each column may have. */
 export interface ColumnRange {
   min: Twips[];
   max: Twips[];
+}
+
+export function runOf({ cell }: MeasuredCell): ColumnRun {
+  return { from: cell.column, to: cell.column + cell.columnSpan };
+}
+
+export function gridColumns({ from, to }: ColumnRun): number[] {
+  return Array.from({ length: to - from }, (_, index) => from + index);
 }
 
 export function widthOf({ cell }: MeasuredCell, widths: readonly Twips[]): Twips {
   return sum(widths, cell.column, cell.column + cell.columnSpan);
 }
 
-/** Groups the indexes of cells that cover the same grid columns. */
-export function byColumns(cells: readonly MeasuredCell[]): { from: number; to: number; members: number[] }[] {
-  const groups = new Map<number, { from: number; to: number; members: number[] }>();
-  cells.forEach(({ cell }, index) => {
-    const to = cell.column + cell.columnSpan;
-    const key = (to * to - to) / 2 + cell.column;
-    const group = groups.get(key);
-    if (group) group.members.push(index);
-    else groups.set(key, { from: cell.column, to, members: [index] });
-  });
+/** A different number for each run. */
+export function runKey(from: number, to: number): number {
+  return (to * to - to) / 2 + from;
+}
+
+/** Groups things that cover the same columns, in the order that `leastWidths` needs: by last column, shortest first. */
+export function byRun<Item>(items: readonly Item[], run: (item: Item) => ColumnRun): (ColumnRun & { items: Item[] })[] {
+  const groups = new Map<number, ColumnRun & { items: Item[] }>();
+  for (const item of items) {
+    const { from, to } = run(item);
+    const group = groups.get(runKey(from, to));
+    if (group) group.items.push(item);
+    else groups.set(runKey(from, to), { from, to, items: [item] });
+  }
   return [...groups.values()].sort((a, b) => a.to - b.to || b.from - a.from);
 }
 
-/** One need for each run of columns, from one width for each cell; ordered by last column. */
-export function spanWidths(cells: readonly MeasuredCell[], widths: readonly Twips[]): SpanWidth[] {
-  return byColumns(cells).map(({ from, to, members }) => ({
+/** The widest of each run, in the order of `byRun`. */
+export function widest(spans: readonly SpanWidth[]): SpanWidth[] {
+  return byRun(spans, (span) => span).map(({ from, to, items }) => ({
     from,
     to,
-    width: members.reduce((most, index) => Math.max(most, widths[index]), 0),
+    width: items.reduce((most, { width }) => Math.max(most, width), 0),
   }));
 }
 
 /**
- * Widths of the least total that meet the needs, as far as the columns' maximums let them. Each shortfall goes to the
- * last columns of its run, which the needs still to come are the most likely to share.
+ * Widths of the least total that give each span its width, as far as the columns' maximums let them. Each shortfall
+ * goes to the last columns of its run, which the spans still to come are the most likely to share.
  */
-export function leastWidths(needs: readonly SpanWidth[], { min, max }: ColumnRange): Twips[] {
+export function leastWidths(spans: readonly SpanWidth[], { min, max }: ColumnRange): Twips[] {
   const widths = [...min];
-  for (const { from, to, width } of needs) {
+  for (const { from, to, width } of spans) {
     let shortfall = width - sum(widths, from, to);
     for (let column = to - 1; column >= from && shortfall > 0; column--) {
       const added = Math.min(shortfall, max[column] - widths[column]);

@@ -1,26 +1,54 @@
 import { solveAreas } from "../../solve/areas/solve-areas";
+import type { MeasuredCell, MeasuredTable } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
-import type { MeasuredTable } from "../../text/table/measured";
 import { lastPassing } from "../bisect";
 import type { Constraints } from "../constraints/constraints";
-import { leastWidths, spanWidths, widthOf, type SpanWidth } from "../constraints/span-widths";
-import { closestWidths } from "../looks/slack";
+import { leastWidths, runKey, runOf, widest, widthOf, type SpanWidth } from "../constraints/span-widths";
+import { SAME_WIDTH } from "../constraints/user-limits";
+import { closestWidths } from "./slack";
 
-/** Widths this close to the present ones differ only by the solver's rounding. */
-const SAME_WIDTH: Twips = 10;
+/** A cell, with its row among those of all the tables. */
+interface Entry {
+  cell: MeasuredCell;
+  row: number;
+  area: number;
+}
+
+function entriesOf(tables: readonly MeasuredTable[], { gridSpans }: Constraints): Entry[] {
+  const floors = new Map(gridSpans.map(({ from, to, width }) => [runKey(from, to), width]));
+  return tables.flatMap(({ cells }, index) => {
+    const top = sum(tables.slice(0, index).map(({ rows }) => rows.length));
+    return cells.map((cell) => {
+      const { from, to } = runOf(cell);
+      const floor = floors.get(runKey(from, to)) ?? 0;
+      const { characters, characterWidth, lineHeight } = cell.area;
+      // Text that can't wrap at any allowed width asks for nothing but its floor.
+      const isFixed = cell.cell.vertical || cell.unwrappedWidth <= floor;
+      return { cell, row: top + cell.row, area: isFixed ? 0 : characters * characterWidth * lineHeight };
+    });
+  });
+}
+
+function needsOf(entries: Entry[], widths: Twips[], { gridSpans }: Constraints): SpanWidth[] {
+  return widest([...entries.map(({ cell }, index) => ({ ...runOf(cell), width: widths[index] })), ...gridSpans]);
+}
+
+function narrowest(needs: SpanWidth[], constraints: Constraints): Twips[] {
+  return constraints.tied.toGrid(leastWidths(constraints.tied.spans(needs), constraints));
+}
 
 /** What each cell loses of its width: margins, indents and `colTol`, but never so much that no room is left. */
-function losses({ cells, table }: MeasuredTable, constraints: Constraints, areas: number[], colTol: number): Twips[] {
-  const lost = cells.map(({ inset, area }, index) =>
-    areas[index] > 0 ? inset + area.indent + colTol * area.characterWidth : 0,
+function losses(entries: Entry[], constraints: Constraints, present: Twips[], colTol: number): Twips[] {
+  const lost = entries.map(({ cell: { inset, area: text }, area }) =>
+    area > 0 ? inset + text.indent + colTol * text.characterWidth : 0,
   );
-  const wanted = cells.map(({ area }, index) =>
-    Math.max(constraints.floors[index], areas[index] > 0 ? Math.ceil(lost[index] + area.characterWidth) : 0),
+  const wanted = entries.map(({ cell, area }, index) =>
+    area > 0 ? Math.ceil(lost[index] + cell.area.characterWidth) : 0,
   );
-  let widths = leastWidths(spanWidths(cells, wanted), constraints);
+  let widths = narrowest(needsOf(entries, wanted, constraints), constraints);
   if (sum(widths) > constraints.most)
-    widths = closestWidths(spanWidths(cells, constraints.floors), constraints, table.grid, constraints.most);
-  return cells.map((cell, index) =>
+    widths = closestWidths(constraints.gridSpans, constraints, present, constraints.most);
+  return entries.map(({ cell }, index) =>
     Math.max(0, Math.min(lost[index], widthOf(cell, widths) - cell.area.characterWidth)),
   );
 }
@@ -29,51 +57,56 @@ function losses({ cells, table }: MeasuredTable, constraints: Constraints, areas
  * The widths that Beaumont's area model gives. Each cell's area is its characters times their own average width and
  * line height, and its real margins and indents come off first, so that `colTol` stands for the ragged edge alone.
  */
-export function areaWidths(measured: MeasuredTable, constraints: Constraints, colTol: number): Twips[] {
-  const { cells, rows, table } = measured;
-  // Text that can't wrap at any allowed width asks for nothing but its floor.
-  const areas = cells.map(({ cell, area, unwrappedWidth }, index) =>
-    cell.vertical || unwrappedWidth <= constraints.floors[index]
-      ? 0
-      : area.characters * area.characterWidth * area.lineHeight,
-  );
-  const lost = losses(measured, constraints, areas, colTol);
+export function areaWidths(tables: readonly MeasuredTable[], constraints: Constraints, colTol: number): Twips[] {
+  const present = tables[0].table.grid;
+  const rows = tables.flatMap((table) => table.rows);
+  const entries = entriesOf(tables, constraints);
+  const lost = losses(entries, constraints, present, colTol);
   const onGrid = (values: number[]): number[][] => {
-    const grid = rows.map(() => table.grid.map(() => 0));
-    cells.forEach(({ row, cell }, index) => (grid[row][cell.column] = values[index]));
+    const grid = rows.map(() => present.map(() => 0));
+    entries.forEach(({ row, cell }, index) => (grid[row][cell.cell.column] = values[index]));
     return grid;
   };
   const minHeights = rows.map(({ minimum, exact }) => exact ?? minimum);
-  for (const { row, cell, area } of cells)
-    if (cell.rowSpan === 1) minHeights[row] = Math.max(minHeights[row], area.lineHeight);
+  for (const { row, cell } of entries) {
+    if (cell.cell.rowSpan === 1) minHeights[row] = Math.max(minHeights[row], cell.area.lineHeight);
+  }
 
+  const { min, max } = constraints.tied.rangeOnGrid(constraints);
   const { heights } = solveAreas({
-    areas: onGrid(areas),
+    areas: onGrid(entries.map(({ area }) => area)),
     insets: onGrid(lost),
     width: constraints.most,
-    minWidths: constraints.min,
-    maxWidths: constraints.max.map((width) => Math.min(width, constraints.most)),
+    minWidths: min,
+    maxWidths: max.map((width) => Math.min(width, constraints.most)),
     minHeights,
-    spans: cells
-      .filter(({ cell }) => cell.rowSpan > 1 || cell.columnSpan > 1)
-      .map(({ row, cell: { column, rowSpan, columnSpan } }) => ({ row, column, rowSpan, columnSpan })),
+    spans: entries
+      .map(({ row, cell: { cell } }) => ({
+        row,
+        column: cell.column,
+        rowSpan: cell.rowSpan,
+        columnSpan: cell.columnSpan,
+      }))
+      .filter(({ rowSpan, columnSpan }) => rowSpan > 1 || columnSpan > 1),
   });
 
-  // The model knows no floor for a spanning cell, so what it asks is trimmed until the floors fit beside it.
-  const asked = cells.map(({ row, cell }, index) =>
-    areas[index] > 0 ? lost[index] + areas[index] / sum(heights, row, row + cell.rowSpan) : 0,
+  // The model knows neither ties nor a floor for a spanning cell, so what it asks is trimmed until they fit beside it.
+  const asked = entries.map(({ row, cell, area }, index) =>
+    area > 0 ? lost[index] + area / sum(heights, row, row + cell.cell.rowSpan) : 0,
   );
   const needsWith = (kept: Twips): SpanWidth[] =>
-    spanWidths(
-      cells,
-      asked.map((width, index) => Math.max(constraints.floors[index], Math.floor((width * kept) / constraints.most))),
+    needsOf(
+      entries,
+      asked.map((width) => Math.floor((width * kept) / constraints.most)),
+      constraints,
     );
-  const fits = (kept: Twips): boolean => sum(leastWidths(needsWith(kept), constraints)) <= constraints.most;
+  const fits = (kept: Twips): boolean => sum(narrowest(needsWith(kept), constraints)) <= constraints.most;
   const needs = needsWith(fits(constraints.most) ? constraints.most : lastPassing(0, constraints.most, fits));
 
-  const used = sum(leastWidths(needs, constraints));
-  const total = constraints.most - used <= table.grid.length ? constraints.most : Math.max(constraints.least, used);
-  const widths = closestWidths(needs, constraints, table.grid, total);
-  const same = widths.every((width, column) => Math.abs(width - table.grid[column]) <= SAME_WIDTH);
-  return same && !constraints.forced ? table.grid : widths;
+  const used = sum(narrowest(needs, constraints));
+  const total = constraints.most - used <= present.length ? constraints.most : Math.max(constraints.least, used);
+  const widths = closestWidths(needs, constraints, present, total);
+  // Widths this close to the present ones differ only by the solver's rounding.
+  const same = widths.every((width, column) => Math.abs(width - present[column]) <= SAME_WIDTH);
+  return same && !constraints.forced ? present : widths;
 }

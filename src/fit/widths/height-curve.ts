@@ -1,7 +1,8 @@
 import type { MeasuredTable } from "../../text/table/measured";
 import type { Twips } from "../../units";
-import { constraintsOf } from "../constraints/constraints";
 import type { PlanOptions } from "../plan";
+import { PresentTable } from "../present-table";
+import { briefOf } from "./choose-widths";
 import { TableProblem } from "./table-problem";
 
 /** Prepares a table once, and then gives its height within any total up to `widest`; undefined if that is too narrow. */
@@ -10,6 +11,7 @@ export function heightCurve(
   options: PlanOptions,
   widest: Twips,
 ): (total: Twips) => Twips | undefined {
-  const problem = new TableProblem(measured, constraintsOf(measured, { ...options, width: widest }), options.budget);
-  return (total) => problem.solve(total)?.height;
+  const { objective } = briefOf([new PresentTable(measured)], { ...options, width: widest });
+  const problem = new TableProblem([measured], objective, options.budget);
+  return (total) => problem.solve(total, objective.blemishes)?.height;
 }

@@ -1,67 +1,110 @@
-import { solveShapes } from "../../solve/shapes/solve-shapes";
-import { sum, type Twips } from "../../units";
+// Puts tables that share their widths to the exact solver, as one problem: their rows one under another, and then a
+// row for each run of columns that has blemishes, as "tall" as the prices of those that its width leaves.
+import { solveShapes, type ShapeCell } from "../../solve/shapes/solve-shapes";
+import type { ColumnRun } from "../../table/columns";
 import type { MeasuredTable, Shape } from "../../text/table/measured";
+import { sum, type Twips } from "../../units";
 import type { Constraints } from "../constraints/constraints";
-import { startingAt, sureShapes } from "../constraints/safety-margin";
-import { clippedHeight } from "../constraints/cell-min-width";
-import { leastWidths, spanWidths, widthOf, type SpanWidth } from "../constraints/span-widths";
+import { sureShapes } from "../constraints/safety-margin";
+import { byRun, leastWidths, runKey, runOf, widest, widthOf, type SpanWidth } from "../constraints/span-widths";
+import { scaled } from "../constraints/tied-columns";
+import type { Blemish } from "../looks/look";
+import type { Objective } from "../looks/objective";
 
-/** Row heights that a table can have, and what they ask of its columns. Heights are those of the whole table. */
+/** Row heights that the tables can have, and what they ask of the columns. */
 export interface Solution {
+  /** Of all the tables together. */
   height: Twips;
+  /** The height plus the prices. */
+  cost: Twips;
+  /** No layout costs less. */
   lowerBound: Twips;
   proven: boolean;
-  /** The least width of each cell. */
-  cellWidths: Twips[];
+  /** By runs of grid columns. */
   needs: SpanWidth[];
   /** The least total that meets the needs. */
   used: Twips;
 }
 
-/** Puts one table to the exact solver, as often as wanted, with its shapes worked out once. */
+/** A cell or a price. Its first shape has no width, since the constraints give it all that it must have. */
+interface Staircase extends ColumnRun {
+  row: number;
+  rowSpan: number;
+  shapes: Shape[];
+}
+
+function priceShapes(blemishes: Blemish[]): Shape[] {
+  let left = sum(blemishes.map(({ price }) => price));
+  const shapes: Shape[] = [[0, left]];
+  for (const { width, price } of blemishes.sort((a, b) => a.width - b.width)) {
+    if (shapes[shapes.length - 1][0] === width) shapes.pop();
+    shapes.push([width, (left -= price)]);
+  }
+  return shapes;
+}
+
+/** The cells' shapes are worked out once, and it is then solved as often as wanted. */
 export class TableProblem {
-  private readonly shapes: Shape[][];
+  readonly constraints: Constraints;
+  private readonly rows: MeasuredTable["rows"];
+  private readonly extraHeight: Twips;
+  private readonly cells: Staircase[] = [];
+  private readonly solverCells: ShapeCell[];
 
   constructor(
-    readonly measured: MeasuredTable,
-    readonly constraints: Constraints,
+    tables: readonly MeasuredTable[],
+    { constraints, caps }: Objective,
     private readonly budget?: number,
   ) {
-    const spare = constraints.most - sum(constraints.min);
-    this.shapes = measured.cells.map((cell, index) => {
-      const least = widthOf(cell, constraints.min);
-      return sureShapes(
-        cell,
-        Math.max(least, constraints.floors[index]),
-        Math.min(least + spare, widthOf(cell, constraints.max)),
-      );
-    });
+    this.constraints = constraints;
+    this.rows = tables.flatMap(({ rows }) => rows);
+    this.extraHeight = sum(tables.map(({ extraHeight }) => extraHeight));
+    const { min, max } = constraints.tied.rangeOnGrid(constraints);
+    const spare = constraints.most - sum(min);
+    const floors = new Map(constraints.gridSpans.map(({ from, to, width }) => [runKey(from, to), width]));
+    let top = 0;
+    for (const { cells, rows } of tables) {
+      for (const cell of cells) {
+        const { from, to } = runOf(cell);
+        const least = widthOf(cell, min);
+        const most = Math.min(least + spare, widthOf(cell, max), caps.get(cell) ?? Infinity);
+        const shapes = sureShapes(cell, Math.max(least, floors.get(runKey(from, to)) ?? 0), most);
+        shapes[0] = [0, shapes[0][1]];
+        this.cells.push({ from, to, row: top + cell.row, rowSpan: cell.cell.rowSpan, shapes });
+      }
+      top += rows.length;
+    }
+    this.solverCells = this.cells.flatMap((cell) => this.inGroups(cell));
   }
 
-  /** What the cells' widths ask of the columns. */
-  demand(cellWidths: Twips[]): Pick<Solution, "cellWidths" | "needs" | "used"> {
-    const needs = spanWidths(this.measured.cells, cellWidths);
-    return { cellWidths, needs, used: sum(leastWidths(needs, this.constraints)) };
-  }
-
-  /** The shortest layout of at most this total, or undefined if the floors don't fit in it. */
-  solve(total: Twips, floors = this.constraints.floors): Solution | undefined {
-    if (this.demand(floors).used > total) return undefined;
-    const { measured, constraints } = this;
-    const { cells, rows, extraHeight } = measured;
-    const shapes = this.shapes.map((staircase, index) => startingAt(staircase, floors[index]));
+  /** The layout of least cost with at most this total, or undefined if the constraints don't fit in it. */
+  solve(total: Twips, blemishes: readonly Blemish[]): Solution | undefined {
+    const { constraints, rows, extraHeight } = this;
+    if (constraints.needed > total) return undefined;
+    const prices = byRun(blemishes, (each) => each).map(({ from, to, items }, index): Staircase => ({
+      from,
+      to,
+      row: rows.length + index,
+      rowSpan: 1,
+      shapes: priceShapes(items),
+    }));
+    // The constraints on runs of columns are cells of no height.
+    const last = rows.length + prices.length;
+    const floors = constraints.spans.map(({ from, to, width }): ShapeCell => ({
+      row: last,
+      column: from,
+      columnSpan: to - from,
+      shapes: [[width, 0]],
+    }));
     const { heights, height, lowerBound, proven } = solveShapes(
       {
         width: total,
         columns: constraints.min.length,
-        rows: rows.length,
-        cells: cells.map(({ row, cell: { column, rowSpan, columnSpan } }, index) => ({
-          row,
-          column,
-          rowSpan,
-          columnSpan,
-          shapes: shapes[index],
-        })),
+        rows: last + 1,
+        cells: this.solverCells.concat(
+          prices.flatMap((price) => this.inGroups(price)),
+          floors,
+        ),
         minWidths: constraints.min,
         maxWidths: constraints.max.map((width) => Math.min(width, constraints.most)),
         minHeights: rows.map(({ minimum, exact }) => exact ?? minimum),
@@ -69,11 +112,33 @@ export class TableProblem {
       },
       { budget: this.budget },
     );
-    const cellWidths = cells.map((cell, index) => {
-      const room =
-        clippedHeight(measured, cell) === undefined ? sum(heights, cell.row, cell.row + cell.cell.rowSpan) : Infinity;
-      return shapes[index].find((shape) => shape[1] <= room)![0];
+    const asked = this.cells.concat(prices).map(({ from, to, row, rowSpan, shapes }) => {
+      const room = this.isClipped(row, rowSpan) ? Infinity : sum(heights, row, row + rowSpan);
+      return { from, to, width: shapes.find((shape) => shape[1] <= room)![0] };
     });
-    return { height: height + extraHeight, lowerBound: lowerBound + extraHeight, proven, ...this.demand(cellWidths) };
+    const needs = widest([...asked, ...constraints.gridSpans]);
+    return {
+      height: sum(heights, 0, rows.length) + extraHeight,
+      cost: height + extraHeight,
+      lowerBound: lowerBound + extraHeight,
+      proven,
+      needs,
+      used: sum(leastWidths(constraints.tied.spans(needs), constraints)),
+    };
+  }
+
+  private isClipped(row: number, rowSpan: number): boolean {
+    for (let index = row; index < row + rowSpan; index++) if (this.rows[index]?.exact === undefined) return false;
+    return true;
+  }
+
+  private inGroups({ from, to, row, rowSpan, shapes }: Staircase): ShapeCell[] {
+    return this.constraints.tied.parts(from, to).map((part) => ({
+      row,
+      rowSpan,
+      column: part.from,
+      columnSpan: part.to - part.from,
+      shapes: part.times === part.over ? shapes : shapes.map(([width, height]) => [scaled(width, part), height]),
+    }));
   }
 }

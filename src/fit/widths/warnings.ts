@@ -1,72 +1,150 @@
+// All that is worse, or still wrong, once a table has its new widths, and why it stays as it is if a rule holds it.
 import { message, type Message } from "../../messages/message";
-import { sum, type Twips } from "../../units";
+import type { ColumnRun } from "../../table/columns";
+import type { Table } from "../../table/table";
 import type { MeasuredCell, MeasuredTable } from "../../text/table/measured";
-import { longestWhole } from "../constraints/safety-margin";
-import { widthOf } from "../constraints/span-widths";
+import { sum, type Twips } from "../../units";
+import { longWords, ordinaryWidths, shortLines } from "../cell-text";
+import { visibleHeight } from "../constraints/fixed-rows";
+import type { Requirement } from "../constraints/rule";
+import { runOf, widthOf } from "../constraints/span-widths";
+import { isAtPaperEdge, pageWidth, setTotal, startsOutside, toleratedWidth } from "../constraints/total-width";
+import { isValue } from "../looks/short-texts";
 import type { LayoutSize, PlanOptions } from "../plan";
-import { toleratedWidth } from "../constraints/total-width";
+import { PresentTable } from "../present-table";
 
-function whyWorse(measured: MeasuredTable, widths: Twips[], forced: boolean): "area" | "narrower" | "limits" {
-  if (!forced) return "area";
-  return sum(widths) < sum(measured.table.grid) ? "narrower" : "limits";
+/** What the widths were chosen under. */
+export interface Grounds {
+  /** The present widths could not stay. */
+  forced: boolean;
+  /** Other tables had a say in them. */
+  shared: boolean;
+  required: Requirement[];
 }
 
-/** The columns in which these cells start, counted from 1. */
-function columnsOf(cells: readonly MeasuredCell[]): number[] {
-  return [...new Set(cells.map(({ cell }) => cell.column + 1))].sort((a, b) => a - b);
+interface Result extends Grounds {
+  /** The table before any compaction, and after. */
+  original: MeasuredTable;
+  measured: MeasuredTable;
+  before: LayoutSize;
+  after: LayoutSize;
+  options: PlanOptions;
 }
 
-/** All that is worse, or still wrong, once a table has its new widths. */
-export function warningsAbout(
-  measured: MeasuredTable,
-  before: LayoutSize,
-  after: LayoutSize,
-  options: PlanOptions,
-  forced: boolean,
-): Message[] {
-  const { table, cells } = measured;
-  const warnings: Message[] = [];
+/** Names the visible columns in which some runs of grid columns start. */
+type InColumns = (runs: ColumnRun[], say: (params: { columns: number[] }) => Message) => Message[];
 
-  if (
-    (options.width ?? "page") === "page" &&
-    sum(before.widths) > toleratedWidth(table) &&
-    sum(after.widths) <= toleratedWidth(table)
-  ) {
-    warnings.push(message("brought-inside"));
-  }
-  const reason = whyWorse(measured, after.widths, forced);
+/** How far past the margins the table's own content holds it. */
+export function overflowOf(
+  table: Table,
+  widths: Twips[],
+  { width = "auto" }: PlanOptions,
+  { required }: Grounds,
+): Twips {
+  const total = sum(widths);
+  const isHeld = width === "keep" || setTotal(table, width) !== undefined || required.some(({ reason }) => reason);
+  const isAuthors = width === "auto" && !isAtPaperEdge(table);
+  return isHeld || isAuthors || total <= toleratedWidth(table) ? 0 : total - pageWidth(table);
+}
+
+function aboutTotal(result: Result): Message[] {
+  const { measured, before, after, options } = result;
+  const [{ table }, { width = "auto" }] = [measured, options];
+  if (width === "keep") return [];
+  const isSet = setTotal(table, width) !== undefined;
+  const [wasOutside, isOutside] = [before, after].map(({ widths }) => sum(widths) > toleratedWidth(table));
+  if (isOutside && isSet) return [message("too-wide/as-set")];
+  if (overflowOf(table, after.widths, options, result) > 0) return [message("too-wide/content")];
+  if (isOutside) return result.required.some(({ reason }) => reason) ? [] : [message("overhang-kept")];
+  if (startsOutside(table)) return width === "page" || (wasOutside && !isSet) ? [message("too-wide/indent")] : [];
+  return wasOutside && !isSet ? [message(width === "auto" ? "brought-inside/edge" : "brought-inside")] : [];
+}
+
+function aboutSize({ before, after, options, forced, shared }: Result): Message[] {
+  const isNarrower = sum(after.widths) < sum(before.widths);
+  const unforced = options.method === "area" ? "area" : "set";
+  const reason = !forced ? unforced : isNarrower ? "narrower" : shared ? "set" : "limits";
   if (after.height > before.height) {
     const share = Math.ceil((100 * (after.height - before.height)) / before.height) / 100;
-    warnings.push(message(`taller/${reason}`, { share }));
-  } else if (after.pages > before.pages) {
-    warnings.push(message(`more-pages/${reason}`, { before: before.pages, after: after.pages }));
+    return [message(`taller/${reason}`, { share })];
   }
+  return after.pages > before.pages
+    ? [message(`more-pages/${reason}`, { before: before.pages, after: after.pages })]
+    : [];
+}
 
-  // A nested table that overflows its cell is not a word.
-  const split = cells
-    .filter((cell) => (cell.wordWidths.at(-1) ?? 0) > widthOf(cell, after.widths))
-    .filter(
-      (cell) =>
-        cell.cell.blocks.every(({ kind }) => kind === "paragraph") ||
-        widthOf(cell, after.widths) < widthOf(cell, before.widths),
-    );
-  const newlySplit = split.filter(
-    (cell) => longestWhole(cell, widthOf(cell, before.widths)) > widthOf(cell, after.widths),
-  );
-  if (newlySplit.length > 0) {
-    warnings.push(message("words-split", { columns: columnsOf(newlySplit) }));
-  } else if (split.length > 0) {
-    warnings.push(message("long-words", { columns: columnsOf(split) }));
+function aboutWords({ measured, before, after }: Result, inColumns: InColumns): Message[] {
+  const [newly, still]: MeasuredCell[][] = [[], []];
+  for (const cell of measured.cells) {
+    const [was, is] = [widthOf(cell, before.widths), widthOf(cell, after.widths)];
+    if ((cell.wordWidths.at(-1) ?? 0) <= is) continue;
+    const split = [...ordinaryWidths(cell), ...longWords(cell).map(({ width }) => width)].filter((width) => width > is);
+    if (split.some((width) => width <= was)) newly.push(cell);
+    // A nested table that overflows its cell is not a word.
+    else if (split.length > 0 && cell.cell.blocks.every(({ kind }) => kind === "paragraph")) still.push(cell);
   }
+  if (newly.length > 0) return inColumns(newly.map(runOf), (params) => message("words-split", params));
+  return inColumns(still.map(runOf), (params) => message("long-words", params));
+}
 
-  if (sum(after.widths) > toleratedWidth(table) && options.width !== "keep") {
-    warnings.push(message(typeof options.width === "number" ? "too-wide/as-set" : "too-wide/content"));
-  }
-
-  options.columns?.forEach((limits, column) => {
-    if (column >= table.grid.length && limits && Object.values(limits).some(Boolean)) {
-      warnings.push(message("no-such-column", { column: column + 1, columns: table.grid.length }));
-    }
+function aboutValues({ original, measured, before, after, options }: Result, inColumns: InColumns): Message[] {
+  const wrapped = measured.cells.filter((cell, index) => {
+    const [was, is] = [widthOf(cell, before.widths), widthOf(cell, after.widths)];
+    if (is >= was || cell.unwrappedWidth <= is) return false;
+    const earlier = shortLines(original.cells[index]);
+    return shortLines(cell).some(({ text, width }, line) => width > is && earlier[line].width <= was && isValue(text));
   });
-  return warnings;
+  const code = options.shortest ? "values-wrapped/shortest" : "values-wrapped";
+  return inColumns(wrapped.map(runOf), (params) => message(code, params));
+}
+
+function aboutHiddenText({ measured, after }: Result): Message[] {
+  const hidden = measured.cells.filter((cell) => {
+    const visible = visibleHeight(measured, cell);
+    return visible !== undefined && cell.heightAt(widthOf(cell, after.widths)) > visible;
+  });
+  const rows = [...new Set(hidden.map(({ row }) => row + 1))];
+  return rows.length > 0 ? [message("text-hidden", { row: rows[0], more: rows.length - 1 })] : [];
+}
+
+function aboutRules({ required, after }: Result, inColumns: InColumns): Message[] {
+  const unmet = required.filter(({ from, to, width }) => sum(after.widths, from, to) < width);
+  const breached = (code: "text-outside" | "room-narrowed"): Message[] =>
+    inColumns(
+      unmet.filter(({ breach }) => breach === code),
+      (params) => message(code, params),
+    );
+  const aligned = required.filter(({ reason }) => reason);
+  const hasMoved = aligned.some(({ from, to, width }) => sum(after.widths, from, to) !== width);
+  return [
+    ...breached("text-outside"),
+    ...breached("room-narrowed"),
+    ...(hasMoved ? [message("borders-moved")] : aligned.map(({ reason }) => message(reason!))),
+  ];
+}
+
+function aboutLimits({ options }: Result, columns: number): Message[] {
+  const limited = (options.columns ?? []).flatMap((limits, column) =>
+    limits && Object.values(limits).some(Boolean) ? [column] : [],
+  );
+  return [...limited, ...(options.equal ?? []).flat()]
+    .filter((column) => column >= columns)
+    .map((column) => message("no-such-column", { column: column + 1, columns }));
+}
+
+export function warningsAbout(result: Result): Message[] {
+  const subject = new PresentTable(result.measured);
+  const inColumns: InColumns = (runs, say) => {
+    const columns = [...new Set(runs.map((run) => subject.columnAt(run) + 1))].sort((a, b) => a - b);
+    return columns.length > 0 ? [say({ columns })] : [];
+  };
+  return [
+    ...aboutTotal(result),
+    ...aboutSize(result),
+    ...aboutWords(result, inColumns),
+    ...aboutValues(result, inColumns),
+    ...aboutHiddenText(result),
+    ...aboutRules(result, inColumns),
+    ...aboutLimits(result, subject.columns.length),
+  ];
 }

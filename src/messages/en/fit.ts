@@ -1,9 +1,10 @@
 // The result of a fit, its warnings, and limits that can't be met. Rows and columns count from 1.
 import type { Twips } from "../../units";
 import type { Entries, Format, Quoted } from "../format";
-import { columnCount, columnList, pageCount } from "./nouns";
+import { columnCount, columnList, pageCount, rowCount } from "./nouns";
 
 type Growth = { share: number };
+type Columns = { columns: number[] };
 type Pages = { before: number; after: number };
 
 /** These reach programs as finished sentences, whose readers may use either unit. */
@@ -11,6 +12,9 @@ const bothUnits = (length: Twips, f: Format): string => `${f.length(length, "cm"
 
 export const FIT = {
   "result/shortest": "Already as short as it can be",
+  "result/best-looking": "Already as short as it can be without looking worse",
+  "result/best-for-set": "Already at the best widths for the tables that share them",
+  "result/kept": "Widths kept",
   "result/none-found": "No shorter layout was found",
   "result/area-unchanged": "Already at the area model's widths",
   "result/inside": "Inside the margins, same height",
@@ -22,6 +26,36 @@ export const FIT = {
 
   "brought-inside":
     "The table stuck out of the margins and is brought inside. To leave it as wide as it was, keep its width.",
+  "brought-inside/edge":
+    "The table reached the paper's edge and is brought inside the margins. To leave it as wide as it was, keep its width.",
+  "overhang-kept":
+    "The table sticks out of the margins but stays on the paper, so it keeps its width. To bring it inside, set its width to page.",
+  "like-others": ({ count }: { count: number }, f) =>
+    f.plural(count, {
+      one: "# other table had the same widths, and stays as it is. Fit them together to keep them alike.",
+      other: "# other tables had the same widths, and stay as they are. Fit them together to keep them alike.",
+    }),
+  "not-matched": "No other chosen table has the same columns, so this one is fitted by itself.",
+  "headings-kept/header": "The table's headings are in the page header, so the columns under them stay where they are.",
+  "headings-kept/touching":
+    "The table shares its headings with one that touches it, so the borders that line up stay where they are.",
+  "labels-kept": "The table looks like a sheet of labels, so its columns stay where they are.",
+  "borders-moved": "To meet the width or the limits, columns have moved from under their headings or off their labels.",
+  "room-narrowed": ({ columns }: Columns, f) => `There is now less room to write in ${columnList(columns, f)}.`,
+  "text-outside": ({ columns }: Columns, f) =>
+    `Tab stops or indents in ${columnList(columns, f)} need more width than is allowed, so text may leave its cell.`,
+  "text-hidden": ({ row, more }: { row: number; more: number }, f) =>
+    more === 0
+      ? `The exact height of row ${row} hides some of its text.`
+      : `Exact heights hide some of the text in ${rowCount(more + 1, f)}, the first of them row ${row}.`,
+  "values-wrapped": ({ columns }: Columns, f) =>
+    `The width allowed can't hold every number, date and code on one line, so some in ${columnList(columns, f)} now wrap.`,
+  "values-wrapped/shortest": ({ columns }: Columns, f) =>
+    `Some numbers, dates or codes in ${columnList(columns, f)} now wrap.`,
+  "taller/set": ({ share }: Growth, f) =>
+    `The table is ${f.percent(share)} taller than before, because it shares its widths with other tables.`,
+  "more-pages/set": ({ before, after }: Pages, f) =>
+    `The table takes ${pageCount(after, f)} instead of ${f.number(before)}, because it shares its widths with other tables.`,
   "taller/area": ({ share }: Growth, f) =>
     `The table is ${f.percent(share)} taller than before, with the area model's widths.`,
   "taller/narrower": ({ share }: Growth, f) =>
@@ -35,17 +69,20 @@ export const FIT = {
   "more-pages/limits": ({ before, after }: Pages, f) =>
     `The table takes ${pageCount(after, f)} instead of ${f.number(before)}, because of the limits that were set.`,
   "pages-kept": "The shortest widths would take more pages, so the present ones stay.",
-  "words-split": ({ columns }: { columns: number[] }, f) =>
+  "words-split": ({ columns }: Columns, f) =>
     `The longest words can't fit in the width allowed, so some in ${columnList(columns, f)} are now split.`,
-  "long-words": ({ columns }: { columns: number[] }, f) =>
+  "long-words": ({ columns }: Columns, f) =>
     `Some words in ${columnList(columns, f)} are too long to fit on a line, and stay split.`,
   "too-wide/as-set": "The table sticks out of the margins, at the width that was set.",
   "too-wide/content": "The table sticks out of the margins, because its words and pictures can't fit between them.",
+  "too-wide/indent": "The table's negative indent puts it out in the margin, which no column widths can change.",
   "no-such-column": ({ column, columns }: { column: number; columns: number }, f) =>
     `The table has ${columnCount(columns, f)}, so the limit on column ${column} was not used.`,
 
   "limits/crossed": ({ column, least, most }: { column: number; least: Twips; most: Twips }, f) =>
     `The limits on column ${column} ask for at least ${bothUnits(least, f)} and at most ${bothUnits(most, f)}.`,
+  "limits/unequal": ({ column }: { column: number }) =>
+    `The limits on column ${column} don't let it be as wide as the columns that it is to equal.`,
   "limits/cut-off": ({ row, column, needed }: { row: number; column: number; needed: Twips }, f) =>
     `Row ${row}, column ${column} needs ${bothUnits(needed, f)}, more than the maximum allows, or content would be cut off.`,
   "limits/too-narrow": ({ needed, total }: { needed: Twips; total: Twips }, f) =>

@@ -1,5 +1,8 @@
+// A solution rarely needs the whole total. What is left goes first to distance from the widths at which lines would wrap,
+// and then to the author's proportions.
 import { sum, type Twips } from "../../units";
 import { lastPassing } from "../bisect";
+import type { Constraints } from "../constraints/constraints";
 import { leastWidths, type ColumnRange, type SpanWidth } from "../constraints/span-widths";
 
 /** About half a character: further than this from a wrapping threshold is no safer. */
@@ -43,21 +46,36 @@ function trade(widths: Twips[], needs: SpanWidth[], { min, max }: ColumnRange, t
   }
 }
 
-/** Widths of the given total that meet the needs and are otherwise close to the author's proportions. */
-export function closestWidths(needs: SpanWidth[], range: ColumnRange, present: Twips[], total: Twips): Twips[] {
-  const scale = total / Math.max(1, sum(present));
-  const target = present.map((width) => Math.round(width * scale));
-  const widths = fill(leastWidths(needs, range), range.max, target, total);
-  if (needs.some(({ from, to }) => to - from > 1)) trade(widths, needs, range, target);
-  return widths;
+/** Grid widths of the given total that meet the needs, and are otherwise close to these proportions. */
+export function closestWidths(
+  needs: SpanWidth[],
+  constraints: Constraints,
+  proportions: Twips[],
+  total: Twips,
+): Twips[] {
+  const { tied } = constraints;
+  const spans = tied.spans(needs);
+  const scale = total / Math.max(1, sum(proportions));
+  const target = tied.toGroups(proportions).map((width) => Math.round(width * scale));
+  const widths = fill(leastWidths(spans, constraints), constraints.max, target, total);
+  if (spans.some(({ from, to }) => to - from > 1)) trade(widths, spans, constraints, target);
+  return tied.toGrid(widths);
 }
 
-export function withMargin(needs: SpanWidth[], margin: Twips): SpanWidth[] {
-  return needs.map((need) => ({ ...need, width: need.width + margin }));
+/** A need that the present widths just meet is no reason to move them. */
+function withMargin(needs: SpanWidth[], present: Twips[], margin: Twips): SpanWidth[] {
+  return needs.map(({ from, to, width }) => {
+    const now = sum(present, from, to);
+    return { from, to, width: Math.min(width + margin, width <= now ? now : Infinity) };
+  });
 }
 
-/** Spends what the needs leave of the total: first on distance from every threshold, then on the author's widths. */
-export function spendSlack(needs: SpanWidth[], range: ColumnRange, present: Twips[], total: Twips): Twips[] {
-  const margin = lastPassing(0, SAFE_MARGIN, (value) => sum(leastWidths(withMargin(needs, value), range)) <= total);
-  return closestWidths(withMargin(needs, margin), range, present, total);
+/** The least total that meets the needs with a margin. */
+export function safeTotal(needs: SpanWidth[], constraints: Constraints, present: Twips[], margin = SAFE_MARGIN): Twips {
+  return sum(leastWidths(constraints.tied.spans(withMargin(needs, present, margin)), constraints));
+}
+
+export function spendSlack(needs: SpanWidth[], constraints: Constraints, present: Twips[], total: Twips): Twips[] {
+  const margin = lastPassing(0, SAFE_MARGIN, (value) => safeTotal(needs, constraints, present, value) <= total);
+  return closestWidths(withMargin(needs, present, margin), constraints, present, total);
 }

@@ -1,6 +1,8 @@
+// A column that is empty below its header is for writing in, and a sliver of grid left by ragged rows belongs to the
+// column beside it. Both keep their width.
 import { sum, type Twips } from "../../units";
-import type { MeasuredTable } from "../../text/table/measured";
-import { byColumns } from "./span-widths";
+import type { Requirement, Rule } from "./rule";
+import { byRun, runOf } from "./span-widths";
 
 /** A tenth of an inch: narrower than any column that is meant to hold something. */
 export const SLIVER: Twips = 144;
@@ -11,22 +13,19 @@ const WIDEST_SLIVER: Twips = 360;
 /** The most grid columns that one column and its slivers are taken to cover. */
 const MOST_GRID_COLUMNS = 8;
 
-/** Why a grid column keeps its width. */
-export type KeepReason = "blank" | "sliver" | undefined;
-
 /**
- * Finds the columns that are empty below their header, and the slivers of grid left by ragged rows. A column's header
- * is its cells in the table's header rows or, without any, its topmost cell. Ragged rows can spread one column over
- * several grid columns, so each run of grid columns that some cell covers is judged with all the cells inside it.
+ * A column's header is its cells in the table's header rows or, without any, its topmost cell. Ragged rows can spread
+ * one column over several grid columns, so each run of grid columns that some cell covers is judged with all the cells
+ * inside it.
  */
-export function keptColumns({ table, cells }: MeasuredTable): KeepReason[] {
-  const runs = byColumns(cells).map(({ from, to, members }) => {
-    const body = members.map((index) => cells[index]).filter((cell) => !table.rows[cell.row].header);
+export const blankColumns: Rule = ({ table, cells }) => {
+  const runs = byRun(cells, runOf).map(({ from, to, items }) => {
+    const body = items.filter((cell) => !table.rows[cell.row].header);
     const written = body.filter((cell) => !cell.blank);
     return {
       from,
       to,
-      top: cells[members[0]].row,
+      top: items[0].row,
       hasBlank: written.length < body.length,
       lastWritten: written.at(-1)?.row ?? -1,
     };
@@ -39,7 +38,7 @@ export function keptColumns({ table, cells }: MeasuredTable): KeepReason[] {
     if (run.to - run.from <= MOST_GRID_COLUMNS) endingAt[run.to - 1].push(run);
   }
   const sliver = Math.max(SLIVER, Math.min(WIDEST_SLIVER, sum(table.grid) / table.grid.length / 2));
-  const holds = table.grid.map((width, column): KeepReason => {
+  const kinds = table.grid.map((width, column): "sliver" | "blank" | undefined => {
     const hasOwnCell = endingAt[column].some(({ from }) => from === column);
     return !isCovered[column] || (!hasOwnCell && width < sliver) ? "sliver" : undefined;
   });
@@ -50,7 +49,10 @@ export function keptColumns({ table, cells }: MeasuredTable): KeepReason[] {
     const top = Math.min(...inside.map((run) => run.top));
     // Text side by side heads several columns, so a blank cell across them is a spacer.
     if (written.length > 1 || written.some(({ lastWritten }) => lastWritten > top)) continue;
-    for (let column = from; column < to; column++) holds[column] ??= "blank";
+    for (let column = from; column < to; column++) kinds[column] ??= "blank";
   }
-  return holds;
-}
+  return kinds.flatMap((kind, from): Requirement[] => {
+    const kept: Requirement = { from, to: from + 1, width: table.grid[from], firmness: "room", held: true };
+    return kind ? [kind === "blank" ? { ...kept, breach: "room-narrowed" } : kept] : [];
+  });
+};

@@ -1,0 +1,37 @@
+// A word or a number that is whole stays whole, and text that can break anywhere does not become a ribbon.
+import { keepsLines, ordinaryWidths, widthForCharacters } from "../cell-text";
+import { ONE_WIDE_LETTER } from "./objects";
+import { requirement, type Requirement, type Rule } from "./rule";
+import { longestWhole, withSafetyMargin } from "./safety-margin";
+
+/** The shortest lines, in the cell's own average characters, for text without spaces and for a word that is split. */
+const READABLE = 4;
+const PIECE_OF_SPLIT_WORD = 8;
+
+export const wholeWords: Rule = (subject) => {
+  const { autoFit } = subject.table;
+  const found: Requirement[] = [];
+  for (const cell of subject.cells) {
+    const longest = cell.wordWidths.at(-1);
+    if (longest === undefined) continue;
+    const was = subject.was(cell);
+    const keeping = (width: number): number => Math.min(was, withSafetyMargin(cell, width));
+    const ordinary = ordinaryWidths(cell);
+    const wholeOrdinary = ordinary.filter((width) => width <= was).at(-1) ?? 0;
+    const whole = longestWhole(cell, was);
+
+    const breaksAnywhere = longest <= widthForCharacters(cell, ONE_WIDE_LETTER);
+    const characters = longest > wholeOrdinary ? PIECE_OF_SPLIT_WORD : breaksAnywhere ? READABLE : 0;
+    const readable = Math.min(was, cell.unwrappedWidth, widthForCharacters(cell, characters));
+    found.push(requirement(cell, Math.max(readable, keeping(wholeOrdinary)), "words"));
+
+    if (whole > wholeOrdinary) {
+      found.push(requirement(cell, keeping(whole), keepsLines(cell, autoFit) ? "autofit" : "long-words"));
+    }
+    const longestOrdinary = ordinary.at(-1) ?? 0;
+    if (autoFit && longestOrdinary > was) {
+      found.push(requirement(cell, withSafetyMargin(cell, longestOrdinary), "autofit"));
+    }
+  }
+  return found;
+};

@@ -1,0 +1,81 @@
+// A form's empty places look like wasted width, but someone is going to write there. They get no narrower.
+import type { Inline, Paragraph } from "../../table/paragraph";
+import type { MeasuredCell } from "../../text/table/measured";
+import { textOf, unwrappedWidth } from "../cell-text";
+import type { PresentTable } from "../present-table";
+import { requirement, type Requirement, type Rule } from "./rule";
+import { withSafetyMargin } from "./safety-margin";
+import { byRun, runOf } from "./span-widths";
+
+const TYPED_LINE = /[_＿]{4}|\.{6}|[…·]{3}|(?:\. ){5}/;
+/** Such as "[Your name]" or "<Insert date>", but not a citation such as "[12]" or "[RFC2119]". */
+const BRACKETED = /^[[<{«〈【]\p{L}+ [^\]>}»〉】]*[\]>}»〉】]$/u;
+const PROMPT = /[:：]$/;
+/** A tick in a matrix is an answer, not a hint. */
+const TICK = /^[xX✓✔✗✘√•●○■\uf000-\uf0ff]$/;
+
+/** In characters. */
+const LONGEST_HINT = 40;
+
+function isRuled(inline: Inline): boolean {
+  if (!inline.format.underline) return false;
+  return inline.kind === "tab" || (inline.kind === "text" && /\s{5}/.test(inline.text));
+}
+
+/** A line to write on, however it was made: typed, underlined, or a tab with a leader. */
+export function hasLineToWriteOn({ inlines, format }: Paragraph, text: string): boolean {
+  const hasLeader = text.trimEnd() !== text && text.includes("\t") && format.tabs.some(({ leader }) => leader);
+  return hasLeader || TYPED_LINE.test(text) || inlines.some(isRuled);
+}
+
+/** The cell holds only a placeholder, which its answer will replace. */
+function isPlaceholder(cell: MeasuredCell): boolean {
+  const written = cell.flow.paragraphs.filter(({ text, source }) => source.unfilled || text.trim());
+  return written.length > 0 && written.every(({ text, source }) => source.unfilled || BRACKETED.test(text.trim()));
+}
+
+/** An empty cell whose one border is the line to sign on, or a caption under such a line. */
+function isSigningLine(cell: MeasuredCell, beside: (MeasuredCell | undefined)[]): boolean {
+  const { left, right } = cell.cell.borders;
+  const standsOut = (side: "top" | "bottom"): boolean =>
+    cell.cell.borders[side] > 0 && beside.some((other) => other?.cell.borders[side] === 0);
+  if (left > 0 || right > 0) return false;
+  return cell.blank ? standsOut("bottom") : standsOut("top") && /^\D{1,40}$/.test(textOf(cell));
+}
+
+/** The cells of the columns that are mostly empty, and otherwise hold only short hints. Row labels come first. */
+function answerCells({ table, cells }: PresentTable): MeasuredCell[] {
+  return byRun(cells, runOf).flatMap(({ from, items }) => {
+    const all = items.filter((cell) => !table.rows[cell.row].header);
+    const body = all[0]?.row === 0 && !all[0].blank ? all.slice(1) : all;
+    const open = body.filter((cell) => cell.blank || isPlaceholder(cell));
+    if (from === 0 || open.length * 2 < body.length || body.length < 2) return [];
+    const hints = body.filter((cell) => !cell.blank && !isPlaceholder(cell)).map(textOf);
+    return hints.every((text) => text.length <= LONGEST_HINT && !TICK.test(text)) ? open.slice(0, 1) : [];
+  });
+}
+
+export const writingRoom: Rule = (subject) => {
+  const { cells } = subject;
+  const found: Requirement[] = [];
+  const keep = (cell: MeasuredCell, width = Infinity): void => {
+    found.push({ ...requirement(cell, Math.min(subject.present(cell), width), "room"), breach: "room-narrowed" });
+  };
+  const isPrompt = (cell?: MeasuredCell): boolean =>
+    cell !== undefined && cell.area.characters <= 2 * LONGEST_HINT && PROMPT.test(textOf(cell));
+
+  answerCells(subject).forEach((cell) => keep(cell));
+  cells.forEach((cell, index) => {
+    const beside = [cells[index - 1], cells[index + 1]].map((other) => (other?.row === cell.row ? other : undefined));
+    const [before, after] = beside;
+    const isAnswer = cell.blank && isPrompt(before);
+    // "Name:" beside "Date:" leaves no cell for the answer but its own.
+    const holdsAnswer = cell.row > 0 && isPrompt(cell) && (after ? isPrompt(after) : isPrompt(before));
+    if (isAnswer || holdsAnswer || isPlaceholder(cell) || isSigningLine(cell, beside)) return keep(cell);
+    for (const paragraph of cell.flow.paragraphs) {
+      if (!hasLineToWriteOn(paragraph.source, paragraph.text)) continue;
+      keep(cell, paragraph.text.includes("\t") ? Infinity : withSafetyMargin(cell, unwrappedWidth(cell, paragraph)));
+    }
+  });
+  return found;
+};

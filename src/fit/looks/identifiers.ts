@@ -1,0 +1,23 @@
+// A long identifier or address is harder to read and to copy with each break, so it gets no more pieces than it has.
+import { longWords } from "../cell-text";
+import { blemish, type Look } from "./look";
+
+/** In lines. */
+const PRICE = 1;
+
+const ADDRESS = /\/\/|^www\./;
+
+export const identifiers: Look = (subject) =>
+  subject.cells.flatMap((cell) =>
+    longWords(cell).map(({ text, width }) => {
+      const was = subject.was(cell);
+      // A rule keeps a whole one whole, unless the table is too narrow for that.
+      if (width <= was) return blemish(subject, cell, width, PRICE, "new");
+      // Names in a column are compared with one another, so they also keep as much on their first line.
+      if (!ADDRESS.test(text)) return blemish(subject, cell, was, PRICE, "barred");
+      const fixed = cell.inset + cell.area.indent;
+      const pieces = Math.ceil((width - fixed) / Math.max(1, was - fixed));
+      // Each line ends up to one wide letter short.
+      return blemish(subject, cell, fixed + (width - fixed) / pieces + 2 * cell.area.characterWidth, PRICE, "barred");
+    }),
+  );
