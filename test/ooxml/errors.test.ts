@@ -58,6 +58,14 @@ test("names from the file reach a message without control characters, and cut sh
   expect(message).toMatch(/^In a\uFFFD\[2J\uFFFD\uFFFDb{93}… here\.$/);
 });
 
+test("so do they in the parameters, from which the pane words the message", () => {
+  const { detail } = refusal(() => openDocx(withMain(xml.replace("<w:tc>", `<w:tc><w:a\u202E${"b".repeat(5000)}>`))));
+  expect(detail).toMatchObject({
+    code: "broken-xml/unclosed",
+    params: { tag: expect.stringMatching(/^w:a\uFFFDb{96}…$/) },
+  });
+});
+
 test("XML that is no package is refused", () => {
   expect(refusal(() => openFlatOpc(xml)).code).toBe("not-docx");
 });

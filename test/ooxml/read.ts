@@ -1,7 +1,7 @@
 // Opens small documents for the reader's tests.
 import { strFromU8, unzipSync } from "fflate";
 import { openDocx } from "../../src/ooxml/document";
-import { docx, table, W } from "../support/docx";
+import { docx, paragraph, run, table, W } from "../support/docx";
 
 export const R = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
@@ -45,3 +45,23 @@ export function refusal(call) {
 
 /** XML without the sign that the writer leaves in each grid. */
 export const unsigned = (xml) => xml.replaceAll("> </w:tblGrid>", "></w:tblGrid>");
+
+/** A table as PDF converters write it: each row is given by its cells' edges, and the grid has a line for every edge. */
+export function raggedTable(rows, cell = (row, index) => ({ text: `Cell ${row} ${index}` })) {
+  const lines = [...new Set([0, ...rows.flat()])].sort((a, b) => a - b);
+  const skipped = (side, count, width) =>
+    count ? `<w:grid${side} w:val="${count}"/><w:w${side} w:w="${width}" w:type="dxa"/>` : "";
+  const rowXml = (edges, row) => {
+    const [first, last] = [edges[0], edges.at(-1)];
+    const cells = edges.slice(1).map((edge, index) => {
+      const { text, tcPr = "" } = cell(row, index);
+      const span = lines.indexOf(edge) - lines.indexOf(edges[index]);
+      const width = `<w:tcW w:w="${edge - edges[index]}" w:type="dxa"/><w:gridSpan w:val="${span}"/>`;
+      return `<w:tc><w:tcPr>${width}${tcPr}</w:tcPr>${paragraph(run(text))}</w:tc>`;
+    });
+    const after = skipped("After", lines.length - 1 - lines.indexOf(last), lines.at(-1) - last);
+    return `<w:tr><w:trPr>${skipped("Before", lines.indexOf(first), first)}${after}</w:trPr>${cells.join("")}</w:tr>`;
+  };
+  const grid = lines.slice(1).map((line, index) => line - lines[index]);
+  return table(grid, []).replace("</w:tbl>", `${rows.map(rowXml).join("")}$&`);
+}

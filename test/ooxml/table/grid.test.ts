@@ -1,3 +1,4 @@
+import { table } from "../../support/docx";
 import { firstTable } from "../read";
 
 const width = (name, value) => {
@@ -93,4 +94,73 @@ test("widths that Word takes from the content are reported as estimated, unless 
   const markup = { grid: [3960, 3960], rows: [["0 auto", "0 auto"]] };
   expect(read(markup).warnings).toMatchObject([{ code: "widths-estimated" }]);
   expect(read({ ...markup, byWord: true }).warnings).toEqual([]);
+});
+
+const twice = (cells, ...others) => [cells, cells, ...others];
+
+test.each([
+  [
+    "one cell's width was set, as with python-docx",
+    {
+      grid: [4320, 4320],
+      rows: [
+        [1728, 4320],
+        [4320, 4320],
+      ],
+      fixed: true,
+    },
+  ],
+  ["the cells' widths were set, but not the grid", { grid: [4320, 4320], rows: twice([1000, 7640]) }],
+  ["the grid was set, but not the cells", { grid: [1000, 7640], rows: twice([4320, 4320]), fixed: true }],
+  [
+    "a script changed a cell of a table that Word saved",
+    {
+      grid: [4320, 4320],
+      rows: [
+        [1728, 4320],
+        [4320, 4320],
+      ],
+      fixed: true,
+      byWord: true,
+    },
+  ],
+  ["the table's width is not the sum", { grid: [2000, 2000], rows: twice([2000, 2000]), tblW: 9000, fixed: true }],
+  ["the grid is the docx package's placeholder", { grid: [100, 100], rows: twice([3000, 3000]), tblW: "100 auto" }],
+  [
+    "that placeholder lies under percentages",
+    { grid: [100, 100], rows: twice(["50% pct", "50% pct"]), tblW: "100% pct" },
+  ],
+  ["the cells repeat the placeholder", { grid: [1, 1], rows: twice([1, 1]) }],
+  ["there is no grid", { rows: twice([3000, 3000]) }],
+  [
+    "AutoFit will narrow a table of automatic width that is far too wide",
+    { grid: [9000, 9000], rows: twice([9000, 9000]) },
+  ],
+])("widths disagree where %s", (_, markup) => {
+  expect(read(markup).widthsAre).toBe("disagreeing");
+});
+
+test.each([
+  ["rounding sets them apart", { grid: [2001, 2999], rows: twice([2000, 3000], [1995, 3005]), tblW: 5010 }],
+  ["Word has recorded AutoFit's outcome", { grid: [2200, 2800], rows: twice([1000, 4000]), byWord: true }],
+  [
+    "Word has left a cell a little stale",
+    { grid: [9605], rows: [[9792], [9605]], tblW: 9605, fixed: true, byWord: true },
+  ],
+  ["only a fixed grid is stated, as by Google Docs", { grid: [4675, 4675], rows: unsized, tblW: 9350, fixed: true }],
+  [
+    "a grid gives proportions of a percentage, as by pandoc",
+    { grid: [1980, 5940], rows: unsized, tblW: "5000 pct", fixed: true },
+  ],
+  ["Word has saved a grid for an empty cell without margins", { grid: [6], rows: [["0 auto"]], byWord: true }],
+])("widths are as recorded where %s", (_, markup) => {
+  expect(read(markup)).toMatchObject({ widthsAre: "recorded", warnings: [] });
+});
+
+test("a grid of single twips is a placeholder though its rows look like Word's, as officegen writes them", () => {
+  const xml = table([1, 1], [["a", "b"]], { tblPr: "" }).replace(/<w:t(c|bl)W [^>]*>/g, "");
+  expect(firstTable(xml.replace("<w:tr>", '<w:tr w:rsidR="00A1">'))).toMatchObject({
+    widthsAre: "disagreeing",
+    warnings: [{ code: "widths-estimated" }],
+  });
 });

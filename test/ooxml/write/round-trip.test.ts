@@ -2,10 +2,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openDocx } from "../../../src/ooxml/document";
-import { compactTable } from "../../../src/table/change";
+import { CLEAN_KINDS, compactTable } from "../../../src/table/change";
 import { randomDocument } from "../../corpus/random-document";
 import { describeWith, SHARED } from "../../support/needs";
 import { seeded } from "../../support/prose";
+import { expectCleaningKept } from "../cleaning";
 import { canonicalContent } from "../content";
 
 const COMPACTION = {
@@ -66,6 +67,12 @@ describe("generated documents", () => {
   test("read back with the widths that were written", () =>
     seeds.forEach((seed) => expectWidthsKept(randomDocument(seed), seeded(seed))));
   test("read back as compactTable says", () => seeds.forEach((seed) => expectCompactionKept(randomDocument(seed))));
+  test("read back as cleanTable says", () => {
+    const kinds = seeds
+      .flatMap((seed) => expectCleaningKept(randomDocument(seed), CLEAN_KINDS))
+      .flatMap(({ kinds }) => kinds);
+    expect(new Set(kinds)).toEqual(new Set(CLEAN_KINDS));
+  });
 });
 
 describeWith(["shared"], "real documents", () => {
@@ -76,5 +83,6 @@ describeWith(["shared"], "real documents", () => {
     const bytes = readFileSync(join(SHARED, "corpus", name));
     expectWidthsKept(bytes, seeded(1));
     expectCompactionKept(bytes);
+    expectCleaningKept(bytes, CLEAN_KINDS);
   });
 });

@@ -1,6 +1,6 @@
 import { openDocx } from "../../../src/ooxml/document";
 import { docx, paragraph, table, W } from "../../support/docx";
-import { refusal, unsigned } from "../read";
+import { refusal, style, unsigned } from "../read";
 
 const dxa = (name, w) => `<w:${name} w:w="${w}" w:type="dxa"/>`;
 const grid = (...widths) => `<w:tblGrid>${widths.map((w) => `<w:gridCol w:w="${w}"/>`).join("")}</w:tblGrid>`;
@@ -109,4 +109,51 @@ test.each([
 ])("a change to table %j with widths %j is refused", (path, widths, message) => {
   const file = openDocx(docx(`${table([1000, 1000], [["a", "b"]])}<w:p/><w:tbl/>`));
   expect(refusal(() => file.toDocx([{ path, change: { widths } }])).message).toMatch(message);
+});
+
+test("each grid is signed once, however often it is written and however it was laid out", () => {
+  const write = (bytes) => openDocx(bytes).toDocx([{ path: [0], change: { widths: [900] } }]);
+  for (const stated of [grid(1000).replace("</", "\n  </"), "<w:tblGrid/>", ""]) {
+    const twice = write(write(docx(table([1000], [["a"]]).replace(grid(1000), stated))));
+    expect(openDocx(twice).element([0]).child("tblGrid").source).toBe(grid(900).replace("</", " </"));
+  }
+});
+
+test("cells that must not wrap may do so once AutoFit is turned off, and only then", () => {
+  const xml = (tcPr, tblPr?) => table([1000], [[{ text: "a", tcPr }]], { tblPr });
+  expect(written(xml("<w:noWrap/>", ""), { widths: [1000] })).toBe(xml("<w:noWrap/>", ""));
+  expect(written(xml("<w:noWrap/>", ""), { widths: [1000], fixed: true })).toBe(xml(""));
+
+  const styles = style("table", "T", "<w:tcPr><w:noWrap/></w:tcPr>");
+  const file = openDocx(docx(table([1000], [["a"]], { tblPr: "", style: "T" }), { styles }));
+  const after = openDocx(file.toDocx([{ path: [0], change: { widths: [1000], fixed: true } }]));
+  expect([file, after].map(({ tables }) => tables[0].table.rows[0].cells[0].noWrap)).toEqual([true, false]);
+});
+
+describe("a one-cell wrapper", () => {
+  const inner = table([2000, 2000], [["a", "b"]]);
+  const wrapper = (width, holding = inner, options?) =>
+    table([width], [[{ xml: paragraph() + holding + paragraph() }]], options);
+  const fitted = (xml, widths) =>
+    unsigned(openDocx(openDocx(docx(xml)).toDocx([{ path: [0, 0], change: { widths } }])).element([0]).source);
+
+  test("that is a percentage over a nominal grid, as Quarto writes, states the room that it really gives", () => {
+    const xml = wrapper(7920).replace(dxa("tblW", 7920), '<w:tblW w:w="5000" w:type="pct"/>');
+    expect(openDocx(docx(xml)).table([0, 0]).table.room.textWidth).toBe(9144);
+    expect(fitted(xml, [1144, 8000])).toBe(wrapper(9360, table([1144, 8000], [["a", "b"]])));
+  });
+
+  test("grows only if the inner table outgrows it", () => {
+    expect(fitted(wrapper(5000), [1000, 3500])).toBe(wrapper(5000, table([1000, 3500], [["a", "b"]])));
+    expect(fitted(wrapper(5000), [1000, 6000])).toBe(wrapper(7216, table([1000, 6000], [["a", "b"]])));
+  });
+
+  test("that AutoFit sizes gives all the room there is, and stays automatic", () => {
+    const automatic = (xml, width) => xml.replace(dxa("tblW", width), "").replace(dxa("tcW", width), "");
+    const xml = automatic(wrapper(5000, inner, { tblPr: "" }), 5000);
+    expect(openDocx(docx(xml)).table([0, 0]).table.room.textWidth).toBe(9144);
+    expect(fitted(xml, [1000, 6000])).toBe(
+      automatic(wrapper(7216, table([1000, 6000], [["a", "b"]]), { tblPr: "" }), 7216),
+    );
+  });
 });
