@@ -8,12 +8,10 @@ import { Paragraphs } from "./formatting/paragraphs";
 import { LIMITS, tooLarge } from "./limits";
 import type { Parts } from "./package/parts";
 import { Sections } from "./sections";
-import { blocksOf, tablesIn } from "./structure";
+import { blocksOf, hasDeletions, tablesIn } from "./structure";
 import { TableReader } from "./table/read-table";
 import type { TableObserver } from "./table/read-table";
 import type { XmlElement } from "./xml/element";
-
-const DELETIONS = ["del", "moveFrom", "cellDel"];
 
 /** The tables of a document's body, found by path and read on first use. */
 export class Body {
@@ -99,7 +97,7 @@ export class Body {
         caption: caption && titleOf(caption),
         heading: this.headings.above(place),
       };
-      if (DELETIONS.some((name) => element.count(name))) table.withMarkup = this.markupReader.table(element, around);
+      if (hasDeletions(element)) table.withMarkup = this.markupReader.table(element, around);
       return { path: [index], table };
     } catch (error) {
       if (error instanceof UnreadableTable) return { path: [index], problem: error.detail };

@@ -7,6 +7,7 @@ import { featuresOf } from "./features";
 import type { TableFeatures } from "./features";
 import { readFlow } from "./flow/read-flow";
 import { readFontTable } from "./fonts/font-table";
+import { requireMemory } from "./memory";
 import { documentNotices } from "./notices";
 import { flatContainer, zipContainer } from "./package/containers";
 import { Parts } from "./package/parts";
@@ -47,10 +48,11 @@ export interface WordFile {
   hasPart(type: "styles" | "settings"): boolean;
 }
 
-/** Throws `DocumentError`. */
-export function openDocx(bytes: Uint8Array): WordFile {
+/** `heap` is the memory that the engine may use, in bytes, where that is known. Throws `DocumentError`. */
+export function openDocx(bytes: Uint8Array, heap?: number): WordFile {
   const container = zipContainer(bytes);
   const parts = new Parts(container);
+  requireMemory(parts, heap);
   const file = open(parts, readSettings(parts.ofType("settings")[0]), {
     docx: (splices) => (splices.length ? container.rewrite(parts.mainName, splices) : bytes),
   });

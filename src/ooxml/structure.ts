@@ -49,3 +49,7 @@ export function drawnBlocksOf(parent: XmlElement): XmlElement[] {
 export function isDrawnTable(element: XmlElement): boolean {
   return element.name === "tbl" && rowsOf(element).some((row) => cellsOf(row).length > 0);
 }
+
+export function hasDeletions(element: XmlElement): boolean {
+  return ["del", "moveFrom", "cellDel"].some((name) => element.count(name) > 0);
+}

@@ -34,6 +34,16 @@ describe("the comparison of a document with its fitted copy", () => {
     expect(differs(edited("one", "on"), { compacted: true })).toBe(true);
   });
 
+  test.each([
+    ["an empty paragraph", paragraph(run("", "<w:b/>")), false],
+    ["a space", paragraph(run(" ")), true],
+    ["a bookmark", paragraph('<w:bookmarkStart w:id="1" w:name="here"/>'), true],
+    ["a tracked mark", paragraph("", '<w:rPr><w:ins w:id="1" w:author="A"/></w:rPr>'), true],
+  ])("tells whether cleaning may remove %s", (_, xml, noticed) => {
+    expect(differs(edited("</w:tc>", `${xml}</w:tc>`), { cleaned: true })).toBe(noticed);
+    expect(differs(edited("</w:tc>", `${xml}</w:tc>`))).toBe(true);
+  });
+
   test("notices a part that is changed or added", () => {
     const other = docx(body, { size: 30, files: { "new.xml": "<new/>" } });
     expect(otherPartsChanged(new Package(docx(body)), new Package(other))).toEqual(["word/styles.xml", "new.xml"]);

@@ -30,19 +30,44 @@ function compactionMarkup(table) {
   );
 }
 
+/** Empty paragraphs, row heights that are not exact, and where cells stand on the grid. */
+function cleanedMarkup(table, text: string) {
+  const rows = members(table, "tr");
+  const cells = rows.flatMap((row) => members(row, "tc"));
+  const holdsNothing = (element) =>
+    is(element, "p", "r")
+      ? children(element).every(holdsNothing)
+      : is(element, "t")
+        ? /^<[^>]*>(<[^>]*>)?$/.test(text.slice(element.start, element.end))
+        : is(element, "pPr", "rPr", "proofErr", "lastRenderedPageBreak") &&
+          !/:(author|id)=|sectPr/.test(text.slice(element.start, element.end));
+  return [
+    ...cells.flatMap((cell) => children(cell, "p").filter(holdsNothing)),
+    ...cells.flatMap((cell) => children(child(cell, "tcPr"), "gridSpan")),
+    ...rows
+      .flatMap((row) => children(child(row, "trPr"), "trHeight", "gridBefore", "gridAfter"))
+      .filter((element) => attribute(element, "hRule") !== "exact"),
+  ];
+}
+
 const HOLDERS = ["tblPr", "tblGrid", "trPr", "tcPr", "pPr", "rPr"];
 
 /**
  * The main part's source text without what a fit may change in the given top-level tables. Property elements that
  * are then empty go too, since a fit may have had to add them.
  */
-export function allThatMustStay(source: Package, tables: number[], { compacted = false } = {}): string {
+export function allThatMustStay(
+  source: Package,
+  tables: number[],
+  { compacted = false, cleaned = false } = {},
+): string {
   const { main } = source;
   const fitted = source.tables.filter((_, index) => tables.includes(index));
   const free = new Set(
     fitted.flatMap((table) => [
       // A nested table whose width follows its cell's is given its present width in twips.
       ...[table, ...descendants(table, "tbl")].flatMap(widthMarkup),
+      ...(cleaned ? cleanedMarkup(table, main.text) : []),
       ...(compacted ? compactionMarkup(table) : []),
     ]),
   );

@@ -3,6 +3,8 @@ import { setTimeout } from "node:timers/promises";
 import { bundled } from "../../bench/bundled";
 import type { FitOptions } from "../../src";
 
+export const CLEAN_ALL: FitOptions = { clean: ["blank-lines", "row-heights", "ragged"] };
+
 export const { fitDocx, measureDocx } = bundled<typeof import("../../src")>("src/index.ts");
 const { allThatMustStay, firstDifference, otherPartsChanged, Package, widthsThatDisagree } =
   bundled<typeof import("./differences")>("test/corpus/differences.ts");
@@ -12,7 +14,7 @@ function expectNothingLost(bytes: Uint8Array, result, options: FitOptions) {
   const [before, after] = [new Package(bytes), new Package(result.bytes)];
   const fitted = result.tables.filter(({ status }) => status === "fitted");
   const indexes = fitted.map(({ table }) => table - 1);
-  const allowed = { compacted: options.pages !== undefined };
+  const allowed = { compacted: options.pages !== undefined, cleaned: options.clean !== undefined };
 
   expect(result.tables).toHaveLength(options.tables?.length ?? before.tables.length);
   expect(otherPartsChanged(before, after)).toEqual([]);

@@ -10,11 +10,12 @@ const NUMBERING =
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const holder = (name, inside) => (inside ? `<w:${name}>${inside}</w:${name}>` : "");
 
-function dice(seed: number) {
+function dice(seed: number, messy: boolean) {
   const random = seeded(seed);
   let ids = 0;
   const between = (low, high) => low + Math.floor(random() * (high - low + 1));
   return {
+    messy,
     between,
     chance: (share) => random() < share,
     maybe: (share, xml) => (random() < share ? xml : ""),
@@ -81,11 +82,41 @@ function randomCells(die, rows, columns) {
   return layout;
 }
 
+/** Makes each grid line between columns three that lie close, and ends each row's cells at one of them by chance. */
+function roughened(die, layout, widths) {
+  const lines = (shift) => (line) => (line === 0 ? 0 : line === widths.length ? 3 * line - 2 : 3 * line - shift);
+  return {
+    widths: widths.flatMap((width, column) => (column === 0 ? [width] : [15, 25, width - 40])),
+    layout: layout.map((cells) => {
+      const whole = cells[0].column === 0 && cells.at(-1).column + cells.at(-1).span === widths.length;
+      const at = lines(whole && !cells.some(({ vMerge }) => vMerge) ? die.between(0, 2) : 1);
+      return cells.map((cell) => ({
+        ...cell,
+        column: at(cell.column),
+        span: at(cell.column + cell.span) - at(cell.column),
+      }));
+    }),
+  };
+}
+
+function blankLines(die) {
+  const id = die.id();
+  const holding = die.pick(
+    "",
+    "",
+    run(" "),
+    `<w:bookmarkStart w:id="${id}" w:name="mark${id}"/><w:bookmarkEnd w:id="${id}"/>`,
+    '<w:fldSimple w:instr=" TITLE "/>',
+    `<w:del ${die.tracked()}><w:r><w:delText>gone</w:delText></w:r></w:del>`,
+  );
+  return die.maybe(0.3, paragraph(holding) + die.maybe(0.5, paragraph()));
+}
+
 function randomTable(die, room, mostRows, nested = false) {
   const columns = die.between(2, nested ? 2 : 6);
   const shares = Array.from({ length: columns }, () => die.between(2, 5));
   const total = room * die.pick(0.7, 1, 1, nested ? 1 : 1.2);
-  const widths = shares.map((share) => Math.floor((total * share) / sum(shares)));
+  let widths = shares.map((share) => Math.floor((total * share) / sum(shares)));
   const words = widths.map(() => die.pick(0, 2, 2, 6, 6, 15, 25));
   const unit = die.pick("dxa", "dxa", "dxa", "pct", "auto", "points");
   const width = (name, twips, whole = sum(widths)) => {
@@ -104,19 +135,26 @@ function randomTable(die, room, mostRows, nested = false) {
       die.maybe(0.02, "<w:noWrap/>") +
       die.maybe(0.1, '<w:tcMar><w:top w:w="80" w:type="dxa"/><w:left w:w="160" w:type="dxa"/></w:tcMar>') +
       die.maybe(0.02, '<w:textDirection w:val="btLr"/>') +
-      die.maybe(0.04, `<w:tcPrChange ${die.tracked()}><w:tcPr><w:tcW w:w="777" w:type="dxa"/></w:tcPr></w:tcPrChange>`);
+      die.maybe(
+        die.messy ? 0.005 : 0.04,
+        `<w:tcPrChange ${die.tracked()}><w:tcPr><w:tcW w:w="777" w:type="dxa"/></w:tcPr></w:tcPrChange>`,
+      );
     const covered = vMerge === "continue" || hMerge === "continue";
     const inner = !nested && !covered && own > 2000 && die.chance(0.04) ? randomTable(die, own - 300, 2, true) : "";
-    const paragraphs = Array.from({ length: die.pick(1, 1, 2) }, () => randomParagraph(die, words[column]));
+    const paragraphs = Array.from({ length: die.pick(1, 1, 2) }, () => randomParagraph(die, words[column % columns]));
+    if (die.messy) paragraphs.splice(0, Infinity, blankLines(die), ...paragraphs, blankLines(die));
     const content = covered ? paragraph() : inner + paragraphs.join("");
     return inControl(die, 0.05, `<w:tc>${holder("tcPr", tcPr)}${content}</w:tc>`);
   };
 
+  const skipped = (side, gap) =>
+    gap.length ? `<w:grid${side} w:val="${gap.length}"/>${die.maybe(0.7, width(`w${side}`, sum(gap)))}` : "";
+
   const rowXml = (cells, index) => {
     const [before, end] = [cells[0].column, cells.at(-1).column + cells.at(-1).span];
     const trPr =
-      (before ? `<w:gridBefore w:val="1"/>${die.maybe(0.7, width("wBefore", widths[0]))}` : "") +
-      (end < columns ? `<w:gridAfter w:val="1"/>${die.maybe(0.7, width("wAfter", widths[end]))}` : "") +
+      skipped("Before", widths.slice(0, before)) +
+      skipped("After", widths.slice(end)) +
       die.maybe(0.2, "<w:cantSplit/>") +
       die.maybe(0.15, `<w:trHeight w:val="${die.between(200, 900)}" w:hRule="${die.pick("atLeast", "exact")}"/>`) +
       die.maybe(index === 0 ? 0.5 : 0, "<w:tblHeader/>") +
@@ -142,18 +180,24 @@ function randomTable(die, room, mostRows, nested = false) {
       `<w:tblPrChange ${die.tracked()}><w:tblPr><w:tblW w:w="777" w:type="dxa"/></w:tblPr></w:tblPrChange>`,
     );
   const gridColumns = (list) => list.map((twips) => `<w:gridCol w:w="${twips}"/>`).join("");
+  let layout = randomCells(die, die.between(1, mostRows), columns);
+  if (die.messy && !nested && die.chance(0.5)) ({ layout, widths } = roughened(die, layout, widths));
   const grid =
     gridColumns(die.chance(0.1) ? widths.map(() => 100) : widths) +
     die.maybe(
       0.1,
       `<w:tblGridChange w:id="${die.id()}"><w:tblGrid>${gridColumns([777])}</w:tblGrid></w:tblGridChange>`,
     );
-  const rows = randomCells(die, die.between(1, mostRows), columns).map(rowXml);
+  const rows = layout.map(rowXml);
   return `<w:tbl><w:tblPr>${tblPr}</w:tblPr>${die.maybe(0.95, holder("tblGrid", grid))}${rows.join("")}</w:tbl>`;
 }
 
-export function randomDocument(seed: number, { tables = 3, rows = 8, textColumns = 2 } = {}): Uint8Array {
-  const die = dice(seed);
+/** `messy` adds ragged borders and blank lines. */
+export function randomDocument(
+  seed: number,
+  { tables = 3, rows = 8, textColumns = 2, messy = false } = {},
+): Uint8Array {
+  const die = dice(seed, messy);
   const inColumns = [`${LETTER}<w:cols w:num="${textColumns}"/>`, (9360 + 720) / textColumns - 720];
   const [section, room] = die.pick([LETTER, 9360], [LANDSCAPE, 12960], inColumns);
   const blocks = Array.from({ length: tables }, () => inControl(die, 0.1, randomTable(die, room, rows)));

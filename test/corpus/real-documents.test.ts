@@ -1,15 +1,22 @@
+// Real documents take long to fit, validate and open, so a sample stands for them. Set FIT_TABLE_CORPUS=all for each one.
 import { corpusFiles } from "../../bench/corpus";
 import { openPackage } from "../../bench/docx/package";
 import { createJudge } from "../../bench/libreoffice/judge";
 import { describeWith } from "../support/needs";
-import { expectSafeFit, fitDocx } from "./promises";
+import { CLEAN_ALL, expectSafeFit, fitDocx } from "./promises";
 import { newErrors } from "./validator";
 
+const ALL = process.env.FIT_TABLE_CORPUS === "all";
+
 /** Each has tables that need margins, spacing or a smaller font to get onto one page. */
-const FOR_PAGE_GOAL = ["gsa-charter", "openchain-quest10", "ja-oss-review"];
+const FOR_PAGE_GOAL = ["openchain-quest10", "ja-oss-review", ...(ALL ? ["gsa-charter"] : [])];
+/** One small document from each source. */
+const SAMPLE = ["fedramp-attestation", "gsa-checklist", "ihe-den", "ja-address", "openchain-merger", "owasp-2004"];
+
+const documents = () => corpusFiles("documents").filter(({ name }) => ALL || SAMPLE.includes(name));
 
 describeWith(["shared"], "the area method", () => {
-  test.each(corpusFiles("documents"))("fits the tables of $name", async ({ bytes }) => {
+  test.each(documents())("fits the tables of $name", async ({ bytes }) => {
     const { tables } = await fitDocx(bytes, { method: "area" });
     expect(tables.length).toBeGreaterThan(0);
     expect(tables.filter(({ method, after }) => method !== "area" || !after.widths.every(Number.isFinite))).toEqual([]);
@@ -30,10 +37,11 @@ describeWith(["shared", "LibreOffice"], "a fitted file loses nothing, is valid, 
     }
   }
 
-  async function expectSoundFit(bytes, options) {
+  /** The validator and LibreOffice are the slow part, so they see only the files that are `judged`. */
+  async function expectSoundFit(bytes, options, judged) {
     const result = await expectSafeFit(bytes, options, async (fitted) => {
       // A file that is the same byte for byte needs no second opinion.
-      if (Buffer.compare(bytes, fitted) === 0) return;
+      if (!(ALL || judged) || Buffer.compare(bytes, fitted) === 0) return;
       const [errors] = await Promise.all([newErrors(bytes, fitted), expectToOpen(bytes, fitted)]);
       expect(errors).toEqual([]);
     });
@@ -41,11 +49,16 @@ describeWith(["shared", "LibreOffice"], "a fitted file loses nothing, is valid, 
     return result;
   }
 
-  const documents = corpusFiles("documents");
-  test.each([...documents, ...corpusFiles("format")])("$name", ({ bytes }) => expectSoundFit(bytes));
+  const files = [
+    ...documents().map((file, index) => ({ ...file, judged: index % 2 === 0 })),
+    ...corpusFiles("format").map((file, index) => ({ ...file, judged: index % 10 === 0 })),
+  ];
+  test.each(files)("$name", ({ bytes, judged }) => expectSoundFit(bytes, {}, judged));
+  test.each(files)("$name, cleaned", ({ bytes, judged }) => expectSoundFit(bytes, CLEAN_ALL, judged));
 
-  test.each(documents.filter(({ name }) => FOR_PAGE_GOAL.includes(name)))("$name, with a page goal", async (file) => {
-    const { tables } = await expectSoundFit(file.bytes, { pages: 1, minFont: 6 });
+  const forGoal = corpusFiles("documents").filter(({ name }) => FOR_PAGE_GOAL.includes(name));
+  test.each(forGoal)("$name, with a page goal", async ({ bytes }) => {
+    const { tables } = await expectSoundFit(bytes, { pages: 1, minFont: 6 }, true);
     expect(tables.some(({ goal }) => goal.changes.length > 0)).toBe(true);
   });
 });

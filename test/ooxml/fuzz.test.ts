@@ -76,8 +76,12 @@ function survives(bytes) {
   }
   const readable = file.tables.filter(({ table }) => table);
   readable.forEach(({ table }) => expectSound(table));
-  // JSON spells NaN and the infinities as null, and nothing else in a table is null.
-  expect(JSON.stringify(file.tables)).not.toMatch(/[:,[]null/);
+  const notFinite = [];
+  JSON.stringify(file.tables, (key, value) => {
+    if (typeof value === "number" && !Number.isFinite(value)) notFinite.push(key);
+    return value;
+  });
+  expect(notFinite).toEqual([]);
   const edits = readable.map(({ path, table }) => ({ path, change: { widths: table.grid.map((_, i) => 500 + i) } }));
   const written = openDocx(file.toDocx(edits));
   for (const { path, change } of edits) {

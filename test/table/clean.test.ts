@@ -2,6 +2,7 @@
 import { openDocx } from "../../src/ooxml/document";
 import { CLEAN_KINDS } from "../../src/table/change";
 import { cleanTable } from "../../src/table/clean";
+import { withoutBlankText } from "../../src/table/clean/blank-text";
 import { expectCleaningKept } from "../ooxml/cleaning";
 import { firstTable, raggedTable, style, textOf, tracked } from "../ooxml/read";
 import { docx, paragraph, run, table } from "../support/docx";
@@ -25,6 +26,7 @@ describe("blank lines", () => {
       "Text ¶ Text",
     ],
     ["go though they hold an empty run, as python-docx writes", TEXT + paragraph(run("", "<w:b/>")), "Text"],
+    ["go from around one of spaces, which are text", TEXT + BLANK + paragraph(run("\u00a0")) + BLANK, "Text \u00a0"],
     ["leave a blank cell one paragraph", BLANK.repeat(3), "¶"],
     ["leave the paragraph that must follow a nested table", BLANK + inner + BLANK + BLANK, "table ¶"],
     ["go from around one that must stay", TEXT + BLANK + paragraph(BOOKMARK) + BLANK, "Text ¶"],
@@ -67,6 +69,24 @@ describe("blank lines", () => {
     const change = { widths: [3000], clean: ["blank-lines"], compaction: { font: { step: 2, floor: 2 } } };
     const [cell] = openDocx(file.toDocx([{ path: [0], change }])).tables[0].table.rows[0].cells;
     expect(cell.blocks.map(({ mark }) => mark.size)).toEqual([18]);
+  });
+});
+
+describe("blank lines that are text", () => {
+  const trimmed = (xml) => {
+    const result = withoutBlankText(firstTable(table([3000, 3000], [["a", { xml }]])));
+    return result && [result.lines, ...result.table.rows[0].cells[1].blocks.map(({ inlines }) => inlines.length)];
+  };
+  const SPACE = paragraph(run("\u00a0"));
+
+  test("are trimmed from a copy, and counted apart from those that cleaning removes", () => {
+    expect(trimmed(SPACE + TEXT + SPACE + TEXT + BLANK + SPACE)).toEqual([2, 1, 1, 1]);
+    expect(trimmed(paragraph(run("Text") + "<w:r><w:br/><w:br/></w:r>"))).toEqual([2, 1]);
+  });
+
+  test("are not empty paragraphs, nor a line to write on", () => {
+    expect(trimmed(TEXT + BLANK)).toBeUndefined();
+    expect(trimmed(TEXT + paragraph(run("    ", '<w:u w:val="single"/>')))).toBeUndefined();
   });
 });
 

@@ -17,7 +17,7 @@ export const READING = {
   "widths-estimated":
     "The file does not record this table's present widths, which Word works out from its content, so they and the figures before fitting are estimates.",
   "widths-mended":
-    "The file's widths for this table were missing or contradicted one another, so programs drew it differently. They now agree.",
+    "The file's widths for this table were missing or contradicted one another, so programs drew it differently and the figures before fitting are estimates. The widths now agree.",
   "list-missing": "A list in this table has no definition, so its labels and indents are left out of the measure.",
   "equation-estimated": "The size of an equation is a cautious estimate.",
   "floating-estimated": "A floating shape gets a cautious estimate of its room, and may need moving afterwards.",
@@ -96,6 +96,8 @@ export const READING = {
     `A table or a cell's span is past the limit of ${f.number(limit)} grid columns.`,
   "too-large/gridSlots": ({ limit }: Limit, f) =>
     `The size of the document's tables is past the limit of ${f.number(limit)} rows times columns.`,
+  "too-large/memory": ({ needed, heap }: { needed: number; heap: number }, f) =>
+    `The document is too large: fitting it may take ${f.number(needed)} MB of memory, and this program has ${f.number(heap)} MB. Split the document.`,
 
   "no-table": ({ table }: Named) => `There is no table ${table}.`,
   "bad-change/unreadable": ({ table, problem }: Named & { problem: Quoted }, f) =>

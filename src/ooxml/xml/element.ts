@@ -105,6 +105,17 @@ export class XmlElement {
     return count;
   }
 
+  /** About how many characters the elements of this name hold, at any depth. An entity counts as it is spelled. */
+  textLength(name: string): number {
+    const { kinds, xml, contentStarts, ends } = this.index;
+    const kind = this.kindOf(name);
+    let length = 0;
+    for (let i = this.number + 1, end = this.after(this.number); i < end; i++) {
+      if (kinds[i] === kind) length += Math.max(xml.lastIndexOf("<", ends[i] - 1) - contentStarts[i], 0);
+    }
+    return length;
+  }
+
   /** The outermost elements of this name inside, in order. */
   descendants(name: string): XmlElement[] {
     const { index } = this;

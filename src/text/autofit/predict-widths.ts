@@ -6,6 +6,7 @@ import { inWholeTwips } from "../../table/whole-twips";
 import { sum, type Twips } from "../../units";
 import type { FontLibrary } from "../fonts/library";
 import { measureTable } from "../table/measure-table";
+import { tableHeight } from "../table/row-heights";
 import { contentWidths, hasWordTooWide, type ContentWidths } from "./content-widths";
 
 /**
@@ -15,7 +16,8 @@ import { contentWidths, hasWordTooWide, type ContentWidths } from "./content-wid
 export function predictWidths(table: Table, fonts: FontLibrary): Table {
   if (!awaitsPrediction(table)) return table;
   const { withMarkup } = table;
-  const grid = predictedGrid(table, fonts);
+  const outcome = predictedOutcome(table, fonts);
+  const { grid } = outcome;
   const predictInside = (cell: Cell): Cell => {
     const [before, after] = [table.grid, grid].map((widths) => sum(widths, cell.column, cell.column + cell.columnSpan));
     // A lone column of automatic width grows with a table inside it, which so keeps all the room there is.
@@ -25,28 +27,28 @@ export function predictWidths(table: Table, fonts: FontLibrary): Table {
     return cell.blocks.some(awaitsPrediction) ? { ...cell, blocks: cell.blocks.map(predict) } : cell;
   };
   return {
-    ...(grid === table.grid ? table : asEstimated(table)),
-    grid,
+    ...outcome,
     preferredWidths: undefined,
     rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(predictInside) })),
     withMarkup: withMarkup && predictWidths({ ...withMarkup, grid, preferredWidths: undefined }, fonts),
   };
 }
 
-/** The table's own grid, if the file states that and AutoFit has no cause to change it. */
-function predictedGrid(table: Table, fonts: FontLibrary): Twips[] {
-  const { grid, preferredWidths, widthsEstimated } = table;
-  if (!preferredWidths) return grid;
+/** The table itself, if the file states its grid and AutoFit has no cause to change that. */
+function predictedOutcome(table: Table, fonts: FontLibrary): Table {
+  const { preferredWidths, widthsEstimated, widthsAre, warnings } = table;
+  if (!preferredWidths) return table;
   const measured = measureTable(table, fonts);
-  return widthsEstimated || hasWordTooWide(measured) ? autoFit(contentWidths(measured), preferredWidths) : grid;
-}
-
-function asEstimated(table: Table): Table {
+  if (!widthsEstimated && !hasWordTooWide(measured)) return table;
+  const grid = autoFit(contentWidths(measured), preferredWidths);
+  // Viewers without AutoFit draw the nominal grid. That is worth mending only where they then draw a taller table.
+  const misleads = widthsEstimated && tableHeight(measured, table.grid) > tableHeight(measured, grid);
   return {
     ...table,
-    widthsAre: table.widthsAre === "recorded" ? "predicted" : table.widthsAre,
+    grid,
+    widthsAre: misleads || widthsAre === "disagreeing" ? "disagreeing" : "predicted",
     widthsEstimated: true,
-    warnings: distinct([message("widths-estimated"), ...table.warnings]),
+    warnings: distinct([message("widths-estimated"), ...warnings]),
   };
 }
 

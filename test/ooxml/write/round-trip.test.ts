@@ -21,7 +21,8 @@ function expectWidthsKept(bytes, random) {
   const paths = file.tables.flatMap(({ path }) => withInner(path));
   const edits = paths.map((path) => {
     const widths = file.table(path).table.grid.map(() => Math.ceil(random() ** 3 * 6000));
-    return { path, change: { widths, fixed: random() < 0.5 } };
+    // AutoFit overrules a grid that has no room for a letter anywhere.
+    return { path, change: { widths, fixed: random() < 0.5 || Math.max(...widths) <= 100 } };
   });
   const written = openDocx(file.toDocx(edits));
   expect(paths.map((path) => written.table(path).table.grid)).toEqual(edits.map(({ change }) => change.widths));
@@ -42,7 +43,8 @@ function comparable({ rows }) {
       )
       .join("");
   return rows.map((row) =>
-    JSON.stringify(row, (key, value) => {
+    JSON.stringify(row, function (key, value) {
+      if (key === "grid" && this.widthsEstimated) return undefined;
       if (key === "inlines") return joined(value);
       return ["room", "elastic", "warnings", "widthsAre", "widthUnits", "preferredWidths"].includes(key)
         ? undefined
@@ -69,7 +71,7 @@ describe("generated documents", () => {
   test("read back as compactTable says", () => seeds.forEach((seed) => expectCompactionKept(randomDocument(seed))));
   test("read back as cleanTable says", () => {
     const kinds = seeds
-      .flatMap((seed) => expectCleaningKept(randomDocument(seed), CLEAN_KINDS))
+      .flatMap((seed) => expectCleaningKept(randomDocument(seed, { messy: true }), CLEAN_KINDS))
       .flatMap(({ kinds }) => kinds);
     expect(new Set(kinds)).toEqual(new Set(CLEAN_KINDS));
   });

@@ -86,6 +86,11 @@ describe("a table whose widths are stated, as by python-docx", () => {
   });
 });
 
+test("a nominal grid is to be mended only if a viewer that goes by it draws the table taller", () => {
+  const widthsAre = (text) => predicted(automatic([["No.", text]])).widthsAre;
+  expect([widthsAre(words(2)), widthsAre(words(12))]).toEqual(["predicted", "disagreeing"]);
+});
+
 test("predicting again changes nothing", () => {
   const once = predicted(automatic([["Number", words(60)]]));
   expect(predictWidths(once, RULER)).toBe(once);
