@@ -33,7 +33,8 @@ interface Source {
 }
 
 /** The code that writes is fetched when it is first needed. */
-const writing = (): Promise<typeof import("./write/actions")> => import(/* webpackChunkName: "write" */ "./write/actions");
+const writing = (): Promise<typeof import("./write/actions")> =>
+  import(/* webpackChunkName: "write" */ "./write/actions");
 
 /** The document that the add-in is open in. Office must be ready. Without `parse`, exports are parsed in the page. */
 export function openWordDocument({ parse }: { parse?: Parse } = {}): TableDocument {
@@ -98,16 +99,21 @@ class WordDocument implements TableDocument {
   apply(edits: Edit[], options: WriteOptions = {}): Promise<WriteResult[]> {
     const { consent = false } = options;
     const failedInBatch = new Set<string>();
+    // Writing to a wrapper changes how the table inside it reads, and the other way round. That is no edit of the user's.
+    const written = new Map<KnownTable, string>();
     return this.writeEach(edits, options, async (reader, { snapshot, change }) => {
       if (!snapshot.reading.table) return { status: "refused", reason: snapshot.reading.problem };
       const caption = snapshot.reading.table.room.above.length;
       const source = this.sourceOf(snapshot);
       const found = await this.find(reader, snapshot, !source.pageChecked);
       source.pageChecked = false;
-      if (!found?.reading.table || !(await this.isAsSeen(found, snapshot))) return { status: "stale" };
+      if (!found?.reading.table) return { status: "stale" };
+      const isAsWritten = written.get(found.known) === found.top.markup;
+      if (!isAsWritten && !(await this.isAsSeen(found, snapshot))) return { status: "stale" };
 
       const useless = source.useless ?? failedInBatch;
       const result = await (await writing()).applyChange(found, change, caption, { consent, useless });
+      if (result.status === "applied") written.set(found.known, result.found.top.markup);
       source.useless = result.status === "ask" ? useless : undefined;
       return this.result(found, result);
     });
@@ -138,7 +144,9 @@ class WordDocument implements TableDocument {
       const [all, ...spans] = (await askOne(reader.context, pagesOf(reader.context, ranges))) ?? [];
       const spanOf = (pages: number[] = []): PageNumbers["tables"][number] =>
         pages.length ? { firstPage: Math.min(...pages), lastPage: Math.max(...pages) } : undefined;
-      return all?.length ? { pages: all.length, tables: tables.map((each) => each && spanOf(spans.shift())) } : undefined;
+      return all?.length
+        ? { pages: all.length, tables: tables.map((each) => each && spanOf(spans.shift())) }
+        : undefined;
     });
   }
 

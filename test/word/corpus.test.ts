@@ -62,7 +62,7 @@ describeWith(["shared"], "over the corpus, a fit is applied or leaves all as it 
       const size = original.length;
       const kinds = [...new Map(tablesOf(word.file.body).map((table) => [table.kind, table])).values()];
       for (const { kind, path } of kinds) byKind.set(kind, [...(byKind.get(kind) ?? []), { file, bytes, path, size }]);
-      if (!kinds.length) return expect(await (await start(word)).document.all()).toEqual([]);
+      if (!kinds.length) return expect((await (await start(word)).document.whole()).tables).toEqual([]);
 
       const turn = FILES.indexOf(file);
       if (!FULL) return sweep(word, file, kinds[turn % kinds.length].path, NAMES[turn % NAMES.length]);

@@ -1,4 +1,5 @@
 // Opens documents in the simulated Word, and looks at them without the reader under test.
+import { say } from "../../src/messages/say";
 import { connectNode, PROFILES, SimulatedWord } from "./simulated";
 import { edgesOf, layoutOf, tableAt, total } from "./simulated/tables";
 
@@ -16,7 +17,21 @@ export async function start(word) {
 
 /** Applies a change, or just widths, to the selected table. */
 export async function fit(document, change, consent = false) {
-  return document.apply(await document.selected(), Array.isArray(change) ? { widths: change } : change, consent);
+  return apply(document, await document.selected(), change, consent);
+}
+
+export async function apply(document, snapshot, change, consent = false) {
+  const edit = { snapshot, change: Array.isArray(change) ? { widths: change } : change };
+  return inEnglish(document, (await document.apply([edit], { consent }))[0]);
+}
+
+/** A result with its reasons as text. One that is applied gains its warnings' `codes`, and a function to restore it. */
+function inEnglish(document, result) {
+  if (result.reason) return { ...result, reason: say(result.reason) };
+  if (result.risks) return { ...result, risks: result.risks.map((risk) => say(risk)) };
+  if (result.status !== "applied") return result;
+  const restore = async (consent = false) => inEnglish(document, (await document.restore([result], { consent }))[0]);
+  return { ...result, codes: result.warnings.map(({ code }) => code), restore };
 }
 
 /** The errors that the add-in logs are those that the profiles cause. */
@@ -26,13 +41,19 @@ export function silenceLog() {
   });
 }
 
-/** The document, but for its widths and the ids that Word gives afresh. */
+/** The document, but for its widths, the record of a tracked resize, and what Word restates in a table that it inserts. */
 export const withoutWidths = (xml) =>
   xml
-    .replace(/<w:(gridCol|gridSpan|gridBefore|gridAfter|tblW|tcW|wBefore|wAfter|tblLayout|proofErr)\b[^>]*\/>/g, "")
-    .replace(/ (w:rsid\w+|w14:paraId)="\w+"/g, "")
-    .replace(/<w:(tcPr|trPr|tblPr|tblGrid)(\/>|><\/w:\1>)/g, "")
-    .replace(/<(w:\w+)([^<>]*)><\/\1>/g, "<$1$2/>");
+    .replace(/<w:(\w+Change) [^>]*w:author="Add-in"[^>]*>.*?<\/w:\1>/g, "")
+    .replace(/<w:(gridCol|gridSpan|gridBefore|gridAfter|tblW|tcW|wBefore|wAfter|tblLayout)\b[^>]*\/>/g, "")
+    .replace(/<w:(proofErr|noProof|tblLook)\b[^>]*\/>/g, "")
+    .replace(/ (w:rsid\w+|w14:paraId|w14:textId|wp?14:anchorId|wp14:editId|ObjectID|xml:space)="\w+"/g, "")
+    .replace(/<wp:docPr id="\d+"/g, "<wp:docPr")
+    .replace(/<w:(tcPr|trPr|tblPr|tblGrid|rPr)(\/>|><\/w:\1>)/g, "")
+    .replace(/<(w:\w+)([^<>]*)><\/\1>/g, "<$1$2/>")
+    .replace(/<w:r>(<w:rPr>(?:<[^<>]*\/>)*<\/w:rPr>|)<w:t>[^<]*(?:<\/w:t><\/w:r><w:r>\1<w:t>[^<]*)+/g, (runs, format) =>
+      runs.replaceAll(`</w:t></w:r><w:r>${format}<w:t>`, ""),
+    );
 
 /** Each row's cell edges as Word has them. */
 export const edgesIn = (word, path) => edgesOf(layoutOf(tableAt(word.file.body, path)));

@@ -1,3 +1,4 @@
+import { say } from "../../src/messages/say";
 import { openDocx } from "../../src/ooxml/document";
 import { compactTable } from "../../src/table/change";
 import { docx, paragraph, run, table } from "../support/docx";
@@ -84,8 +85,8 @@ test.each([
   { lineSpacingBecomesExact: true },
   { fontSkipsMark: true },
   { failsHalfway: "once" },
-  { failing: ["TableCell.SetCellPadding"] },
-  { failing: ["Body.Paragraphs"] },
+  { failing: ["Table.SetCellPadding"] },
+  { failing: ["Range.Paragraphs"] },
 ])("formatting that Word does not take as meant is noticed, and another route taken (%j)", async (profile) => {
   const { word, document, original } = await open(PLAIN, profile);
   expect((await fit(document, CHANGE)).status).toBe("applied");
@@ -94,7 +95,7 @@ test.each([
 });
 
 test("formatting that was set back is owned up to, since it stays as direct formatting", async () => {
-  const { word, document } = await open(PLAIN, { uniform: "ignored", failing: ["Range.InsertOoxml"] });
+  const { word, document } = await open(PLAIN, { uniform: "ignored", failing: ["Paragraph.InsertOoxml"] });
   expect(await fit(document, CHANGE)).toEqual({
     status: "refused",
     reason: expect.stringContaining("now stated directly"),
@@ -116,7 +117,9 @@ describe("a lever that can't be applied safely", () => {
   ])("is unavailable and refused, with the reason: %s", async (reason, levers, bytes, profile) => {
     const { word, document } = await open(bytes, profile);
     const { unavailable } = await document.selected();
-    expect(unavailable).toEqual(Object.fromEntries(levers.map((lever) => [lever, expect.stringContaining(reason)])));
+    expect(Object.entries(unavailable).map(([lever, why]) => [lever, say(why)])).toEqual(
+      levers.map((lever) => [lever, expect.stringContaining(reason)]),
+    );
     expect(await fit(document, CHANGE)).toEqual({ status: "refused", reason: expect.stringContaining(reason) });
     expect(word.writeSyncs).toBe(0);
   });

@@ -9,6 +9,8 @@ silenceLog();
 const MAY_REFUSE = [
   "the document is protected",
   "the body can't be exported",
+  "the web, with every reported trait",
+  "a batch fails halfway",
   "batches keep failing halfway, with undo()",
   "insertOoxml throws",
   "insertOoxml keeps the old widths",

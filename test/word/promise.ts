@@ -1,5 +1,6 @@
 // What must hold of any fit in any Word.
-import { edgesFor, edgesIn, start, undoAll, withoutWidths } from "./fitting";
+import { apply, edgesFor, edgesIn, start, undoAll, withoutWidths } from "./fitting";
+import { isFixed, tableAt } from "./simulated/tables";
 import { serializeBlock } from "./simulated/xml";
 
 const ROUNDING = 20;
@@ -15,16 +16,30 @@ function expectSameContent(blocks, original) {
   blocks.forEach((block, index) => block === original[index] || expect(content(block)).toBe(content(original[index])));
 }
 
-function expectEdges(actual, expected) {
+function expectEdges(word, path, expected) {
+  const actual = edgesIn(word, path);
   expect(actual.map((row) => row.length)).toEqual(expected.map((row) => row.length));
   const widths = (rows) => rows.flatMap((row) => row.map((edge, c) => edge - (row[c - 1] ?? 0)));
   const wanted = widths(expected);
   expect(widths(actual).filter((width, index) => Math.abs(width - wanted[index]) > ROUNDING)).toEqual([]);
 }
 
+/** The warnings that need a cause, each with whether this Word has one. */
+function expectNoFalseAlarm(word, { codes }) {
+  const { rounding, gridStrays } = word.profile;
+  const causes = {
+    "widths-rounded": rounding,
+    "widths-laid-out": rounding || gridStrays,
+    "replaced-tracked": word.tracksChanges,
+    "autofit-off": true,
+    "nested-narrowed": true,
+  };
+  expect(codes.filter((code) => !causes[code])).toEqual([]);
+}
+
 /**
- * Fits one table, agreeing to whatever is asked, and checks every outcome on the way. Returns the statuses, such as
- * "ask, applied". `changeFor` is given the table as read.
+ * Fits one table and restores it, agreeing to whatever is asked, and checks every outcome on the way. Returns the fit's
+ * statuses, such as "ask, applied". `changeFor` is given the table as read.
  */
 export async function keepsPromise(word, path, changeFor) {
   const { document, original } = await start(word);
@@ -36,39 +51,43 @@ export async function keepsPromise(word, path, changeFor) {
   const change = table && changeFor(table);
   if (!change) return "left alone";
   const edges = edgesIn(word, path);
+  const wasFixed = isFixed(tableAt(word.file.body, path));
 
   const expectAsItWas = (explanation) => {
     expect(explanation).toMatch(/\w+ \w+.*\.$/);
-    if (!explanation.includes("now stated directly")) return expect(word.xml()).toBe(original);
+    if (!explanation.includes("The table looks as it did")) return expect(word.xml()).toBe(original);
+    expect(word.xml()).not.toBe(original);
     expectSameContent(blocksOf(word), blocks);
-    expectEdges(edgesIn(word, path), edges);
+    expectEdges(word, path, edges);
   };
 
-  let result = await document.apply(snapshot, change);
+  let result = await apply(document, snapshot, change);
   const asked = result.status === "ask";
   if (asked) {
     expectAsItWas(result.risks.join(" "));
-    result = await document.apply(await document.reread(snapshot), change, true);
+    result = await apply(document, snapshot, change, true);
   }
-  const replaced = word.calls.includes("Range.InsertOoxml");
 
-  if (result.status === "applied" && replaced && word.tracksChanges) {
-    expect(asked).toBe(true);
-    expectEdges(edgesIn(word, result.snapshot.reading.path), edgesFor(table, change.widths));
-  } else if (result.status === "applied") {
-    expectEdges(edgesIn(word, path), edgesFor(table, change.widths));
-    expectSameContent(blocksOf(word), blocks);
-  } else if (result.status === "damaged") {
-    // Only a risk that the user was told of and took can come to this, and only in a Word that inserts wrongly.
-    expect([asked, replaced, result.reason]).toEqual([true, true, expect.stringContaining("Undo")]);
-    expect(word.profile.insertFaults ?? []).not.toEqual([]);
-    expect(result.reason).toMatch(/^(When it replaced the table|Word did not take the widths)/);
+  if (result.status === "applied") {
+    const isTwice = result.codes.includes("replaced-tracked");
+    const now = result.snapshot.reading.path;
+    expectEdges(word, now, edgesFor(table, change.widths));
+    expectNoFalseAlarm(word, result);
+    expect(result.codes.includes("autofit-off")).toBe(!wasFixed && isFixed(tableAt(word.file.body, now)));
+    if (isTwice) expect(asked).toBe(true);
+    else expectSameContent(blocksOf(word), blocks);
+
+    const restored = await result.restore(true);
+    expect(restored).toMatchObject({ status: "applied" });
+    expectNoFalseAlarm(word, restored);
+    expectEdges(word, restored.snapshot.reading.path, edges);
+    if (!isTwice) expectSameContent(blocksOf(word), blocks);
   } else {
-    expect(result.status).toBe("refused");
+    expect(result).toMatchObject({ status: "refused" });
     expectAsItWas(result.reason);
   }
 
-  if (replaced && word.profile.insertFaults?.includes("breaks Undo")) expect(asked).toBe(true);
+  if (word.insertions && word.profile.insertFaults?.includes("breaks Undo")) expect(asked).toBe(true);
   else expect(undoAll(word)).toBe(original);
   expect(word.unsupportedCalls).toEqual([]);
   return asked ? `ask, ${result.status}` : result.status;

@@ -1,9 +1,8 @@
-import { docx } from "../support/docx";
 import { fit, open, silenceLog, withoutWidths } from "./fitting";
 import { PROFILES } from "./simulated";
 import { rowsOf, tablesIn } from "./simulated/tables";
 import { parse } from "./simulated/xml";
-import { COMMENT, FITTED, GRID, KINDS, merged, plain, WITH_FOOTNOTE } from "./tables";
+import { COMMENT, FITTED, GRID, KINDS, merged, plain, WITH_FOOTNOTE, withComment } from "./tables";
 
 silenceLog();
 
@@ -64,12 +63,12 @@ test("Restore after a replacement brings back percentages and AutoFit too", asyn
 
 test("Restore says so when AutoFit stays off", async () => {
   const { word, document } = await open(KINDS.AutoFit, PROFILES.windows);
-  const { snapshot } = await (await fit(document, { widths: FITTED, fixed: true })).restore();
-  expect([word.widths([0]), snapshot.warnings]).toMatchObject([GRID, [{ code: "autofit-off" }]]);
+  const { codes } = await (await fit(document, { widths: FITTED, fixed: true })).restore();
+  expect([word.widths([0]), codes]).toEqual([GRID, ["autofit-off"]]);
 });
 
 test("Restore asks before a replacement that risks something", async () => {
-  const { word, document, original } = await open(docx(merged(COMMENT)), { merged: "throws" });
+  const { word, document, original } = await open(withComment(merged(COMMENT)), { merged: "throws" });
   const { restore } = await fit(document, FITTED, true);
   expect([(await restore()).status, word.widths([0])]).toEqual(["ask", FITTED]);
   expect([(await restore(true)).status, word.xml()]).toEqual(["applied", original]);

@@ -25,6 +25,18 @@ export const COMMENT = paragraph(
   `<w:commentRangeStart w:id="1"/>${run("queried")}<w:commentRangeEnd w:id="1"/><w:r><w:commentReference w:id="1"/></w:r>`,
 );
 
+const OBJECT = paragraph(
+  '<w:r><w:object xmlns:v="urn:schemas-microsoft-com:vml" xmlns:o="urn:schemas-microsoft-com:office:office">' +
+    '<v:shape style="width:30pt;height:20pt"/><o:OLEObject ProgID="Equation.3" ObjectID="_1"/></w:object></w:r>',
+);
+
+export const withComment = (body) =>
+  docx(body, {
+    files: {
+      "word/comments.xml": `<w:comments xmlns:w="${W}"><w:comment w:id="1">${paragraph(run("Why?"))}</w:comment></w:comments>`,
+    },
+  });
+
 export const WITH_FOOTNOTE = docx(merged(paragraph('<w:r><w:footnoteReference w:id="2"/></w:r>')), {
   files: {
     "word/footnotes.xml": `<w:footnotes xmlns:w="${W}"><w:footnote w:id="2">${paragraph(run("A note"))}</w:footnote></w:footnotes>`,
@@ -70,6 +82,9 @@ export const KINDS = {
       { cells: ["b", "c"], trPr: '<w:gridBefore w:val="1"/><w:wBefore w:w="2000" w:type="dxa"/>' },
     ]),
   ),
-  "merged, with a comment and a bookmark": docx(merged(COMMENT + BOOKMARK)),
+  "with an embedded object": docx(plain([[{ xml: OBJECT }, "two", "three"]])),
+  "merged, with an embedded object": docx(merged(OBJECT)),
+  "merged, under AutoFit": docx(table(GRID, [SPANNING, ...ROWS], { tblPr: "" })),
+  "merged, with a comment and a bookmark": withComment(merged(COMMENT + BOOKMARK)),
   "merged, within a list": withLists(item("before") + merged(item("inside")) + item("after")),
 };

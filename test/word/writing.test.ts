@@ -1,14 +1,26 @@
 import { docx, paragraph, run, table } from "../support/docx";
-import { fit, open, silenceLog, undoAll, withoutWidths } from "./fitting";
+import { apply, fit, open, silenceLog, undoAll, withoutWidths } from "./fitting";
 import { PROFILES } from "./simulated";
 import { isFixed, tableAt } from "./simulated/tables";
-import { BOOKMARK, COMMENT, FITTED, GRID, item, KINDS, merged, plain, WITH_FOOTNOTE, withLists } from "./tables";
+import {
+  BOOKMARK,
+  COMMENT,
+  FITTED,
+  GRID,
+  item,
+  KINDS,
+  merged,
+  plain,
+  WITH_FOOTNOTE,
+  withComment,
+  withLists,
+} from "./tables";
 
 silenceLog();
 
 const { sets: DESKTOP } = PROFILES.windows;
 const writes = (word) => word.calls.filter((call) => /\.(Set|Insert|AutoFit|Delete|Undo)/.test(call));
-const codes = ({ snapshot }) => snapshot.warnings.map(({ code }) => code);
+const codes = (result) => result.codes;
 
 describe("a plain table", () => {
   test.each(["windows", "windows2019", "iPad", "web"])(
@@ -58,7 +70,7 @@ describe("a plain table", () => {
   });
 
   test("is not reported as fitted when Word ignored a change too small to tell from rounding", async () => {
-    const { document } = await open(KINDS.plain, { uniform: "ignored", failing: ["Range.InsertOoxml"] });
+    const { document } = await open(KINDS.plain, { uniform: "ignored", failing: ["Paragraph.InsertOoxml"] });
     expect((await fit(document, [2010, 2990, 4000])).status).toBe("refused");
   });
 
@@ -104,7 +116,7 @@ describe("a merged table", () => {
     ])("where columnWidth acts as %s, is replaced: %s; one Undo reverts it", async (effect, replaced) => {
       const { word, document, original } = await open(KINDS[kind], { merged: effect });
       expect([(await fit(document, FITTED)).status, word.widths([0])]).toEqual(["applied", FITTED]);
-      expect([word.calls.includes("Range.InsertOoxml"), word.undoSteps]).toEqual([replaced, 1]);
+      expect([word.calls.includes("Paragraph.InsertOoxml"), word.undoSteps]).toEqual([replaced, 1]);
       expect(undoAll(word)).toBe(original);
     });
   });
@@ -133,12 +145,12 @@ describe("a merged table", () => {
     });
 
     test("is put back by undo() where a replacement would need consent", async () => {
-      const { word, document, original } = await open(docx(merged(COMMENT)), { merged: "index", sets: DESKTOP });
+      const { word, document, original } = await open(withComment(merged(COMMENT)), { merged: "index", sets: DESKTOP });
       expect([(await fit(document, FITTED)).status, word.xml()]).toEqual(["ask", original]);
     });
 
     test("is otherwise reported as damaged, with its content whole", async () => {
-      const { word, document, original } = await open(docx(merged(COMMENT)), { merged: "index" });
+      const { word, document, original } = await open(withComment(merged(COMMENT)), { merged: "index" });
       expect(await fit(document, FITTED)).toEqual({ status: "damaged", reason: expect.stringContaining("Press Undo") });
       expect([withoutWidths(word.xml()), undoAll(word)]).toEqual([withoutWidths(original), original]);
     });
@@ -148,7 +160,7 @@ describe("a merged table", () => {
 describe("widths that AutoFit would undo", () => {
   test.each([
     [DESKTOP, "Table.AutoFitBehavior"],
-    [PROFILES.windows2019.sets, "Range.InsertOoxml"],
+    [PROFILES.windows2019.sets, "Paragraph.InsertOoxml"],
   ])("have it turned off in the same sync (%j: %s)", async (sets, call) => {
     const { word, document } = await open(KINDS.AutoFit, { sets });
     await fit(document, { widths: FITTED, fixed: true });
@@ -168,7 +180,7 @@ describe("replacing a table", () => {
 
   test.each(
     [
-      [/comments/, docx(merged(COMMENT))],
+      [/comments/, withComment(merged(COMMENT))],
       [/bookmarks/, docx(merged(BOOKMARK))],
       [/bookmarks/, docx(`<w:bookmarkStart w:id="1" w:name="table"/>${merged()}<w:bookmarkEnd w:id="1"/>`)],
       [/footnotes/, WITH_FOOTNOTE],
@@ -188,7 +200,7 @@ describe("replacing a table", () => {
     expect(word.xml()).toBe(original);
     word.calls = [];
     const result = await fit(document, FITTED, true);
-    expect([result.snapshot.reading.table.grid, writes(word)]).toEqual([FITTED, ["Range.InsertOoxml"]]);
+    expect([result.snapshot.reading.table.grid, writes(word)]).toEqual([FITTED, ["Paragraph.InsertOoxml"]]);
   });
 
   test("under Track Changes, takes a table with footnotes, which the old copy holds too", async () => {
@@ -207,9 +219,9 @@ describe("replacing a table", () => {
   });
 
   test("is not what consent leads to where widths can simply be set", async () => {
-    const { word, document } = await open(docx(merged(COMMENT)));
+    const { word, document } = await open(withComment(merged(COMMENT)));
     await fit(document, FITTED, true);
-    expect([word.widths([0]), word.calls.includes("Range.InsertOoxml")]).toEqual([FITTED, false]);
+    expect([word.widths([0]), word.calls.includes("Paragraph.InsertOoxml")]).toEqual([FITTED, false]);
   });
 
   test("removes a paragraph that Word adds, and says that Undo takes two steps", async () => {
@@ -229,7 +241,7 @@ describe("replacing a table", () => {
   });
 
   describe.each([
-    ["drops comments", docx(merged(COMMENT)), "dropped comments"],
+    ["drops comments", withComment(merged(COMMENT)), "dropped comments"],
     ["drops bookmarks", docx(merged(BOOKMARK)), "dropped bookmarks"],
     [
       "drops tracked table changes",
@@ -263,7 +275,7 @@ describe("replacing a table", () => {
         if (word.syncs === at && !typed) word.type([0], 1, 0, " typed meanwhile");
         typed ||= word.syncs === at;
       };
-      const { status } = await document.apply(snapshot, { widths: FITTED });
+      const { status } = await apply(document, snapshot, FITTED);
       if (!typed) break;
       outcomes.add(status);
       expect([moment, word.xml().includes("typed meanwhile")]).toEqual([moment, true]);
@@ -281,7 +293,7 @@ describe("a write that fails", () => {
   });
 
   test("never has the user's own last edit undone", async () => {
-    const failing = ["TableColumn.SetWidth", "Range.InsertOoxml"];
+    const failing = ["TableColumn.SetWidth", "Paragraph.InsertOoxml"];
     const { word, document } = await open(KINDS.plain, {
       uniform: "ignored",
       failing,

@@ -68,6 +68,7 @@ export const WORD = {
   "restated/tracked":
     "The table looks as it did, but Track Changes shows the attempt as a change of its formatting; Undo removes that too.",
   "not-replaced": "Word would not insert a fitted copy of the table.",
+  "not-replaced/touching": "The table touches another, and Word would join a fitted copy of it to that one.",
   "not-replaced/notes": "Word did not hand over the table's comments or notes, so a copy of it would lose them.",
   "not-replaced/drops-comments": "Word dropped comments from a fitted copy of the table, so the old table stays.",
   "not-replaced/drops-bookmarks": "Word dropped bookmarks from a fitted copy of the table, so the old table stays.",

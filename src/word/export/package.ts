@@ -44,9 +44,9 @@ export class Package {
 
   /** The root of a part of the document, such as `styles` or `footnotes`. */
   part(type: string): XmlElement | undefined {
-    if (!this.relationshipsPart) return this.parts.get(partName(LAYOUT_PARTS[type] ?? `/word/${type}.xml`));
-    return this.relationships
-      .filter(({ Type }) => Type?.endsWith(`/${type}`))
+    const related = this.relationships.filter(({ Type }) => Type?.endsWith(`/${type}`));
+    if (!related.length) return this.parts.get(partName(LAYOUT_PARTS[type] ?? `/word/${type}.xml`));
+    return related
       .map(({ Target = "" }) => this.parts.get(partName(Target.startsWith("/") ? Target : this.folder + Target)))
       .find(Boolean);
   }

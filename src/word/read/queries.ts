@@ -66,6 +66,20 @@ export function textsOf(nest: Nest): Question<string[]> {
   };
 }
 
+/** The paragraphs on either side of a top-level table. At the document's start there is none before it. */
+export interface Beside {
+  previous?: Word.Paragraph;
+  next: Word.Paragraph;
+}
+
+export function paragraphsBeside([top]: Nest): Question<Beside> {
+  return () => {
+    const previous = top.getParagraphBeforeOrNullObject().load("tableNestingLevel");
+    const next = top.getParagraphAfter().load("tableNestingLevel");
+    return () => ({ previous: previous.isNullObject ? undefined : previous, next });
+  };
+}
+
 export function exportOf(source: () => Word.Range | Word.Body): Question<string> {
   return () => {
     const xml = source().getOoxml();

@@ -11,7 +11,7 @@ import { logError } from "../storage";
 import { ask, askOne, optional, type Questions } from "./ask";
 import { KnownTables, type KnownTable, type Place } from "./known-tables";
 import { canAskPageSetup, compatibilityMode, exportOf, pageSetupOf, tableExport, tablesInside } from "./queries";
-import { textsOf, tracksChanges, type Nest } from "./queries";
+import { paragraphsBeside, textsOf, tracksChanges, type Beside, type Nest } from "./queries";
 
 /** A table that can be written to. It is good only within the `Word.run` that found it. */
 export interface LocatedTable extends ExportedTable {
@@ -23,6 +23,8 @@ export interface LocatedTable extends ExportedTable {
   setting: Setting;
   /** As `textsOf` gives them. */
   texts: string[];
+  /** Asked for along with a table that may be about to be replaced, which saves a sync then. */
+  beside?: Beside;
 }
 
 /** What is kept from one `Word.run` to the next. */
@@ -109,12 +111,14 @@ export class Reader {
     const top = (await this.topTables())[path[0]];
     if (!top) return undefined;
     try {
-      const { inside, ...answers } = await ask(this.context, {
+      const { inside, beside, ...answers } = await ask(this.context, {
         ...this.questionsOn([top], withBody),
         inside: path.length > 1 ? tablesInside(this.context, [top]) : () => () => [],
+        beside: optional(paragraphsBeside([top])),
       });
       const nest = await this.nestIn(top, path, inside);
-      return nest && (await this.interpret(answers, nest, path));
+      const found = nest && (await this.interpret(answers, nest, path));
+      return found && { ...found, beside };
     } catch (error) {
       // It was deleted after the tables were listed.
       if (hasCode(error, "ItemNotFound")) return undefined;
@@ -144,14 +148,13 @@ export class Reader {
     if (found) return found;
     if (await this.readBody()) return this.memory.tables.isGone(known) ? undefined : lookAt(known.index);
     // Without the body, only the likeliest places are tried: tables were added or removed above it, or below.
-    return known.count === count ? undefined : ((await lookAt(known.index + count - known.count)) ?? lookAt(known.index));
+    return known.count === count
+      ? undefined
+      : ((await lookAt(known.index + count - known.count)) ?? lookAt(known.index));
   }
 
   /** The same table from a newer export, after a write of ours. */
-  async again(
-    found: LocatedTable,
-    { xml, texts }: Pick<TableAnswers, "xml" | "texts">,
-  ): Promise<LocatedTable> {
+  async again(found: LocatedTable, { xml, texts }: Pick<TableAnswers, "xml" | "texts">): Promise<LocatedTable> {
     const { reading, setting, known, tracksChanges } = found;
     const table = await this.parse("table", { xml, path: reading.path, setting });
     if (!table) throw new MessageError(message("table-gone"));

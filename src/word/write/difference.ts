@@ -35,7 +35,9 @@ export function widthsByRow({ rows, grid }: Table): Twips[][] {
 export function widthError(one: (Twips | undefined)[][], other: Twips[][]): Twips {
   if (one.length !== other.length || one.some((row, r) => row.length !== other[r].length)) return Infinity;
   let error = 0;
-  one.forEach((row, r) => row.forEach((width, c) => (error = Math.max(error, Math.abs((width ?? other[r][c]) - other[r][c])))));
+  one.forEach((row, r) =>
+    row.forEach((width, c) => (error = Math.max(error, Math.abs((width ?? other[r][c]) - other[r][c])))),
+  );
   return error;
 }
 
@@ -48,6 +50,13 @@ export function statesWidths({ stated }: ExportedTable, widths: Twips[][]): bool
 export function drawsWidths(found: ExportedTable, widths: Twips[][]): boolean {
   const laidOut = found.reading.table?.autoFit && found.stated.flat().some(Boolean) && statesWidths(found, widths);
   return widthError(found.drawn, widths) <= (laidOut ? AUTOFIT_TOLERANCE : WIDTH_TOLERANCE);
+}
+
+/** Whether setting the widths could change nothing. Under AutoFit it is enough that every cell asks for its own. */
+export function hasWidths(found: ExportedTable, widths: Twips[][]): boolean {
+  const asksForThem = String(found.stated) === String(widths.map((row) => row.slice(1)));
+  const isLaidOut = Boolean(found.reading.table?.autoFit) && asksForThem && drawsWidths(found, widths);
+  return isLaidOut || widthError(found.drawn, widths) === 0;
 }
 
 /** The font sizes in a paragraph, in order, its mark aside. */
@@ -69,5 +78,7 @@ export function sameFormatting(now: Table, wanted: Table): boolean {
           }),
         ]),
     );
-  return now.rows.length === wanted.rows.length && now.rows.every((row, r) => describe(row) === describe(wanted.rows[r]));
+  return (
+    now.rows.length === wanted.rows.length && now.rows.every((row, r) => describe(row) === describe(wanted.rows[r]))
+  );
 }

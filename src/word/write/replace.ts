@@ -5,6 +5,8 @@ import { distinct, message, type Message } from "../../messages/message";
 import { messageOf } from "../../messages/say";
 import { causeOf, hasCode } from "../errors";
 import type { Copy, CopyEdit, ExportedTable, Holding } from "../export/protocol";
+import { askOne } from "../read/ask";
+import { paragraphsBeside } from "../read/queries";
 import type { LocatedTable } from "../read/reader";
 import { logError } from "../storage";
 import { drawsWidths, statesWidths } from "./difference";
@@ -27,7 +29,12 @@ export async function replace(found: LocatedTable, edit: CopyEdit, xml = found.x
     logError(error);
     return refused(messageOf(error));
   }
-  if (!found.top.holds.bookmarks || found.tracksChanges !== false) return swap(found, copy);
+  if (!found.top.holds.bookmarks || found.tracksChanges) return swap(found, copy);
+  if (found.tracksChanges === undefined) {
+    // Dropped bookmarks are a fault only in a copy that is not tracked, so this tells which it is.
+    const result = await swap(found, copy);
+    if (result.status !== "refused" || result.causes[0].code !== "not-replaced/drops-bookmarks") return result;
+  }
 
   // A name can be in a document only once. So a copy with other names goes first, and shows that Word keeps them.
   const first = await swap(found, await found.reader.parse("copy", { ...input, bookmarkPrefix: TEMPORARY_BOOKMARK }));
@@ -38,22 +45,24 @@ export async function replace(found: LocatedTable, edit: CopyEdit, xml = found.x
 }
 
 async function swap(found: LocatedTable, copy: Copy): Promise<RouteResult> {
-  const site = await Site.around(found);
-  const [first] = site.tables;
-  if (isEdited(found, first)) return { status: "stale" };
+  const beside = found.beside ?? (await askOne(found.reader.context, paragraphsBeside(found.nest)));
+  if (beside.previous?.tableNestingLevel || beside.next.tableNestingLevel)
+    return refused(message("not-replaced/touching"));
+  const site = new Site(found, beside);
   const failure = await site.insert(copy.xml);
   const [old, inserted] = site.tables;
   const giveUp = async (result: RouteResult): Promise<RouteResult> => {
     const causes = result.status === "refused" ? result.causes : [];
     if (!(await site.keepOld())) return damaged(...causes, message("not-replaced/copy-left"));
+    if (site.tables[0].top.holds.bookmarks < found.top.holds.bookmarks) return damaged(message("lost/bookmarks"));
     return site.paragraphs.some(Boolean) ? refused(...causes, message("paragraph-added")) : result;
   };
 
   if (hasCode(failure, "AccessDenied") || (failure && found.isProtected)) return giveUp({ status: "protected" });
   if (failure) return giveUp(refused(message("not-replaced"), causeOf(failure)));
-  if (!inserted && old?.top.content !== first.top.content) return damaged(message("not-replaced/content"));
+  if (!inserted && old?.top.content !== found.top.content) return damaged(message("not-replaced/content"));
   if (!inserted) return giveUp(refused(message("not-replaced")));
-  if (isEdited(first, old, inserted)) return giveUp({ status: "stale" });
+  if (isEdited(found, old, inserted)) return giveUp({ status: "stale" });
   const tracked = inserted.top.inserted && found.tracksChanges !== false;
   const fault = lossIn(inserted, copy.table, old, tracked) ?? faultIn(inserted, copy.table, old, found);
   if (fault) return giveUp(refused(fault));
@@ -89,7 +98,12 @@ function isEdited(then: ExportedTable, now: ExportedTable, copy?: ExportedTable)
 }
 
 /** What the copy that Word has inserted lacks of the content that was sent. */
-function lossIn(inserted: ExportedTable, sent: ExportedTable, old: ExportedTable, tracked: boolean): Message | undefined {
+function lossIn(
+  inserted: ExportedTable,
+  sent: ExportedTable,
+  old: ExportedTable,
+  tracked: boolean,
+): Message | undefined {
   // Under Track Changes the old table stays, with its bookmarks and revisions, and all of the copy is a revision.
   const kinds = (Object.keys(sent.top.holds) as Holding[]).filter(
     (kind) => !tracked || (kind !== "bookmarks" && kind !== "revisions"),
@@ -106,7 +120,12 @@ function lossIn(inserted: ExportedTable, sent: ExportedTable, old: ExportedTable
 }
 
 /** How it looks different. */
-function faultIn(inserted: ExportedTable, sent: ExportedTable, old: ExportedTable, found: LocatedTable): Message | undefined {
+function faultIn(
+  inserted: ExportedTable,
+  sent: ExportedTable,
+  old: ExportedTable,
+  found: LocatedTable,
+): Message | undefined {
   if (inserted.top.appearance !== sent.top.appearance) return message("not-replaced/appearance");
   if (!drawsWidths(inserted, sent.drawn) || !statesWidths(inserted, sent.drawn)) return message("not-replaced/widths");
   // Within the tolerance, widths that Word ignored would pass for new ones.

@@ -2,8 +2,8 @@
 // Word adds paragraphs of its own to what is inserted, and a batch may fail halfway. So after each write the place is
 // exported, and the next step is worked out from what is really there.
 import type { ExportedTable } from "../export/protocol";
-import { ask, writeAndAsk, type Question } from "../read/ask";
-import { exportOf, tableExport, tablesInside, type Nest } from "../read/queries";
+import { ask, askOne, writeAndAsk, type Question } from "../read/ask";
+import { exportOf, tableExport, tablesInside, type Beside, type Nest } from "../read/queries";
 import { readBackOf, type LocatedTable } from "../read/reader";
 import { logError } from "../storage";
 import type { Write } from "./widths";
@@ -11,9 +11,11 @@ import type { Write } from "./widths";
 /** Enough to delete a table and the added paragraphs one at a time. */
 const MOST_ROUNDS = 8;
 
+const NOTHING: Question<undefined> = () => () => undefined;
+
 export class Site {
   /** The tables that are there now: the old one, the copy, or both in that order. */
-  tables: ExportedTable[];
+  tables: ExportedTable[] = [];
   /** How many paragraphs stand before the first of them, and after each. */
   paragraphs = [0, 0];
   bookmarks = 0;
@@ -21,35 +23,24 @@ export class Site {
   lastExport?: string;
   /** Some paragraph there is not empty, so it may be the user's. */
   private hasText = false;
+  /** How many blocks an export has after the place: the next paragraph, and any that Word adds. */
+  private blocksAfter?: number;
+  /** The export from the old table to the next paragraph, made just before the insertion. */
+  private firstExport?: () => string;
 
-  private constructor(
+  constructor(
     private readonly found: LocatedTable,
-    table: ExportedTable,
-    /** How many blocks an export has before the place and after it. */
-    private readonly margins: { before: number; after: number },
-    private readonly range: () => Word.Range,
-  ) {
-    this.tables = [table];
-  }
-
-  static async around(found: LocatedTable): Promise<Site> {
-    const { reader, nest, reading, setting } = found;
-    const previous = nest[0].getParagraphBeforeOrNullObject().load("tableNestingLevel");
-    const next = nest[0].getParagraphAfter();
-    const toNext = (from: Word.Range): Word.Range => from.expandTo(next.getRange("Whole"));
-    const { xml } = await ask(reader.context, { xml: exportOf(() => toNext(nest[0].getRange("Whole"))) });
-    const { blocks } = await reader.parse("span", { xml, path: reading.path, setting });
-    const start = (): Word.Range =>
-      previous.isNullObject ? reader.context.document.body.getRange("Start") : previous.getRange("Whole");
-    const margins = { before: previous.isNullObject ? 0 : 1, after: blocks.length - 1 };
-    return new Site(found, blocks[0].table!, margins, () => toNext(start()));
-  }
+    private readonly beside: Beside,
+  ) {}
 
   /** Word joins tables that touch, so a paragraph goes between the two. Returns the error, if there was one. */
   async insert(xml: string): Promise<unknown> {
     const [old] = this.found.nest;
-    const insert = (): void => void old.insertParagraph("", "After").insertParagraph("", "After").insertOoxml(xml, "Start");
-    return (await this.send([insert], () => () => undefined)).failure;
+    const insert = (): void => {
+      this.firstExport = exportOf(() => this.upToNext(old.getRange("Whole")))();
+      old.insertParagraph("", "After").insertParagraph("", "After").insertOoxml(xml, "Start");
+    };
+    return (await this.send([insert], NOTHING)).failure;
   }
 
   /** Deletes the copy and the added paragraphs, and returns whether the copy is gone. */
@@ -61,7 +52,7 @@ export class Site {
         ...(this.tables.length > 1 ? [(): void => copy.delete()] : []),
         ...this.deletions(paragraphs, () => old.getParagraphAfter()),
       ];
-    }, () => () => undefined);
+    }, NOTHING);
     return this.tables.length === 1;
   }
 
@@ -87,16 +78,33 @@ export class Site {
       ];
     }, both(nest));
     if (oldIsLive()) return undefined;
-    try {
-      this.lastExport = lastExport?.();
-    } catch (error) {
-      logError(error);
-    }
+    this.lastExport = ifAnswered(lastExport);
 
     const added = this.tables.length - 1;
     if (added) reader.memory.tables.makeRoom({ index, count: reader.tops!.length - added });
     const moved = { ...this.found, nest, reading: { ...reading, path: [index + added, ...inner] } };
     return reader.again(moved, answers ?? (await ask(reader.context, readBackOf(nest))));
+  }
+
+  private upToNext(from: Word.Range): Word.Range {
+    return from.expandTo(this.beside.next.getRange("Whole"));
+  }
+
+  private range(): Word.Range {
+    const { body } = this.found.reader.context.document;
+    return this.upToNext(this.beside.previous?.getRange("Whole") ?? body.getRange("Start"));
+  }
+
+  private async countBlocksAfter(): Promise<number> {
+    const { reader, reading, setting } = this.found;
+    const xml =
+      ifAnswered(this.firstExport) ??
+      (await askOne(
+        reader.context,
+        exportOf(() => this.beside.next.getRange("Whole")),
+      ));
+    const { blocks } = await reader.parse("span", { xml, path: reading.path, setting });
+    return blocks.filter(({ table }) => !table).length;
   }
 
   private tableAt(offset: number): Word.Table {
@@ -120,16 +128,20 @@ export class Site {
     return answer;
   }
 
-  private async send<Answer>(writes: Write[], question: Question<Answer>): Promise<{ answer: Answer; failure?: unknown }> {
+  private async send<Answer>(
+    writes: Write[],
+    question: Question<Answer>,
+  ): Promise<{ answer: Answer; failure?: unknown }> {
     const { reader, reading, setting } = this.found;
     const { answers, failure } = await writeAndAsk(reader.context, () => writes.forEach((write) => write()), {
-      xml: exportOf(this.range),
+      xml: exportOf(() => this.range()),
       tops: tablesInside(reader.context, []),
       answer: question,
     });
     reader.tops = answers.tops;
     const { blocks, bookmarks } = await reader.parse("span", { xml: answers.xml, path: reading.path, setting });
-    const inside = blocks.slice(this.margins.before, blocks.length - this.margins.after);
+    this.blocksAfter ??= await this.countBlocksAfter();
+    const inside = blocks.slice(this.beside.previous ? 1 : 0, blocks.length - this.blocksAfter);
     this.tables = inside.flatMap(({ table }) => table ?? []);
     this.hasText = inside.some(({ table, empty }) => !table && !empty);
     this.bookmarks = bookmarks;
@@ -139,6 +151,15 @@ export class Site {
       else this.paragraphs[this.paragraphs.length - 1]++;
     }
     return { answer: answers.answer, failure };
+  }
+}
+
+/** A batch that fails may leave unanswered what it asked before the failure. */
+function ifAnswered(answer: (() => string) | undefined): string | undefined {
+  try {
+    return answer?.();
+  } catch (error) {
+    return void logError(error);
   }
 }
 

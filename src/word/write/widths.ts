@@ -34,7 +34,15 @@ export function routesFor({ reading, drawn }: LocatedTable, wanted: Table): Rout
     desktop: byColumn,
     fixed: byColumn && canFix && wanted.autoFit,
   };
-  return (Object.keys(offered) as Route[]).filter((route) => offered[route]);
+  // Under a vertical merge `columnWidth` may set just one cell, and then only a call for every cell can mend the table.
+  const order: Route[] = isMergedDown(now)
+    ? ["desktop", "columns", "cells", "fixed"]
+    : ["columns", "desktop", "cells", "fixed"];
+  return order.filter((route) => offered[route]);
+}
+
+export function isMergedDown({ rows }: Table): boolean {
+  return rows.some(({ cells }) => cells.some(({ covered }) => covered));
 }
 
 export function hasColumns(table: Table): boolean {

@@ -7,13 +7,21 @@ import { causeOf, hasCode } from "../errors";
 import type { CopyEdit } from "../export/protocol";
 import type { LocatedTable } from "../read/reader";
 import { logError } from "../storage";
-import { drawsWidths, sameFormatting, statesWidths, widthError, widthsByRow, WIDTH_TOLERANCE } from "./difference";
+import {
+  drawsWidths,
+  hasWidths,
+  sameFormatting,
+  statesWidths,
+  widthError,
+  widthsByRow,
+  WIDTH_TOLERANCE,
+} from "./difference";
 import { replace } from "./replace";
 import { risksOfReplacing } from "./risks";
 import { damaged, refused, type RouteResult } from "./route-result";
 import { send } from "./send";
 import { takeBack } from "./take-back";
-import { hasColumns, hasOwnCells, routesFor, type Route } from "./widths";
+import { hasColumns, hasOwnCells, isMergedDown, routesFor, type Route } from "./widths";
 
 export interface Order {
   /** What Office.js should make of the table. Without it, only a copy will do. */
@@ -44,7 +52,7 @@ async function tryRoutes(original: LocatedTable, order: Order): Promise<RouteRes
   let [found, causes] = [original, [] as Message[]];
   if (wanted) {
     const was = original.reading.table!;
-    const resizes = widthError(original.drawn, widthsByRow(wanted)) > 0 || (was.autoFit && !wanted.autoFit);
+    const resizes = !hasWidths(original, widthsByRow(wanted)) || (was.autoFit && !wanted.autoFit);
     const reformat = !sameFormatting(was, wanted);
     if (!resizes && !reformat) return { status: "applied", found, replaced: false, warnings: [] };
     // Only a replacement is sure to take back a failed attempt on such a table, so its risks come before the attempt.
@@ -115,8 +123,14 @@ async function trySetting(
 /** All that is known or suspected to decide whether Word takes a width. */
 function kindOf({ reading, preferred, nest }: LocatedTable): string {
   const table = reading.table!;
-  const mergedDown = table.rows.some(({ cells }) => cells.some(({ covered }) => covered));
-  return String([hasColumns(table), hasOwnCells(table), mergedDown, table.autoFit, !preferred.share, nest.length]);
+  return String([
+    hasColumns(table),
+    hasOwnCells(table),
+    isMergedDown(table),
+    table.autoFit,
+    !preferred.share,
+    nest.length,
+  ]);
 }
 
 /** What a failed attempt has left behind in a table that looks as it did. */

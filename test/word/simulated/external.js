@@ -81,10 +81,30 @@ window.installSimulatedWord = ({ platform, sets, theme, language = "en-US", star
       (Owner.prototype[name[0].toLowerCase() + name.slice(1)] = function (...values) {
         return api.invokeMethod(this, name, operation, values, 0, 0);
       });
+    const scalar = ({ prototype }, name) => {
+      const handleResult = prototype._handleResult;
+      prototype._handleResult = function (value) {
+        handleResult.call(this, value);
+        if (value?.[name] !== undefined) this[`_${name}`] = value[name];
+      };
+      Object.defineProperty(prototype, name[0].toLowerCase() + name.slice(1), {
+        get() {
+          OfficeExtension.Utility.throwIfNotLoaded(name, this[`_${name}`], "Document", false);
+          return this[`_${name}`];
+        },
+        set(value) {
+          api.invokeSetProperty(this, name, value, 0);
+        },
+      });
+    };
     property(Word.Range, "TableColumns", define("TableColumnCollection", define("TableColumn")));
     property(Word.Range, "Sections", Word.SectionCollection);
     property(Word.Section, "PageSetup", define("PageSetup"));
     property(Word.PageSetup, "TextColumns", define("TextColumnCollection", define("TextColumn")));
+    property(Word.Range, "Pages", define("PageCollection", define("Page")));
+    method(Word.Document, "Redo", READS);
+    method(Word.Document, "Repaginate", READS);
+    for (const name of ["ChangeTrackingMode", "CompatibilityMode"]) scalar(Word.Document, name);
     method(Word.TableColumn, "SetWidth", WRITES);
     method(Word.Table, "AutoFitBehavior", WRITES);
     method(Word.Document, "Undo", READS);

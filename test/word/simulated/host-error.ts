@@ -7,3 +7,8 @@ export class HostError extends Error {
     super(message);
   }
 }
+
+export function found(object) {
+  if (!object) throw new HostError("ItemNotFound");
+  return object;
+}

@@ -22,6 +22,7 @@ export class Package {
   readonly root;
   private readonly entries;
   private readonly mainName;
+  private binary?: string;
   /** The XML parts other than the main one. */
   private parts = new Map<string, string>();
 
@@ -52,14 +53,30 @@ export class Package {
 
   /** The main part, with the given blocks for its body. */
   main(blocks = this.body.children) {
+    const own = new Set(this.body.children);
     const shell = serialize(element(this.root.name, this.root.attributes, [element("w:body")]));
-    const inside = blocks.map(blocks === this.body.children ? serializeBlock : serialize).join("");
+    const inside = blocks.map((block) => (own.has(block) ? serializeBlock(block) : serialize(block))).join("");
     return shell.replace("<w:body/>", () => `<w:body>${inside}</w:body>`);
   }
 
+  part(name) {
+    return this.parts.get(name);
+  }
+
+  /** The pictures and embedded objects, as parts of a Flat OPC package. */
+  binaryParts() {
+    return (this.binary ??= Object.entries(this.entries)
+      .filter(([name]) => /^word\/(media|embeddings)\/.*[^/]$/.test(name) && !this.parts.has(name))
+      .map(
+        ([name, bytes]) =>
+          `<pkg:part pkg:name="/${name}" pkg:contentType="application/octet-stream">` +
+          `<pkg:binaryData>${Buffer.from(bytes).toString("base64")}</pkg:binaryData></pkg:part>`,
+      )
+      .join(""));
+  }
+
   /** `without` names parts to leave out, such as "numbering". Their relationships stay, and dangle. */
-  flatOpc(blocks, without = []) {
-    const main = this.main(blocks);
+  flatOpc(main, without = [], more = "") {
     const parts = [...this.parts, [this.mainName, main]]
       .filter(([name]) => !without.some((part) => posix.basename(name).startsWith(part)))
       .map(
@@ -69,12 +86,12 @@ export class Package {
       );
     return (
       '<?xml version="1.0" standalone="yes"?>\n<?mso-application progid="Word.Document"?>\n' +
-      `<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">${parts.join("")}</pkg:package>`
+      `<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">${parts.join("")}${more}</pkg:package>`
     );
   }
 
-  docx() {
-    const parts = [...this.parts, [this.mainName, this.main()]].map(([name, xml]) => [name, strToU8(xml)]);
+  docx(main = this.main()) {
+    const parts = [...this.parts, [this.mainName, main]].map(([name, xml]) => [name, strToU8(xml)]);
     return zipSync({ ...this.entries, ...Object.fromEntries(parts) }, { level: 1 });
   }
 }

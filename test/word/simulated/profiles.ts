@@ -1,15 +1,9 @@
 // How Word behaves, or might. Nothing here was recorded from Word: where its behaviour is unknown, or a fault is
 // reported, each plausible answer has a profile.
+import type { Traits } from "../../../src/word/traits";
 
-/**
- * What setting a width does: sets the cell's grid `column`, that `cell` alone, or the cell at that `index` in every
- * row; moves the `border` with the next column; or nothing.
- */
-type WidthEffect = "column" | "cell" | "index" | "border" | "ignored" | "throws";
-
-export interface Profile {
-  platform: "Win32" | "Mac" | "Web" | "iOS";
-  sets: Record<string, string>;
+/** A Word's traits, and the state that it is in. */
+export interface Profile extends Traits {
   theme?: "light" | "dark";
   /** Office's display language. */
   language?: string;
@@ -17,79 +11,82 @@ export interface Profile {
   startsHidden?: boolean;
   /** `showAsTaskpane` succeeds and does nothing, as for add-ins from the Marketplace. */
   ignoresShowPane?: boolean;
-  undo?: "sync" | "call";
-
-  /** `TableCell.columnWidth` in a uniform table, and in any other. */
-  uniform?: WidthEffect;
-  merged?: WidthEffect;
-  /** Overrides those under AutoFit. */
-  autoFit?: "ignored" | "throws";
-  /** Overrides them for a table whose width is a percentage; `rescales` holds the table to that percentage. */
-  percent?: "ignored" | "throws" | "rescales";
-  verticalMergesAreUniform?: boolean;
-  /** The table's preferred width stays as it was when its columns change. */
-  keepsTableWidth?: boolean;
-  /** Widths are rounded to a multiple of this many twips. */
-  rounding?: number;
-  /** `lineSpacing` turns a multiple into an exact height; `font.size` leaves the paragraph mark out. */
-  lineSpacingBecomesExact?: boolean;
-  fontSkipsMark?: boolean;
-
-  /** The lower cells of a vertical merge are not in their rows, or the rows of such a table can't be listed. */
-  continuations?: "omitted" | "throws";
-  /** A selection of exactly a whole table has that table as its parent. */
-  wholeTableIsParent?: boolean;
-  /** `Body.tables` lists nested tables too. */
-  listsNestedTables?: boolean;
-  /** The `sectPr` that comes with a range. */
-  rangeSection?: "wrong" | "absent";
-  /** Parts left out of a range's package, and of the body's. */
-  rangeLacks?: string[];
-  bodyLacks?: string[];
-  /** Every export has new revision ids and proofing marks. */
-  noisyExports?: boolean;
-  /** Members that fail, such as "Body.GetOoxml". */
-  failing?: string[];
-
   /** The first batch of several writes fails halfway, or every one does. */
   failsHalfway?: "once" | "always";
   protected?: boolean;
   trackChanges?: boolean;
-  insertFaults?: InsertFault[];
 }
 
-export type InsertFault =
-  | "breaks Undo"
-  | "adds a paragraph"
-  | "changes paragraph ids"
-  | "renumbers lists"
-  | "drops tracked table changes"
-  | "drops bookmarks"
-  | "drops comments"
-  | "empties notes"
-  | "keeps the old widths";
-
 const DIALOGS = { DialogApi: "1.1" };
-const CURRENT = { ...DIALOGS, WordApi: "1.4", SharedRuntime: "1.1" };
-const DESKTOP = { ...CURRENT, WordApiDesktop: "1.4" };
+const FILES = { ...DIALOGS, CompressedFile: "1.1" };
+const CURRENT = { WordApi: "1.4", SharedRuntime: "1.1" };
 
-const windows: Profile = { platform: "Win32", sets: DESKTOP, wholeTableIsParent: true };
-const windows2019: Profile = { platform: "Win32", sets: { ...DIALOGS, WordApi: "1.3" } };
+const windows: Profile = {
+  platform: "Win32",
+  sets: { ...FILES, ...CURRENT, WordApiDesktop: "1.4" },
+  wholeTableIsParent: true,
+  extraLastParagraph: true,
+  tracksResizes: true,
+};
+/** Word 2021 LTSC is the same to an add-in: it too has no shared runtime. */
+const windows2019: Profile = { platform: "Win32", sets: { ...FILES, WordApi: "1.3" } };
+const mac: Profile = {
+  platform: "Mac",
+  sets: { ...FILES, ...CURRENT, WordApiDesktop: "1.3" },
+  undo: "call",
+  noisyExports: true,
+};
+const web: Profile = {
+  platform: "Web",
+  sets: { ...DIALOGS, ...CURRENT, WordApiOnline: "1.1" },
+  rangeSection: "wrong",
+  rangeLacks: ["numbering"],
+  insertFaults: ["breaks Undo", "changes paragraph ids", "renumbers lists"],
+};
 const OTHER_PARTS = ["styles", "numbering", "settings", "theme", "header", "footer", "fontTable"];
+
+/** All that has been reported of any Word's tables and exports, but for a body that can't be exported. */
+const REPORTED: Partial<Profile> = {
+  merged: "throws",
+  verticalMergesAreUniform: true,
+  gridStrays: 24,
+  resizeSpoilsCells: true,
+  tracksResizes: true,
+  extraLastParagraph: true,
+  noisyExports: true,
+  replacing: "corrupts",
+  ignoresShowPane: true,
+  insertFaults: ["adds a paragraph", "changes paragraph ids", "restates markup"],
+};
 
 export const PROFILES = {
   windows,
   windows2019,
-  mac: { platform: "Mac", sets: { ...CURRENT, WordApiDesktop: "1.3" }, undo: "call" },
-  iPad: { platform: "iOS", sets: { ...DIALOGS, WordApi: "1.4" } },
-  web: {
-    platform: "Web",
-    sets: { ...CURRENT, WordApiOnline: "1.1" },
-    rangeSection: "wrong",
-    rangeLacks: ["numbering"],
-    insertFaults: ["breaks Undo", "changes paragraph ids", "renumbers lists"],
+  windows2024: { platform: "Win32", sets: { ...FILES, WordApi: "1.4" } },
+  mac,
+  iPad: { platform: "iOS", sets: { ...FILES, WordApi: "1.4" } },
+  web,
+
+  "Windows, with every reported trait": { ...windows, ...REPORTED },
+  "Mac, with every reported trait": { ...mac, ...REPORTED },
+  "the web, with every reported trait": {
+    ...web,
+    ...REPORTED,
+    replacing: "throws",
+    insertFaults: [...new Set([...web.insertFaults, ...REPORTED.insertFaults])],
   },
 
+  "an AutoFit grid strays": { ...windows2019, gridStrays: 24 },
+  "an AutoFit grid lags": { ...windows, gridLags: 2 },
+  "a resize spoils cells": { ...windows2019, resizeSpoilsCells: true, merged: "cell" },
+  "a resize is tracked": { ...windows, trackChanges: true },
+  "replacing a range throws": { ...windows2019, merged: "throws", replacing: "throws" },
+  "replacing a range corrupts it": { ...windows2019, merged: "throws", replacing: "corrupts" },
+  "insertOoxml restates markup": { ...windows2019, merged: "throws", insertFaults: ["restates markup"] },
+  "insertOoxml moves bookmarks": { ...windows2019, merged: "throws", movesBookmarks: true },
+  "exports lack the settings": { ...windows2019, rangeLacks: ["settings"], bodyLacks: ["settings"] },
+  "a break stays in its paragraph": { ...windows, breakInParagraph: true },
+  "text is taller than predicted": { ...windows, taller: 0.05 },
   "showAsTaskpane is ignored": { ...windows, ignoresShowPane: true },
   "columnWidth throws on merged tables": { ...windows2019, merged: "throws" },
   "columnWidth is ignored on merged tables": { ...windows2019, merged: "ignored" },
@@ -121,7 +118,7 @@ export const PROFILES = {
   "the document is protected": { ...windows2019, protected: true },
   "Track Changes is on": { ...windows, trackChanges: true, merged: "throws" },
   "insertOoxml adds a paragraph": { ...windows2019, merged: "throws", insertFaults: ["adds a paragraph"] },
-  "insertOoxml throws": { ...windows2019, merged: "throws", failing: ["Range.InsertOoxml"] },
+  "insertOoxml throws": { ...windows2019, merged: "throws", failing: ["Range.InsertOoxml", "Paragraph.InsertOoxml"] },
   "insertOoxml keeps the old widths": { ...windows2019, merged: "throws", insertFaults: ["keeps the old widths"] },
   "insertOoxml loses things": {
     ...windows,

@@ -1,18 +1,23 @@
 // Runs one batch of the client's wire format. Like Word, it keeps the effects of the actions before one that fails.
 import { HostError } from "./host-error";
-import { documentObject } from "./objects";
+import { applicationObject, documentObject } from "./objects/document";
 
 const PATH = { document: 1, newObject: 2, method: 3, property: 4, indexer: 5, reference: 6 };
 const ACTION = { instantiate: 1, load: 2, method: 3, set: 4, trace: 5 };
-const WRITING_METHODS = ["SetCellPadding", "SetWidth", "AutoFitBehavior", "InsertOoxml", "Delete"];
+const WRITING_METHODS = /^(Set.*|AutoFitBehavior|Insert.*|Delete|Clear)$/;
 
 /** Members that are newer than WordApi 1.3. */
 const REQUIRES = {
   "Document.ChangeTrackingMode": ["WordApi", 1.4],
+  "Document.SetChangeTrackingMode": ["WordApi", 1.4],
+  "Range.Pages": ["WordApiDesktop", 1.2],
   "Range.TableColumns": ["WordApiDesktop", 1.3],
   "Range.Sections": ["WordApiDesktop", 1.3],
   "Table.AutoFitBehavior": ["WordApiDesktop", 1.4],
   "Document.Undo": ["WordApiDesktop", 1.4],
+  "Document.Redo": ["WordApiDesktop", 1.4],
+  "Document.Repaginate": ["WordApiDesktop", 1.4],
+  "Document.CompatibilityMode": ["WordApiDesktop", 1.4],
   "AppRuntime.SetAppRuntimeState": ["SharedRuntime", 1.1],
 };
 
@@ -34,7 +39,7 @@ export class Protocol {
     };
     const writes = Actions.filter(({ ActionType, Name, ObjectPathId }) => {
       const name = ActionType === ACTION.instantiate ? ObjectPaths[ObjectPathId].Name : Name;
-      return ActionType === ACTION.set || WRITING_METHODS.includes(name);
+      return ActionType === ACTION.set || (WRITING_METHODS.test(name) && name !== "SetAppRuntimeState");
     });
     const fails = writes.length > 1 && { once: !this.hasFailed, always: true }[word.profile.failsHalfway];
     const failing = fails && writes[Math.floor(writes.length / 2)];
@@ -86,6 +91,7 @@ export class Protocol {
       case PATH.document:
         return documentObject(this.word);
       case PATH.newObject:
+        if (Name.endsWith(".Application")) return applicationObject(this.word);
         return { type: "AppRuntime", SetAppRuntimeState: () => this.word.askToShowPane() };
       case PATH.indexer:
       case PATH.reference: {
@@ -126,6 +132,7 @@ export class Protocol {
       throw new HostError("ApiNotFound", `${member} is not available.`);
     }
     if (this.word.profile.failing?.includes(member)) throw new HostError("GeneralException");
+    if (object.isSpoiled?.()) throw new HostError("ItemNotFound", "The object is no longer valid.");
     return object[name](...values);
   }
 }

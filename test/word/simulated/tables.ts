@@ -6,6 +6,7 @@ export const tablesIn = (node) => below(node, ["w:tbl"], ["w:p"]);
 export const rowsOf = (table) => below(table, ["w:tr"]);
 export const cellsOf = (row) => below(row, ["w:tc"]);
 export const paragraphsIn = (node) => below(node, ["w:p"]);
+export const everyTable = (node) => tablesIn(node).flatMap((inner) => [inner, ...everyTable(inner)]);
 export const tableAt = (body, path) => path.reduce((parent, index) => parent && tablesIn(parent)[index], body);
 
 export const total = (widths) => widths.reduce((a, b) => a + b, 0);

@@ -11,6 +11,7 @@ import {
   widthType,
   writeEdges,
 } from "./tables";
+import { trackResize } from "./tracking";
 
 const placesOf = (layout) => layout.rows.flatMap((row) => row.cells);
 
@@ -49,8 +50,21 @@ export function setTableColumnWidth(word, table, index, points) {
   resize(word, table, cell, toTwips(word.profile, points), effectOn(word.profile, table, "column"));
 }
 
-function resize({ editor, profile }, table, cell, width, effect) {
+/** What any change of a table's widths brings with it. Call it first. */
+function beforeResize(word, table) {
+  const { editor, profile } = word;
+  if (word.tracksChanges && profile.tracksResizes) trackResize(editor, table);
+  editor.assign(table, "resizes", (table.resizes ?? 0) + 1);
+  editor.assign(table, "laidOut", true);
+  const lags = table.lag?.until > word.syncs;
+  if (profile.gridLags && !lags)
+    editor.assign(table, "lag", { grid: layoutOf(table).grid, until: word.syncs + profile.gridLags });
+}
+
+function resize(word, table, cell, width, effect) {
+  const { editor, profile } = word;
   if (effect === "ignored") return;
+  beforeResize(word, table);
   const layout = layoutOf(table);
   const row = layout.rows.findIndex(({ cells }) => cells.some((place) => place.cell === cell));
   const index = layout.rows[row].cells.findIndex((place) => place.cell === cell);
@@ -95,10 +109,12 @@ function stateTableWidth(editor, table, width) {
 }
 
 /** Scales the columns to the new total. */
-export function setTableWidth({ editor, profile }, table, points) {
+export function setTableWidth(word, table, points) {
+  const { editor, profile } = word;
   const width = toTwips(profile, points);
   const usual = profile[isUniform(profile, table) ? "uniform" : "merged"];
   if (effectOn(profile, table, usual === "throws" ? "column" : usual) === "ignored") return;
+  beforeResize(word, table);
   const layout = layoutOf(table);
   const scale = width / total(layout.grid);
   if (Math.abs(width - total(layout.grid)) > (profile.rounding ?? 0) * layout.grid.length) {

@@ -1,14 +1,18 @@
+import { layOut, type Pages } from "./pages";
 import { Package } from "./package";
 import { PROFILES, type Profile } from "./profiles";
 import { Protocol } from "./protocol";
 import { cellsOf, layoutOf, paragraphsIn, rowsOf, settleTables, tableAt } from "./tables";
 import { Editor, element } from "./xml";
 
-const METHOD = { batch: 93, commandCompleted: 94 };
+const METHOD = { batch: 93, commandCompleted: 94, openFile: 77, fileSlice: 80, closeFile: 81 };
 const EVENT = { selectionChanged: 2, dialog: 10, message: 33, command: 39 };
 const VISIBILITY_CHANGED = [65536, 65539];
 const DIALOG_CLOSED = 12006;
 const STATUS = { success: 0, failure: 5001 };
+
+/** In milliseconds, as reported: a sync on a Mac, an export on Windows, and the slowest insertion on the web. */
+const COST = { sync: 120, character: 1700 / 6_400_000, insertionOnWeb: 40_000 };
 
 const answer = (reply) => [STATUS.success, [200, [], JSON.stringify(reply)]];
 
@@ -24,12 +28,26 @@ export class SimulatedWord {
   /** Batches received, leaving out the client's own release of references; and those among them that write. */
   syncs = 0;
   writeSyncs = 0;
+  /** Exports of any kind, and those of the whole body. */
+  exports = 0;
   bodyExports = 0;
+  /** Sent to Word and back. */
+  characters = 0;
+  insertions = 0;
   /** Every member used, such as "TableCell.SetColumnWidth"; and those that this host does not have. */
   calls: string[] = [];
   unsupportedCalls: string[] = [];
   /** The last package given to insertOoxml. */
   inserted?: string;
+  /** The user is typing a new comment. Any export takes the focus from it. */
+  commentHasFocus = false;
+  /** The documents that the add-in has opened, and how many copies of this one's file it has not released. */
+  opened: Uint8Array[] = [];
+  openFiles = 0;
+  /** As laid out for the batch in hand, if that asks. */
+  pages?: Pages;
+  /** Set through the API, which overrules the profile and the file. */
+  trackingSet?: boolean;
   /** The add-in has opened the pane, or tried to while it was open. */
   paneShown = false;
   dialogOpen = false;
@@ -40,6 +58,8 @@ export class SimulatedWord {
 
   private readonly protocol = new Protocol(this);
   private undoStack = [];
+  private redoStack = [];
+  private fileCopy?: Uint8Array;
   private held?: Promise<void>;
   private send?: (event: number, payload: unknown[]) => void;
   private readonly commands = [];
@@ -81,8 +101,15 @@ export class SimulatedWord {
 
   /** Returns false if there is nothing to undo. */
   undo() {
+    this.endUndoStep();
     const step = this.undoStack.pop();
-    step?.();
+    if (step) this.redoStack.push(step());
+    return Boolean(step);
+  }
+
+  redo() {
+    const step = this.redoStack.pop();
+    if (step) this.undoStack.push(step());
     return Boolean(step);
   }
 
@@ -132,8 +159,18 @@ export class SimulatedWord {
     return this.undoStack.length;
   }
 
+  /** How long the add-in would have waited for Word so far, in milliseconds. The simulation itself never waits. */
+  get waited() {
+    const insertions = this.profile.platform === "Web" ? this.insertions : 0;
+    return this.syncs * COST.sync + this.characters * COST.character + insertions * COST.insertionOnWeb;
+  }
+
   get tracksChanges() {
-    return this.profile.trackChanges ?? /<w:trackRevisions(?! w:val="(0|false)")/.test(this.file.settings);
+    return (
+      this.trackingSet ??
+      this.profile.trackChanges ??
+      /<w:trackRevisions(?! w:val="(0|false)")/.test(this.file.settings)
+    );
   }
 
   get isProtected() {
@@ -150,7 +187,9 @@ export class SimulatedWord {
 
   endUndoStep() {
     const step = this.editor.commit();
-    if (step) this.undoStack.push(step);
+    if (!step) return;
+    this.undoStack.push(step);
+    this.redoStack = [];
   }
 
   forgetUndo() {
@@ -175,16 +214,34 @@ export class SimulatedWord {
     if (call === "UnregisterEvent" && id === EVENT.dialog) this.dialogOpen = false;
     if (call !== "Execute") return [STATUS.success];
     if (id === METHOD.commandCompleted) this.commands[parameters[0]](parameters[1]);
-    if (id !== METHOD.batch) return [STATUS.success];
+    if (id !== METHOD.batch) return this.handOverFile(id, parameters);
 
     const request = JSON.parse(parameters[0][4]);
     // The client also asks for services of its own, such as feature flags. They get empty answers.
     const isOwn = Object.values(request.ObjectPaths).some(
-      (path) => path.ObjectPathType === 2 && !path.Name.endsWith("AppRuntimeService"),
+      (path) => path.ObjectPathType === 2 && !/(AppRuntimeService|\.Application)$/.test(path.Name),
     );
     if (isOwn) return answer({ Results: request.Actions.map(({ Id }) => ({ ActionId: Id, Value: {} })) });
     await this.held;
     this.beforeSync?.();
-    return answer(this.protocol.run(request));
+    if (Object.values(request.ObjectPaths).some(({ Name }) => Name === "Pages")) this.pages = await layOut(this);
+    const reply = answer(this.protocol.run(request));
+    this.characters += parameters[0][4].length + reply[1][2].length;
+    return reply;
+  }
+
+  /** `getFileAsync`, and the calls on the file that it gives. */
+  private handOverFile(id, parameters) {
+    if (id === METHOD.openFile) {
+      if (this.profile.failing?.includes("File")) return [STATUS.failure];
+      this.fileCopy = this.docx();
+      return [STATUS.success, ++this.openFiles, this.fileCopy.length];
+    }
+    if (id === METHOD.fileSlice) {
+      const slice = [...this.fileCopy.subarray(parameters[1], parameters[1] + parameters[2])];
+      return [STATUS.success, slice, slice.length];
+    }
+    if (id === METHOD.closeFile) this.openFiles--;
+    return [STATUS.success];
   }
 }

@@ -10,6 +10,10 @@ export interface Element {
   name: string;
   attributes: Record<string, string>;
   children: (Element | string)[];
+  /** Of a table: how often it was resized, whether Word has worked out its grid, and a grid that it still exports. */
+  resizes?: number;
+  laidOut?: boolean;
+  lag?: { grid: number[]; until: number };
 }
 
 export const element = (name, attributes = {}, children = []): Element => ({ name, attributes, children });
@@ -82,7 +86,7 @@ const ORDER = Object.fromEntries(
     r: "rPr",
     tblPr:
       "tblStyle tblpPr tblOverlap bidiVisual tblStyleRowBandSize tblStyleColBandSize tblW jc tblCellSpacing tblInd " +
-      "tblBorders shd tblLayout tblCellMar",
+      "tblBorders shd tblLayout tblCellMar tblLook",
     trPr: "cnfStyle divId gridBefore gridAfter wBefore wAfter",
     tcPr: "cnfStyle tcW gridSpan hMerge vMerge tcBorders shd noWrap tcMar",
     tcMar: "top start left bottom end right",
@@ -100,16 +104,12 @@ const ORDER = Object.fromEntries(
 
 /** Makes every change to a tree, and keeps what takes each one back. */
 export class Editor {
-  private inverses = [];
+  private earlier = [];
 
   assign(node, field, value) {
-    const old = node[field];
-    const set = (content) => {
-      blockXml.delete(blockOf.get(node));
-      node[field] = content;
-    };
-    this.inverses.push(() => set(old));
-    set(value);
+    this.earlier.push([node, field, node[field]]);
+    blockXml.delete(blockOf.get(node));
+    node[field] = value;
   }
 
   /** Sets attributes of the element at a path below `node`, making what is missing in schema order. */
@@ -118,6 +118,10 @@ export class Editor {
     const written = Object.entries(attributes).map(([name, value]) => [name, String(value)]);
     this.assign(target, "attributes", { ...target.attributes, ...Object.fromEntries(written) });
     return target;
+  }
+
+  append(parent, ...added) {
+    this.assign(parent, "children", [...parent.children, ...added]);
   }
 
   remove(parent, name) {
@@ -129,10 +133,18 @@ export class Editor {
     this.assign(parent, "children", children);
   }
 
-  /** Returns a function that takes back the changes since the last call, or undefined if there were none. */
+  /**
+   * Returns a function that takes back the changes since the last call, and in turn returns one that makes them again.
+   * Undefined if there were none.
+   */
   commit() {
-    const inverses = this.inverses.splice(0).reverse();
-    return inverses.length ? () => inverses.forEach((inverse) => inverse()) : undefined;
+    const earlier = this.earlier.splice(0).reverse();
+    if (!earlier.length) return undefined;
+    return () => {
+      const editor = new Editor();
+      for (const [node, field, value] of earlier) editor.assign(node, field, value);
+      return editor.commit();
+    };
   }
 
   private add(parent, name) {
