@@ -24,7 +24,7 @@ export function clippedHeight({ rows }: MeasuredTable, { row, cell }: MeasuredCe
 export function visibleHeight(measured: MeasuredTable, cell: MeasuredCell): Twips | undefined {
   const clipped = clippedHeight(measured, cell);
   if (clipped === undefined || cell.blank || cell.cell.vertical) return undefined;
-  return clipped + cell.flow.below + cell.frame.bottom + cell.area.lineHeight / 2;
+  return clipped + cell.flow.below + cell.frame.bottom + cell.area.lineHeight / 3;
 }
 
 /** The narrowest width at which a cell is no taller than `height`, or than it is now. */

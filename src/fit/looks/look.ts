@@ -15,6 +15,8 @@ export interface Blemish extends SpanWidth {
    * - `barred`: as `new`, but no gain is worth it. It has a price only for when the width can't avoid them all.
    */
   kind: "present" | "new" | "barred";
+  /** It would come back unseen if the measure were off, so its columns get whatever width is left over. */
+  takesSlack?: boolean;
 }
 
 export type Look = (subject: PresentTable) => Blemish[];
@@ -27,7 +29,8 @@ export function blemish(
   lines: number,
   kind: Blemish["kind"],
 ): Blemish {
-  const safe = withSafetyMargin(cell, below);
+  // A large negative indent gives text room at any width.
+  const safe = Math.max(0, withSafetyMargin(cell, below));
   const width = kind === "present" ? safe : Math.min(safe, subject.was(cell));
   return { ...runOf(cell), width, price: Math.round(lines * cell.area.lineHeight), kind };
 }

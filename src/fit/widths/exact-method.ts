@@ -54,12 +54,23 @@ function heightOf(tables: readonly MeasuredTable[], widths?: Twips[]): Twips {
 }
 
 /** Turns a solution into widths, and checks them by measuring again, since a wider cell is not always shorter. */
-function widthsFor(tables: MeasuredTable[], problem: TableProblem, { needs, used, height }: Solution): Twips[] {
+function widthsFor(
+  tables: MeasuredTable[],
+  problem: TableProblem,
+  { needs, used, height }: Solution,
+  blemishes: Blemish[],
+): Twips[] {
   const { constraints } = problem;
   const present = tables[0].table.grid;
   const { least, most } = constraints;
   const total = used <= least ? least : Math.min(most, safeTotal(needs, constraints, present));
-  let best = spendSlack(needs, constraints, present, total);
+  let best = spendSlack(
+    needs,
+    constraints,
+    present,
+    total,
+    blemishes.filter(({ takesSlack }) => takesSlack),
+  );
   let bestHeight = heightOf(tables, best);
   for (let column = 0; column < best.length && bestHeight > height; column++) {
     const allSlackHere = best.map((_, index) => (index === column ? total : 0));
@@ -149,7 +160,7 @@ export function exactWidths(
       const blemishes = discounted(objective.blemishes, DISCOUNTS[index]);
       const best = problem.solve(constraints.most, blemishes)!;
       const { lowerBound, proven } = best;
-      const own = widthsFor(views, problem, narrowed(problem, blemishes, best));
+      const own = widthsFor(views, problem, narrowed(problem, blemishes, best), blemishes);
       const other = rival?.();
       const leastGain = Math.max(REAL_GAIN, proven ? 0 : UNPROVEN_NOISE * best.height);
       const candidates = other && heightOf(tables, other) < heightOf(tables, own) ? [other, own] : [own];

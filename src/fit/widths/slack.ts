@@ -1,5 +1,6 @@
 // A solution rarely needs the whole total. What is left goes first to distance from the widths at which lines would wrap,
 // and then to the author's proportions.
+import type { ColumnRun } from "../../table/columns";
 import { sum, type Twips } from "../../units";
 import { lastPassing } from "../bisect";
 import type { Constraints } from "../constraints/constraints";
@@ -75,7 +76,17 @@ export function safeTotal(needs: SpanWidth[], constraints: Constraints, present:
   return sum(leastWidths(constraints.tied.spans(withMargin(needs, present, margin)), constraints));
 }
 
-export function spendSlack(needs: SpanWidth[], constraints: Constraints, present: Twips[], total: Twips): Twips[] {
+/** If there are `takers`, they get all that is left after the margins. */
+export function spendSlack(
+  needs: SpanWidth[],
+  constraints: Constraints,
+  present: Twips[],
+  total: Twips,
+  takers: readonly ColumnRun[],
+): Twips[] {
   const margin = lastPassing(0, SAFE_MARGIN, (value) => safeTotal(needs, constraints, present, value) <= total);
-  return closestWidths(withMargin(needs, present, margin), constraints, present, total);
+  const takes = (column: number): boolean =>
+    takers.length === 0 || takers.some(({ from, to }) => from <= column && column < to);
+  const proportions = present.map((width, column) => (takes(column) ? width : 0));
+  return closestWidths(withMargin(needs, present, margin), constraints, proportions, total);
 }

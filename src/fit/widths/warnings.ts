@@ -5,10 +5,10 @@ import type { Table } from "../../table/table";
 import type { MeasuredCell, MeasuredTable } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import { longWords, ordinaryWidths, shortLines } from "../cell-text";
-import { visibleHeight } from "../constraints/fixed-rows";
 import type { Requirement } from "../constraints/rule";
 import { runOf, widthOf } from "../constraints/span-widths";
 import { isAtPaperEdge, pageWidth, setTotal, startsOutside, toleratedWidth } from "../constraints/total-width";
+import { cellsThatHideText } from "../looks/hidden-text";
 import { isValue } from "../looks/short-texts";
 import type { LayoutSize, PlanOptions } from "../plan";
 import { PresentTable } from "../present-table";
@@ -98,12 +98,8 @@ function aboutValues({ original, measured, before, after, options }: Result, inC
   return inColumns(wrapped.map(runOf), (params) => message(code, params));
 }
 
-function aboutHiddenText({ measured, after }: Result): Message[] {
-  const hidden = measured.cells.filter((cell) => {
-    const visible = visibleHeight(measured, cell);
-    return visible !== undefined && cell.heightAt(widthOf(cell, after.widths)) > visible;
-  });
-  const rows = [...new Set(hidden.map(({ row }) => row + 1))];
+function aboutHiddenText(subject: PresentTable): Message[] {
+  const rows = [...new Set(cellsThatHideText(subject).map(({ row }) => row + 1))];
   return rows.length > 0 ? [message("text-hidden", { row: rows[0], more: rows.length - 1 })] : [];
 }
 
@@ -143,7 +139,7 @@ export function warningsAbout(result: Result): Message[] {
     ...aboutSize(result),
     ...aboutWords(result, inColumns),
     ...aboutValues(result, inColumns),
-    ...aboutHiddenText(result),
+    ...aboutHiddenText(subject.at(result.after.widths)),
     ...aboutRules(result, inColumns),
     ...aboutLimits(result, subject.columns.length),
   ];
