@@ -1,172 +1,74 @@
+// A file that is being fitted is the bytes that were opened and a list of edits, so taking an edit back is exact.
+// This turns such a list into a document, and remembers the last few, since each means writing and parsing the file.
 import type { Message } from "../messages/message";
-import { openDocx, type WordFile } from "../ooxml/document";
-import type { TableChange } from "../table/change";
-import type { TablePath, TableReading } from "../table/table";
-import type { Snapshot, TableDocument, WriteResult } from "./table-document";
+import { messageOf } from "../messages/say";
+import { openDocx, type TableEdit, type WordFile } from "../ooxml/document";
 
-interface Edit {
+export interface FileEdit extends TableEdit {
+  /** Names the edit among all that were ever made to the file. */
   serial: number;
-  path: TablePath;
-  change: TableChange;
+  /** Edits that were planned together share this. Each was planned on the result of the batches before it. */
+  batch: number;
 }
 
-interface Version {
+export interface Version {
   bytes: Uint8Array;
   file: WordFile;
-  edits: Edit[];
 }
 
-/**
- * A .docx file in memory. It is held as the bytes that were opened and a list of edits, so restoring is exact. An edit
- * bears only on its own top-level table, and the file is written out only when that table is next read: fitting every
- * table of a long document writes it once.
- */
-export class DocxDocument implements TableDocument {
-  readonly notices: Message[];
+/** The present version and the one before it, between which the preview flips. */
+const VERSIONS_KEPT = 2;
+
+export class DocxDocument {
   readonly #original: Version;
-  #written: Version;
-  /** Top-level tables whose edits `#written` doesn't have yet. */
-  readonly #unwritten = new Set<number>();
-  #edits: Edit[] = [];
-  #serial = 0;
-  #selection?: TablePath;
-  readonly #listeners = new Set<() => void>();
+  /** By their edits' serials, least recently used first. */
+  readonly #versions = new Map<string, Version>();
 
   /** Throws a `DocumentError` if the bytes are not a document that can be read. */
   constructor(bytes: Uint8Array) {
-    this.#written = this.#original = { bytes, file: openDocx(bytes), edits: [] };
-    this.notices = this.#original.file.notices;
-    const { tables } = this.#original.file;
-    this.#selection = (tables.find(({ table }) => table) ?? tables[0])?.path;
+    this.#original = versionOf(bytes);
   }
 
-  /** Every table as it was opened, each followed by the tables inside it. */
-  outline(): TableReading[] {
-    const { file } = this.#original;
-    const withNested = (reading: TableReading): TableReading[] => [
-      reading,
-      ...file.nested(reading.path).flatMap((path) => withNested(file.table(path)!)),
-    ];
-    return file.tables.flatMap(withNested);
+  /** The file with these edits. It is the same object for as long as it is remembered. */
+  version(edits: FileEdit[]): Version {
+    if (edits.length === 0) return this.#original;
+    const key = edits.map(({ serial }) => serial).join();
+    const version =
+      this.#versions.get(key) ??
+      inPasses(edits).reduce(({ file }, pass) => versionOf(file.toDocx(pass)), this.#original);
+    this.#versions.delete(key);
+    this.#versions.set(key, version);
+    if (this.#versions.size > VERSIONS_KEPT) this.#versions.delete(this.#versions.keys().next().value!);
+    return version;
   }
 
-  /** Names the present state: equal for equal files, and empty for the file as it was opened. */
-  get revision(): string {
-    return this.#edits.map(({ serial }) => serial).join();
-  }
-
-  isEdited(path: TablePath): boolean {
-    return this.#edits.some((edit) => idOf(edit.path) === idOf(path));
-  }
-
-  bytes(): Uint8Array {
-    return this.#write().bytes;
-  }
-
-  select(path: TablePath): void {
-    this.#selection = path;
-    for (const listener of this.#listeners) listener();
-  }
-
-  async selected(): Promise<Snapshot | null> {
-    return this.#selection ? this.#snapshot(this.#selection) : null;
-  }
-
-  async all(): Promise<Snapshot[]> {
-    return this.#original.file.tables.map(({ path }) => this.#snapshot(path));
-  }
-
-  async reread({ reading }: Snapshot): Promise<Snapshot> {
-    return this.#snapshot(reading.path);
-  }
-
-  onSelectionChange(listener: () => void): () => void {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
-  }
-
-  async apply({ reading, fingerprint }: Snapshot, change: TableChange): Promise<WriteResult> {
-    if (!reading.table) return { status: "refused", reason: reading.problem };
-    const { path } = reading;
-    if (fingerprint !== this.#fingerprint(path)) return { status: "stale" };
-    return this.#setEdits(path, [...this.#editsOf(path), { serial: ++this.#serial, path, change }]);
-  }
-
-  async selectCell({ reading }: Snapshot): Promise<void> {
-    this.select(reading.path);
-  }
-
-  #editsOf(path: TablePath): Edit[] {
-    return this.#edits.filter((edit) => idOf(edit.path) === idOf(path));
-  }
-
-  #setEdits(path: TablePath, edits: Edit[]): WriteResult {
-    const earlier = this.#editsOf(path);
-    this.#edits = [...this.#edits.filter((edit) => !earlier.includes(edit)), ...edits].sort(
-      (a, b) => a.serial - b.serial,
-    );
-    this.#unwritten.add(path[0]);
-    return {
-      status: "applied",
-      snapshot: this.#lazySnapshot(path),
-      restore: async () => this.#setEdits(path, earlier),
-    };
-  }
-
-  #fingerprint(path: TablePath): string {
-    const serials = this.#edits.filter((edit) => edit.path[0] === path[0]).map(({ serial }) => serial);
-    return `${idOf(path)}:${serials.join()}`;
-  }
-
-  #snapshot(path: TablePath): Snapshot {
-    return { ...this.#lazySnapshot(path) };
-  }
-
-  /** Its table is read when first asked for, which puts off writing the file. */
-  #lazySnapshot(path: TablePath): Snapshot {
-    let reading: TableReading | undefined;
-    const read = (): TableReading => (this.#unwritten.has(path[0]) ? this.#write() : this.#written).file.table(path)!;
-    return {
-      get reading() {
-        return (reading ??= read());
-      },
-      id: idOf(path),
-      fingerprint: this.#fingerprint(path),
-      unavailable: {},
-      warnings: [],
-    };
-  }
-
-  /** Edits that can't be written are dropped, so that they don't stand in the way of the others. */
-  #write(): Version {
-    if (this.#unwritten.size === 0) return this.#written;
+  /** Those of `added` that can't be written on top of `edits`, by serial, with the reason. The others can be. */
+  refusals(edits: FileEdit[], added: FileEdit[]): Map<number, Message> {
     try {
-      const { bytes, file } = inPasses(this.#edits).reduce(withEdits, this.#original);
-      return (this.#written = { bytes, file, edits: this.#edits });
-    } finally {
-      this.#edits = this.#written.edits;
-      this.#unwritten.clear();
+      this.version([...edits, ...added]);
+      return new Map();
+    } catch (error) {
+      if (added.length <= 1) return new Map(added.map(({ serial }) => [serial, messageOf(error)]));
     }
+    const [first, second] = [added.slice(0, added.length >> 1), added.slice(added.length >> 1)];
+    const refused = this.refusals(edits, first);
+    const accepted = first.filter(({ serial }) => !refused.has(serial));
+    return new Map([...refused, ...this.refusals([...edits, ...accepted], second)]);
   }
 }
 
-/** Each edit was planned on the result of those before it: a table's first goes in one pass, its second in the next. */
-function inPasses(edits: Edit[]): Edit[][] {
-  const passes: Edit[][] = [];
-  const counts: number[] = [];
+function versionOf(bytes: Uint8Array): Version {
+  return { bytes, file: openDocx(bytes) };
+}
+
+/** An edit bears only on its own top-level table. So every table's first batch is written at once, then its second. */
+function inPasses(edits: FileEdit[]): FileEdit[][] {
+  const passes: FileEdit[][] = [];
+  const batchesByTable: number[][] = [];
   for (const edit of edits) {
-    const pass = counts[edit.path[0]] ?? 0;
-    counts[edit.path[0]] = pass + 1;
-    (passes[pass] ??= []).push(edit);
+    const batches = (batchesByTable[edit.path[0]] ??= []);
+    if (!batches.includes(edit.batch)) batches.push(edit.batch);
+    (passes[batches.indexOf(edit.batch)] ??= []).push(edit);
   }
   return passes;
-}
-
-function withEdits(version: Version, edits: Edit[]): Version {
-  const bytes = version.file.toDocx(edits);
-  return { bytes, file: openDocx(bytes), edits: [...version.edits, ...edits] };
-}
-
-function idOf(path: TablePath): string {
-  return path.join(".");
 }

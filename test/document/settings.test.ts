@@ -4,11 +4,13 @@ import { checkOptions } from "../../src/fit/options";
 
 const DEFAULTS = {
   unit: "cm",
-  width: "page",
+  width: "auto",
+  shortest: false,
   method: "exact",
   colTol: 2,
   minFont: 8,
-  levers: ["margins", "spacing", "font"],
+  levers: ["margins", "spacing", "move", "font"],
+  introduced: false,
 };
 
 function storeOf(value?) {
@@ -34,7 +36,7 @@ describe("stored settings", () => {
   test("are remembered with a version, and only those that were changed", () => {
     const store = storeOf();
     storedSettings(store, "de").update({ colTol: 4.5 });
-    expect(store.value).toEqual({ version: 1, colTol: 4.5 });
+    expect(store.value).toEqual({ version: 2, colTol: 4.5 });
     expect(storedSettings(store, "de").read()).toEqual({ ...DEFAULTS, colTol: 4.5 });
   });
 
@@ -50,6 +52,21 @@ describe("stored settings", () => {
   test("keep the good fields of a record that has bad ones", () => {
     const store = storeOf({ unit: "furlong", width: "keep", colTol: "3", minFont: -1, levers: ["font", "magic"] });
     expect(storedSettings(store, "de").read()).toEqual({ ...DEFAULTS, width: "keep" });
+  });
+
+  test("of version 1 gain the lever that it lacked, and keep it when they are next saved", () => {
+    const store = storeOf({ version: 1, levers: ["margins"] });
+    const settings = storedSettings(store, "de");
+    expect(settings.read().levers).toEqual(["margins", "move"]);
+    settings.update({ colTol: 1 });
+    expect(store.value).toEqual({ version: 2, levers: ["margins", "move"], colTol: 1 });
+    settings.update({ levers: ["margins"] });
+    expect(settings.read().levers).toEqual(["margins"]);
+  });
+
+  test("of version 1 take the new default width unless one was picked", () => {
+    const widthOf = (record) => storedSettings(storeOf({ version: 1, ...record }), "de").read().width;
+    expect([widthOf({ colTol: 3 }), widthOf({ width: "page" })]).toEqual(["auto", "page"]);
   });
 
   test("keep what a later version wrote", () => {

@@ -1,110 +1,151 @@
+// What the user has set for one table, and the options that it comes to. Typed values stay as they were typed.
 import type { Settings } from "../../document/settings";
-import type { Snapshot } from "../../document/table-document";
+import type { TableOptions } from "../../fit/document/document-plan";
 import { FitError } from "../../fit/errors";
 import type { PageGoal } from "../../fit/goal/goal";
-import { parseLength, parseNumber } from "../../fit/parse-length";
 import { checkOptions } from "../../fit/options";
-import type { ColumnLimits, Method, PlanOptions } from "../../fit/plan";
+import { parseLength, parseNumber, parseWidth } from "../../fit/parse-length";
+import type { ColumnLimits, Method, PlanOptions, TotalWidth } from "../../fit/plan";
+import type { Message } from "../../messages/message";
+import type { CleanKind, Lever } from "../../table/change";
 import { TWIPS_PER, type Twips } from "../../units";
 
-export type LayoutName = "present" | Method;
-
-/** What the user has set for one table. Numbers and lengths are kept as they were typed. */
+/** What is absent follows the saved settings. */
 export interface Choices {
-  /** Absent until the user picks one. */
-  layout?: LayoutName;
-  /** A total width, in place of the saved choice between page and keep. */
+  method?: Method;
+  shortest?: boolean;
+  /** A width's name, a length or a percentage. */
   width?: string;
-  columns: ColumnChoices[];
-  goal: boolean;
-  pages: string;
-  /** Absent while the saved size stands. */
-  minFont?: string;
+  columns: Record<number, ColumnChoices>;
+  clean: CleanKind[];
+  goal: GoalChoices;
 }
 
 export interface ColumnChoices {
-  lock: boolean;
-  noWrap: boolean;
-  min: string;
-  max: string;
+  /** Holds the column at its present width, or at another. */
+  lock?: true | Twips;
+  noWrap?: ColumnLimits["noWrap"];
+  min?: string;
+  max?: string;
+  /** Another column, whose width this one shares. */
+  sameAs?: number;
 }
 
-export type FieldName = "width" | "pages" | "minFont" | `${"min" | "max"}-${number}`;
-
-export interface Parsed {
-  /** For every method. Not to be used while there are errors. */
-  options: PlanOptions;
-  errors: Map<FieldName, string>;
+export interface GoalChoices {
+  on: boolean;
+  pages: string;
+  /** Word counts more pages than were predicted, so go a step further. */
+  nextStep?: boolean;
 }
 
-export function noChoices(columns: number): Choices {
-  const free = (): ColumnChoices => ({ lock: false, noWrap: false, min: "", max: "" });
-  return { columns: Array.from({ length: columns }, free), goal: false, pages: "1" };
-}
+export type FieldName = "width" | "pages" | `${"min" | "max"}-${number}`;
 
-/** A font size in points: `8`, `8,5` or `8 pt`. */
-export function parseFontSize(text: string): number {
-  const minFont = parseLength(text, "pt") / TWIPS_PER.pt;
-  checkOptions({ goal: { pages: 1, minFont } });
-  return minFont;
-}
+/** The errors in what was typed. Options are not to be used while there are any. */
+export class Fields {
+  readonly errors = new Map<FieldName, Message>();
 
-function parsePages(text: string): number {
-  const pages = /\d/.test(text.normalize("NFKC")) ? parseNumber(text) : NaN;
-  checkOptions({ goal: { pages } });
-  return pages;
-}
+  constructor(private readonly settings: Settings) {}
 
-export function parseChoices(choices: Choices, settings: Settings, unavailable: Snapshot["unavailable"]): Parsed {
-  const errors: Parsed["errors"] = new Map();
+  get firstError(): Message | undefined {
+    return [...this.errors.values()][0];
+  }
 
-  function field<T>(name: FieldName, parse: () => T): T | undefined {
+  width(text = ""): TotalWidth | undefined {
+    if (!text.trim()) return undefined;
+    return this.#parse("width", () => checked({ width: parseWidth(text, this.settings.unit) }).width);
+  }
+
+  limits({ lock, noWrap, ...typed }: ColumnChoices, index: number): ColumnLimits {
+    if (lock) return lock === true ? { lock } : { min: lock, max: lock };
+    const limits: ColumnLimits = { noWrap };
+    for (const key of ["min", "max"] as const) {
+      const text = typed[key];
+      if (!text?.trim()) continue;
+      limits[key] = this.#parse(`${key}-${index}`, () => {
+        const length = parseLength(text, this.settings.unit);
+        checked({ columns: [...Array<undefined>(index), { ...limits, [key]: length }] });
+        return length;
+      });
+    }
+    return limits;
+  }
+
+  goal({ on, pages, nextStep }: GoalChoices, host: GoalHost): PageGoal | undefined {
+    const count = on && this.#parse("pages", () => parsePages(pages));
+    if (!count) return undefined;
+    const levers = this.settings.levers.filter((lever) => !host.unavailable[lever]);
+    return { pages: count, minFont: this.settings.minFont, levers, moveBy: host.moveBy, nextStep };
+  }
+
+  #parse<Value>(name: FieldName, parse: () => Value): Value | undefined {
     try {
       return parse();
     } catch (error) {
       if (!(error instanceof FitError)) throw error;
-      errors.set(name, error.message);
+      this.errors.set(name, error.detail);
       return undefined;
     }
   }
+}
 
-  /** An empty field sets nothing. `within` puts the length among the options that it must agree with. */
-  function length(name: FieldName, text: string, within: (length: Twips) => PlanOptions): Twips | undefined {
-    if (!text.trim()) return undefined;
-    return field(name, () => {
-      const value = parseLength(text, settings.unit);
-      checkOptions(within(value));
-      return value;
-    });
-  }
+/** What a page goal can do where the table is. */
+export interface GoalHost {
+  unavailable: Partial<Record<Lever, Message>>;
+  moveBy: PageGoal["moveBy"];
+}
 
-  function limits(column: ColumnChoices, index: number): ColumnLimits | undefined {
-    if (column.lock) return { lock: true };
-    const alone = (limits: ColumnLimits): PlanOptions => ({ columns: [...Array<undefined>(index), limits] });
-    const min = length(`min-${index}`, column.min, (min) => alone({ min }));
-    const max = length(`max-${index}`, column.max, (max) => alone({ min, max }));
-    return min || max || column.noWrap ? { min, max, noWrap: column.noWrap } : undefined;
-  }
+export const NO_CHOICES: Choices = { columns: {}, clean: [], goal: { on: false, pages: "1" } };
 
-  function goal({ pages, minFont }: Choices): PageGoal {
-    const levers = settings.levers.filter((lever) => !unavailable[lever]);
-    const typed = minFont !== undefined && levers.includes("font");
-    return {
-      pages: field("pages", () => parsePages(pages)) ?? 1,
-      minFont: typed ? field("minFont", () => parseFontSize(minFont)) : settings.minFont,
-      levers,
-    };
-  }
+function checked(options: PlanOptions): PlanOptions {
+  checkOptions(options);
+  return options;
+}
 
-  const options: PlanOptions = {
-    width: length("width", choices.width ?? "", (width) => ({ width })) ?? settings.width,
-    columns: choices.columns.map(limits),
-    goal: choices.goal ? goal(choices) : undefined,
-  };
-  return { options, errors };
+function parsePages(text: string): number {
+  const pages = /\d/.test(text.normalize("NFKC")) ? parseNumber(text) : NaN;
+  return checked({ goal: { pages } }).goal!.pages;
+}
+
+/** A font size in points: `8`, `8,5` or `8 pt`. */
+export function parseFontSize(text: string): number {
+  return checked({ goal: { pages: 1, minFont: parseLength(text, "pt") / TWIPS_PER.pt } }).goal!.minFont!;
 }
 
 /** `col_tol` belongs to the area method alone. */
-export function withMethod(options: PlanOptions, method: Method, colTol: number): PlanOptions {
-  return method === "area" ? { ...options, method, colTol } : { ...options, method };
+export function savedOptions({ width, shortest, colTol, ...saved }: Settings, method = saved.method): PlanOptions {
+  return { width, shortest, method, colTol: method === "area" ? colTol : undefined };
+}
+
+/** The limits that go with a table into any fit. It has only the keys that were set. */
+export function ownOptions(choices: Choices, fields: Fields): Pick<PlanOptions, "width" | "columns" | "equal"> {
+  const width = fields.width(choices.width);
+  const columns: PlanOptions["columns"] = [];
+  let equal: number[][] = [];
+  for (const [key, column] of Object.entries(choices.columns)) {
+    const limits = fields.limits(column, Number(key));
+    if (Object.values(limits).some(Boolean)) columns[Number(key)] = limits;
+    if (column.sameAs !== undefined) equal = joined(equal, [Number(key), column.sameAs]);
+  }
+  return {
+    ...(width !== undefined && { width }),
+    ...(columns.length > 0 && { columns: Array.from(columns) }),
+    ...(equal.length > 0 && { equal }),
+  };
+}
+
+export function tableOptions(choices: Choices, settings: Settings, fields: Fields, host: GoalHost): TableOptions {
+  return {
+    ...savedOptions(settings, choices.method),
+    ...ownOptions(choices, fields),
+    shortest: choices.shortest ?? settings.shortest,
+    clean: choices.clean,
+    goal: fields.goal(choices.goal, host),
+  };
+}
+
+/** Adds a group, merged with any that share a column with it. */
+function joined(groups: number[][], group: number[]): number[][] {
+  const touching = groups.filter((other) => other.some((column) => group.includes(column)));
+  const merged = [...new Set([...group, ...touching.flat()])].sort((a, b) => a - b);
+  return [...groups.filter((other) => !touching.includes(other)), merged];
 }

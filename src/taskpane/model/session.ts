@@ -1,268 +1,131 @@
-import type { Settings, StoredSettings } from "../../document/settings";
-import type { Snapshot, TableDocument } from "../../document/table-document";
-import type { Method } from "../../fit/plan";
-import { Cancelled, Engine } from "../engine/engine";
-import { Batch, type BatchEntry } from "./batch";
-import { withMethod, type Choices } from "./choices";
-import { explain, isExpected } from "./failure";
-import type { PastFit } from "./history";
-import { Preview } from "./preview";
-import { Selection } from "./selection";
-import { Writer, type ActionResult, type Planner } from "./writer";
+// The state of the pane for one document, and everything that the user can do. It knows nothing of the page.
+import type { Settings } from "../../document/settings";
+import { inputKey } from "../engine/engine";
+import { DocumentModel } from "./document-model";
+import type { CursorEvent, Source } from "./source";
+import { TableActions } from "./table-actions";
+import { TableModel } from "./table-model";
+import { Workspace, type Services } from "./workspace";
+import type { Outcome } from "./writer";
 
-export interface Services {
-  settings: StoredSettings;
-  startWorker(): Worker;
-  logError(error: unknown): void;
+export type Tab = "table" | "document" | "help";
+
+/** What is on screen. Nothing is worked out for a view that is not. */
+export interface Screen {
+  tab: Tab;
+  /** Both views stand side by side. */
+  wide: boolean;
+  /** The pane is closed, or another file is on show. */
+  hidden: boolean;
 }
 
-const NO_TABLE = "Click inside a table first, then choose Fit table.";
-
-/** A fit that is asked for this soon after another is the second half of a double click. */
-const DOUBLE_CLICK_MS = 1000;
-
-/** What remains of an outcome when the table on show changes. A failed write can itself be the cause of that change. */
-function outlasting(outcome: ActionResult | undefined, sameTable: boolean): ActionResult | undefined {
-  if (outcome?.status === "damaged") return outcome;
-  return outcome?.status === "failed" && sameTable ? { status: "failed", reason: outcome.reason } : undefined;
-}
-
-/** The state of the pane for one document, and everything the user can do. It knows nothing of the page. */
 export class Session {
-  readonly selection: Selection;
-  readonly preview: Preview;
-  /** Of the last action on the table on show. It lapses when the table or an option changes. */
-  outcome?: ActionResult;
-  /** Why the selection could not be read. */
-  readError?: string;
-  batch?: Batch;
-  /** The cell that the user last picked from the advice. */
-  picked?: { row: number; cell: number };
-  /** Actions write, so they run one at a time, and one that is asked for meanwhile is dropped. */
-  action?: { name: "fit" | "restore" | "all"; done: Promise<void> };
+  readonly workspace: Workspace;
+  readonly table: TableModel;
+  readonly actions: TableActions;
+  readonly document: DocumentModel;
+  screen: Screen;
   onChange = (): void => {};
+  #stopWatching?: () => void;
+  /** The user has been in Word since the whole document was read. Word does not report edits outside tables. */
+  #wasAway = true;
+  /** A download needs the savings, whatever is on screen. */
+  #surveysUnseen = false;
 
-  readonly #document: TableDocument;
-  readonly #services: Services;
-  readonly #writer: Writer;
-  readonly #previewEngine: Engine;
-  /** For fits without a preview, which the preview's comings and goings must not cancel. */
-  readonly #engine: Engine;
-  #reads = 0;
-  #missedRead = false;
-  #lastActionEnd = -Infinity;
-
-  constructor(document: TableDocument, services: Services) {
-    this.#document = document;
-    this.#services = services;
-    this.#writer = new Writer(document);
-    this.#engine = new Engine(services.startWorker);
-    this.#previewEngine = new Engine(services.startWorker);
-    this.preview = new Preview(this.#previewEngine, () => this.onChange());
-    this.selection = new Selection(services.settings, this.preview);
+  constructor(source: Source, services: Services) {
+    this.screen = { tab: source.kind === "file" ? "document" : "table", wide: false, hidden: true };
+    this.workspace = new Workspace(source, services, () => this.#update());
+    this.table = new TableModel(this.workspace);
+    this.actions = new TableActions(this.workspace, this.table);
+    this.document = new DocumentModel(this.workspace, this.table);
   }
 
-  /** The fit that "Restore" would take back. */
-  get restorable(): PastFit | undefined {
-    const { snapshot } = this.selection;
-    return snapshot ? this.#writer.history.latest(snapshot) : undefined;
+  /** Follows the cursor, until `unwatch`. */
+  watch(): void {
+    this.#stopWatching ??= this.workspace.source.watch((event) => this.#follow(event));
   }
 
-  canRestore(fit: PastFit): boolean {
-    return this.#writer.history.has(fit);
+  unwatch(): void {
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
   }
 
-  /** Shows the table at the selection. `moved` says that only the cursor has moved, which is cheaper to follow. */
-  async follow(moved = false): Promise<void> {
-    this.#missedRead = Boolean(this.action);
-    if (this.action) return;
-    const read = ++this.#reads;
+  shows(view: Tab): boolean {
+    const { tab, wide, hidden } = this.screen;
+    return !hidden && (wide ? view !== "help" : tab === view);
+  }
+
+  /** Opening the Document view is what has Word hand over the whole document. */
+  show(changes: Partial<Screen>): void {
+    const { source, action, wholeIsOld, whole } = this.workspace;
+    const wasOpen = this.shows("document");
+    this.screen = { ...this.screen, ...changes };
+    if (this.screen.hidden) this.leave();
+    const opens = !wasOpen && this.shows("document") && !action;
+    if (opens && source.kind === "word" && (this.#wasAway || wholeIsOld || !whole.current)) {
+      this.#wasAway = false;
+      this.document.refresh();
+    } else this.#update();
+  }
+
+  /** The user turns from the pane to the document. */
+  leave(): void {
+    this.#wasAway = true;
+  }
+
+  save(changes: Partial<Settings>): void {
+    this.workspace.save(changes);
+    const { method } = this.workspace.settings;
+    const bearsOnFits = Object.keys(changes).some((name) => name !== "unit" && name !== "introduced");
+    if (bearsOnFits) this.table.reopen();
+    if (bearsOnFits && (changes.colTol === undefined || method === "area")) this.document.reopen();
+    this.#update();
+  }
+
+  /** The ribbon's fit. What it has to say is said under "This table". */
+  fitInOneClick(): Promise<Outcome> {
+    if (!this.workspace.action) this.show({ tab: "table" });
+    return this.actions.fitInOneClick();
+  }
+
+  /**
+   * Writes all that the headlines promise: the table on show as previewed, if that goes beyond what "Fit all" would do
+   * for it, and then the ticked tables. Throws if the savings can't be worked out.
+   */
+  async fitAsPromised(): Promise<void> {
+    const { table, document } = this;
+    await table.preview.settled();
+    if (table.hasOwnFitPending) await this.actions.fit();
+    this.#surveysUnseen = true;
     try {
-      const snapshot = await this.#document.selected(moved);
-      if (read !== this.#reads || (this.selection.shows(snapshot) && !this.readError && this.preview.stopped)) return;
-      this.#show(snapshot);
-    } catch (error) {
-      if (read !== this.#reads) return;
-      this.#show(null);
-      this.readError = this.#report(error);
-    }
-    this.onChange();
-  }
-
-  /** Changes options: `edit` those of the table on show, and `save` those that are remembered. */
-  change({ edit, save }: { edit?(choices: Choices): void; save?: Partial<Settings> }): void {
-    edit?.(this.selection.choices);
-    if (save) this.selection.save(save);
-    this.selection.update();
-    this.outcome = this.picked = undefined;
-    this.onChange();
-  }
-
-  dismiss(): void {
-    this.outcome = undefined;
-    this.onChange();
-  }
-
-  /** Applies the selected layout. Anything beyond widths is applied only if the preview had already listed it. */
-  fit(): Promise<void> {
-    const { selection, preview } = this;
-    const listed = preview.isCurrent(selection.layout) ? preview.layout(selection.layout)?.plan : undefined;
-    return this.#fitSelected(async (snapshot) => {
-      this.#show(snapshot);
-      if (selection.layout === "present") return "These are the present widths. Choose Area or Exact to change them.";
-      const [error] = selection.parsed.errors.values();
-      if (error) return `Correct the options first. ${error}`;
-      const plan = await preview.plan();
-      const unseen = plan.compaction && JSON.stringify(plan.compaction) !== JSON.stringify(listed?.compaction);
-      return unseen ? "This takes more than new widths. Check the changes listed, then choose Fit table again." : plan;
-    });
-  }
-
-  /** The ribbon's fit. A second click while it runs shares its outcome. */
-  async fitInOneClick(): Promise<ActionResult> {
-    if (this.action && this.action.name !== "fit") return { status: "held", reason: "Fit Table is still at work." };
-    await this.#fitSelected((snapshot, table) => this.#oneClickPlanner(this.selection.method)(snapshot, table));
-    return this.outcome ?? { status: "held", reason: "The fit was cancelled." };
-  }
-
-  fitAll(): Promise<void> {
-    return this.#act("all", async () => {
-      this.selection.update();
-      const planner = this.#oneClickPlanner(this.selection.method);
-      const batch = (this.batch = new Batch());
-      const fit = (snapshot: Snapshot): Promise<ActionResult | undefined> =>
-        this.#attempt(() => this.#writer.fit(snapshot, planner));
-      this.#missedRead = true;
-      this.outcome = await this.#attempt(async () => {
-        await batch.run(this.#document.all(), fit, () => this.onChange());
-        return undefined;
-      });
-      if (!batch.entries) this.batch = undefined;
-    });
-  }
-
-  /** For the table on show, or for one entry of the batch. */
-  restore(fit: PastFit, entry?: BatchEntry): Promise<void> {
-    return this.#write("restore", () => this.#writer.restore(fit), entry);
-  }
-
-  /** Takes back what "Fit all tables" did, last table first. */
-  restoreAll(): Promise<void> {
-    return this.#act("restore", async () => {
-      this.#missedRead = true;
-      for (const entry of [...(this.batch?.entries ?? [])].reverse()) {
-        const { outcome } = entry;
-        if (outcome?.status !== "fitted" || !this.canRestore(outcome.fit)) continue;
-        entry.outcome = await this.#attempt(() => this.#writer.restore(outcome.fit));
-        this.onChange();
-      }
-    });
-  }
-
-  /** Answers yes to an outcome that asks. */
-  proceed({ plan, proceed }: ActionResult & { status: "ask" }, entry?: BatchEntry): Promise<void> {
-    return this.#write(plan ? "fit" : "restore", proceed, entry);
-  }
-
-  /** Stops the search in hand. A write that has begun is finished. */
-  cancel(): void {
-    if (this.batch?.running) this.batch.cancelled = true;
-    else this.preview.stop();
-    this.#engine.cancel();
-    this.onChange();
-  }
-
-  async selectCell(snapshot: Snapshot, row: number, cell: number): Promise<void> {
-    if (snapshot === this.selection.snapshot) this.picked = { row, cell };
-    this.onChange();
-    try {
-      await this.#document.selectCell(snapshot, row, cell);
-      await this.follow();
-    } catch (error) {
-      this.outcome = { status: "failed", reason: this.#report(error) };
-      this.onChange();
+      document.retry();
+      await document.ready();
+      await document.fitAll();
+    } finally {
+      this.#surveysUnseen = false;
     }
   }
 
-  close(): void {
-    this.onChange = () => {};
-    this.cancel();
-    this.preview.stop();
-    this.#previewEngine.close();
-    this.#engine.close();
-  }
-
-  #show(snapshot: Snapshot | null): void {
-    if (!this.selection.shows(snapshot)) {
-      this.picked = undefined;
-      this.outcome = outlasting(this.outcome, this.selection.isOn(snapshot));
+  #follow(event: CursorEvent): void {
+    const { source, whole, action, engine } = this.workspace;
+    // The code for a preview loads while Word reads the table.
+    if (event.kind === "reading") engine.run("prepare", undefined, {}).catch(() => {});
+    if (source.kind === "file" && event.kind === "table") {
+      const now = event.snapshot && inputKey(source.inputOf(event.snapshot));
+      const edited = !whole.value || (now !== null && now !== inputKey(whole.value.input));
+      if (edited) this.workspace.readWhole();
+      if (edited && action?.name !== "fit-all") this.document.report = undefined;
     }
-    this.readError = undefined;
-    this.selection.show(snapshot);
+    this.workspace.save();
+    this.table.follow(event);
+    this.#update();
   }
 
-  #oneClickPlanner(method: Method): Planner {
-    return async (snapshot, table) => {
-      const { options, errors } = this.selection.oneClickOptions(snapshot);
-      const [error] = errors.values();
-      if (error) return `Correct this table's options first. ${error}`;
-      return this.#engine.run(table, {
-        name: "plan",
-        options: withMethod(options, method, this.selection.settings.colTol),
-      });
-    };
-  }
-
-  #fitSelected(planner: Planner): Promise<void> {
-    const soonAfter = performance.now() - this.#lastActionEnd < DOUBLE_CLICK_MS;
-    return this.#write("fit", async () => {
-      const snapshot = await this.#document.selected();
-      this.#show(snapshot);
-      if (!snapshot) return { status: "held", reason: NO_TABLE };
-      if (soonAfter && this.outcome?.status === "fitted") return this.outcome;
-      return this.#writer.fit(snapshot, planner);
-    });
-  }
-
-  #write(name: "fit" | "restore", write: () => Promise<ActionResult>, entry?: BatchEntry): Promise<void> {
-    return this.#act(name, async () => {
-      const outcome = await this.#attempt(async () => {
-        const outcome = await write();
-        if (!entry && "after" in outcome) this.#show(outcome.after);
-        return outcome;
-      });
-      if (entry) entry.outcome = outcome ?? entry.outcome;
-      else this.outcome = outcome;
-      this.#missedRead ||= Boolean(entry);
-    });
-  }
-
-  #act(name: "fit" | "restore" | "all", work: () => Promise<void>): Promise<void> {
-    if (this.action) return this.action.done;
-    // A read that is under way would come back with the table as it was before this action.
-    this.#reads++;
-    const done = work().finally(() => {
-      this.action = undefined;
-      this.#lastActionEnd = performance.now();
-      this.onChange();
-      if (this.#missedRead) void this.follow();
-    });
-    this.action = { name, done };
+  #update(): void {
+    this.table.sync(this.shows("table"));
+    // One worker serves both, and the preview is the quicker.
+    const waits = this.table.preview.working && !this.table.preview.value && !this.document.all.value;
+    this.document.sync((this.shows("document") && !waits) || this.#surveysUnseen);
     this.onChange();
-    return done;
-  }
-
-  /** An error becomes an outcome, and cancelled work has none. */
-  async #attempt(work: () => Promise<ActionResult | undefined>): Promise<ActionResult | undefined> {
-    try {
-      return await work();
-    } catch (error) {
-      return error instanceof Cancelled ? undefined : { status: "failed", reason: this.#report(error) };
-    }
-  }
-
-  #report(error: unknown): string {
-    if (!isExpected(error)) this.#services.logError(error);
-    return explain(error);
   }
 }

@@ -1,83 +1,116 @@
-import type { Snapshot, TableDocument } from "../../document/table-document";
-import type { Plan } from "../../fit/plan";
-import type { Message } from "../../messages/message";
-import { say } from "../../messages/say";
-import type { Table } from "../../table/table";
-import { History, type PastFit } from "./history";
+// Writes plans to a source, and remembers each fit of the session so that it can be taken back.
+import type { DocumentPlan, TablePlan } from "../../fit/document/document-plan";
+import { message, type Message } from "../../messages/message";
+import { snapshotAt } from "./source";
+import type { Applied, Edit, Snapshot, Source, Whole, WriteOptions, WriteResult } from "./source";
+
+/** A plan for one table. It has two edits if the table stands in a one-cell wrapper. */
+export interface Fit {
+  snapshot: Snapshot;
+  plan: TablePlan;
+  edits: Edit[];
+}
+
+export interface PastFit extends Fit {
+  applied: Applied[];
+  restored: boolean;
+}
 
 /** How an attempt to fit or restore one table ended. */
-export type ActionResult =
-  | { status: "fitted"; plan: Plan; warnings: Message[]; fit: PastFit; after: Snapshot }
-  | { status: "unchanged"; plan: Plan; warnings: Message[] }
-  | { status: "restored"; warnings: Message[]; after: Snapshot }
-  /** Nothing was written yet. Without a plan, it is a restore that waits. */
-  | { status: "ask"; plan?: Plan; risks: string[]; proceed(): Promise<ActionResult> }
+export type Outcome =
+  | { status: "fitted"; fit: PastFit; warnings: Message[] }
+  | { status: "unchanged"; plan: TablePlan }
+  | { status: "restored"; snapshot: Snapshot; warnings: Message[] }
+  /** Nothing is written yet. `fit` waits for a yes: to be applied, or if it is past, to be restored. */
+  | { status: "ask"; fit: Fit | PastFit; risks: Message[] }
   /** Nothing was written, and nothing went wrong. */
-  | { status: "held"; reason: string }
-  | { status: "failed"; plan?: Plan; reason: string }
+  | { status: "held"; reason: Message }
+  | { status: "stale" }
+  | { status: "cancelled" }
+  | { status: "failed"; reason: Message; fit?: Fit }
   /** A write went wrong and could not be taken back. */
-  | { status: "damaged"; reason: string };
+  | { status: "damaged"; reason: Message };
 
-/** Gives the plan for a table, or the reason to write nothing yet. */
-export type Planner = (snapshot: Snapshot, table: Table) => Promise<Plan | string>;
+/** The tables that a plan for the whole document changes. */
+export function fitsOf({ tables }: DocumentPlan, whole: Whole): Fit[] {
+  return tables.flatMap((outcome) => {
+    if (!outcome.plan || outcome.edits.length === 0) return [];
+    const edits = outcome.edits.map(({ path, change }) => ({ snapshot: snapshotAt(whole, path)!, change }));
+    return [{ snapshot: snapshotAt(whole, outcome.path)!, plan: outcome.plan, edits }];
+  });
+}
 
-/** Someone who keeps typing in the table could otherwise hold a fit off for ever. */
-const ATTEMPTS = 3;
-
-/** Writes plans to a document, and remembers how to take them back. */
 export class Writer {
-  readonly history = new History();
-  readonly #document: TableDocument;
+  readonly #source: Source;
+  /** Oldest first. */
+  readonly #fits: PastFit[] = [];
 
-  constructor(document: TableDocument) {
-    this.#document = document;
+  constructor(source: Source) {
+    this.#source = source;
   }
 
-  /** A table that changes before the write is read and planned again. */
-  async fit(snapshot: Snapshot, planner: Planner, attempts = ATTEMPTS): Promise<ActionResult> {
-    const { reading } = snapshot;
-    if (!reading.table) return { status: "failed", reason: say(reading.problem) };
-    const plan = await planner(snapshot, reading.table);
-    if (typeof plan === "string") return { status: "held", reason: plan };
-    const warnings = [...plan.warnings, ...snapshot.warnings];
-    if (!plan.changed) return { status: "unchanged", plan, warnings };
-
-    const write = async (consent: boolean): Promise<ActionResult> => {
-      const result = await this.#document.apply(snapshot, plan, consent);
-      if (result.status === "ask")
-        return { status: "ask", plan, risks: result.risks.map((risk) => say(risk)), proceed: () => write(true) };
-      if (result.status === "applied") {
-        const fit = this.history.add(snapshot, plan, result.restore);
-        const after = result.snapshot;
-        return { status: "fitted", plan, warnings: [...warnings, ...after.warnings], fit, after };
-      }
-      if (result.status === "damaged") return { ...result, reason: say(result.reason) };
-      if (result.status === "refused") return { status: "failed", plan, reason: say(result.reason) };
-      const fresh = await this.#document.reread(snapshot);
-      if (!fresh) return { status: "failed", reason: "The table is no longer there, so nothing was changed." };
-      if (attempts > 1) return this.fit(fresh, planner, attempts - 1);
-      return { status: "failed", reason: "The table kept changing, so it was left alone. Try again when it is still." };
-    };
-    return write(false);
+  /** The fits that have not been taken back, newest first. */
+  get inForce(): PastFit[] {
+    const holds = (fit: PastFit): boolean => this.#source.holds?.(fit.applied[0]) ?? !fit.restored;
+    return this.#fits.filter(holds).reverse();
   }
 
-  async restore(fit: PastFit, consent = false): Promise<ActionResult> {
-    const result = await fit.restore(consent);
-    switch (result.status) {
-      case "applied":
-        this.history.remove(fit);
-        return { status: "restored", warnings: result.snapshot.warnings, after: result.snapshot };
-      case "ask":
-        return { status: "ask", risks: result.risks.map((risk) => say(risk)), proceed: () => this.restore(fit, true) };
-      case "stale":
-        return {
-          status: "failed",
-          reason: "The table has gone, or has changed too much for its widths to be restored.",
-        };
-      case "refused":
-        return { status: "failed", reason: say(result.reason) };
-      case "damaged":
-        return { ...result, reason: say(result.reason) };
-    }
+  /** What "Restore" would take back from a table as it is now. */
+  latest(now: Snapshot, inForce = this.inForce): PastFit | undefined {
+    const before = (fit: PastFit): Snapshot | undefined =>
+      [fit.snapshot, ...fit.edits.map(({ snapshot }) => snapshot)].find(({ id }) => id === now.id);
+    const fits = inForce.filter(before);
+    // A table that is as it was before a fit has had that fit undone in Word, with all later ones.
+    const undone = fits.map((fit) => before(fit)!.fingerprint).lastIndexOf(now.fingerprint);
+    return fits[undone + 1];
+  }
+
+  async apply(fits: Fit[], options?: WriteOptions): Promise<Outcome[]> {
+    const results = await this.#source.apply(
+      fits.flatMap(({ edits }) => edits),
+      options,
+    );
+    return fits.map((fit) => {
+      const own = results.splice(0, fit.edits.length);
+      const applied = own.filter((result) => result.status === "applied");
+      const past = { ...fit, applied, restored: false };
+      if (applied.length > 0) this.#fits.push(past);
+      return failureOf(own, fit) ?? { status: "fitted", fit: past, warnings: applied.flatMap((each) => each.warnings) };
+    });
+  }
+
+  async restore(fits: PastFit[], options?: WriteOptions): Promise<Outcome[]> {
+    const results = await this.#source.restore(
+      fits.flatMap(({ applied }) => [...applied].reverse()),
+      options,
+    );
+    return fits.map((fit): Outcome => {
+      const own = results.splice(0, fit.applied.length);
+      const failure = failureOf(own, fit);
+      if (failure?.status === "stale") return { status: "failed", reason: message("pane/restore-stale") };
+      if (failure) return failure.status === "failed" ? { ...failure, fit: undefined } : failure;
+      fit.restored = true;
+      const applied = own as Applied[];
+      const { snapshot } = applied.find((each) => each.snapshot.id === fit.snapshot.id) ?? applied[0];
+      return { status: "restored", snapshot, warnings: applied.flatMap(({ warnings }) => warnings) };
+    });
+  }
+}
+
+function failureOf(results: WriteResult[], fit: Fit): Outcome | undefined {
+  const failure =
+    results.find(({ status }) => status === "damaged") ?? results.find(({ status }) => status !== "applied");
+  if (!failure) return undefined;
+  switch (failure.status) {
+    case "applied":
+      return undefined;
+    case "ask":
+      return { status: "ask", fit, risks: failure.risks };
+    case "refused":
+      return { status: "failed", fit, reason: failure.reason };
+    case "damaged":
+      return failure;
+    default:
+      return { status: failure.status };
   }
 }

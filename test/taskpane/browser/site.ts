@@ -1,4 +1,4 @@
-// The built site, served on loopback, and pages that can reach nothing else.
+// The built site, served on loopback, and pages that can reach nothing else. The benchmark uses it too.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
@@ -13,19 +13,29 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 /** The site must work below the root of its server. */
 const BASE = "/some/folder/";
 
+/** A folder with the site already built, which saves the wait while working on a test. */
+const BUILT = process.env.FIT_TABLE_SITE;
+
 export class Site {
   folder;
   url;
+  /** Every request that reached the server: `{ method, file, hasBody }`. */
+  served = [];
+  /** The server drops the connection for files that this is true of. */
+  fails = (_file) => false;
   #server;
   #browser;
   #pages = [];
 
   async start() {
-    this.folder = mkdtempSync(join(tmpdir(), "fit-table-site-"));
-    const webpack = require.resolve("webpack/bin/webpack.js");
-    execFileSync(process.execPath, [webpack, "--mode", "production", "--output-path", this.folder], { cwd: ROOT });
-    this.#server = createServer(({ url }, response) => {
-      const path = join(this.folder, url.slice(BASE.length));
+    this.folder = BUILT ?? mkdtempSync(join(tmpdir(), "fit-table-site-"));
+    const build = [require.resolve("webpack/bin/webpack.js"), "--mode", "production", "--output-path", this.folder];
+    if (!BUILT) execFileSync(process.execPath, build, { cwd: ROOT });
+    this.#server = createServer(({ url, method, headers }, response) => {
+      const file = url.slice(BASE.length);
+      this.served.push({ method, file, hasBody: Boolean(headers["content-length"] ?? headers["transfer-encoding"]) });
+      if (this.fails(file)) return response.destroy();
+      const path = join(this.folder, file);
       if (!url.startsWith(BASE) || !existsSync(path)) return response.writeHead(404).end();
       response.writeHead(200, { "Content-Type": TYPES[extname(path)] ?? "application/octet-stream" });
       return response.end(readFileSync(path));
@@ -38,17 +48,25 @@ export class Site {
   async stop() {
     await this.#browser?.close();
     this.#server?.close();
-    rmSync(this.folder, { recursive: true, force: true });
+    if (!BUILT) rmSync(this.folder, { recursive: true, force: true });
   }
 
-  /** `page.requests` lists all that the page and its workers ask for. `prepare` runs before the page loads. */
-  async open(name, { prepare, ...options } = {}) {
+  /**
+   * `page.requests` lists all that the page and its workers ask for. `prepare` runs before the page loads. `settings`
+   * is the stored record, by default that of someone who has dismissed the first run's lines.
+   */
+  async open(name, { prepare, settings = { version: 2, introduced: true }, ...options } = {}) {
+    const localStorage = settings ? [{ name: "@fit-table/settings", value: JSON.stringify(settings) }] : [];
     const context = await this.#browser.newContext({
       locale: "en-GB",
-      viewport: { width: 320, height: 720 },
+      viewport: { width: 320, height: 600 },
+      serviceWorkers: "block",
       ...options,
     });
-    context.setDefaultTimeout(20_000);
+    context.setDefaultTimeout(30_000);
+    await context.addInitScript((items) => {
+      for (const { name, value } of items) if (origin !== "null") window.localStorage[name] ??= value;
+    }, localStorage);
     const page = Object.assign(await context.newPage(), { requests: [], faults: [] });
     this.#pages.push(page);
     context.on("request", (request) => page.requests.push(request));
@@ -74,13 +92,14 @@ export class Site {
   }
 
   filePage(options) {
-    return this.open("index.html", { viewport: { width: 1400, height: 860 }, ...options });
+    return this.open("index.html", { viewport: { width: 1440, height: 860 }, ...options });
   }
 
-  /** Fails if any page had an uncaught error. */
+  /** Returns the pages' uncaught errors. */
   async closePages() {
     const pages = this.#pages.splice(0);
     await Promise.all(pages.map((page) => page.context().close()));
-    expect(pages.flatMap(({ faults }) => faults)).toEqual([]);
+    [this.served, this.fails] = [[], () => false];
+    return pages.flatMap(({ faults }) => faults);
   }
 }
