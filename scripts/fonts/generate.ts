@@ -15,6 +15,7 @@
 // sources; recorded.ts; the open fonts of twins.ts. Where an open font agrees to the thousandth, it gives the next digit.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { styleIndex } from "../../src/text/fonts/face";
 import { isSymbol } from "../../src/text/fonts/fallback";
 import { type FamilyTable, STYLES, type StyleTable } from "../../src/text/fonts/tables/format";
 import { isEastAsian, isHalfWidthForm } from "../../src/text/paragraph/characters";
@@ -121,8 +122,8 @@ function advancesOf(family: string, style: number, fromTwin: Widths, credits: Se
 }
 
 function styleTable(family: string, style: number, credits: Set<string>): StyleTable | string | undefined {
-  if (style >= 2 && SLANTED.test(family)) return STYLES[THICKENED.test(family) ? 0 : style - 2];
-  if (style === 1 && THICKENED.test(family)) return STYLES[0];
+  const madeFrom = styleIndex(style % 2 === 1 && !THICKENED.test(family), style >= 2 && !SLANTED.test(family));
+  if (madeFrom !== style) return STYLES[madeFrom];
   const twin: Twin | undefined = TWINS[family];
   const fonts = twin ? open(twin.files[style]) : [];
   if (twin) credits.add(twin.files[style]);

@@ -1,15 +1,7 @@
 // Reads numbers out of open fonts that were drawn to the widths of Office's.
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { openSync } from "fontkit";
-
-/** The part of a fontkit font that is used here. */
-interface Font {
-  unitsPerEm: number;
-  characterSet: number[];
-  glyphForCodePoint(code: number): { id: number; advanceWidth: number };
-  layout(text: string, features: Record<string, boolean>): { advanceWidth: number; glyphs: unknown[] };
-}
+import { create, type Font } from "fontkit";
 
 /** Thousandths of an em, by character or by pair of characters. */
 export type Widths = Map<string, number>;
@@ -34,7 +26,7 @@ export class OpenFont {
   private readonly font: Font;
 
   constructor(path: string) {
-    this.font = openSync(path) as Font;
+    this.font = create(readFileSync(path)) as Font;
   }
 
   advances(): Widths {

@@ -8,8 +8,13 @@ import { WINGDINGS, WINGDINGS_CREDIT } from "./wingdings";
 
 /** For each family, what PDFs and oxi call its regular, bold, italic and bold italic styles. Bars separate spellings. */
 export const RECORDED: Record<string, string[]> = {
-  "Aptos Display": ["Aptos Display|AptosDisplay"],
-  "Aptos Narrow": ["Aptos Narrow", "Aptos Narrow,Bold"],
+  "Aptos Display": [
+    "Aptos Display|AptosDisplay",
+    "Aptos Display,Bold",
+    "Aptos Display,Italic",
+    "Aptos Display,BoldItalic",
+  ],
+  "Aptos Narrow": ["Aptos Narrow", "Aptos Narrow,Bold", "Aptos Narrow,Italic"],
   Arial: ["Arial|ArialMT", "Arial,Bold|Arial-BoldMT"],
   "Arial Black": ["Arial Black|Arial-Black"],
   "Arial Rounded MT Bold": ["Arial Rounded MT Bold"],
@@ -73,9 +78,9 @@ export const RECORDED: Record<string, string[]> = {
 /** Families without an italic of their own widths: Word slants the upright letters. */
 export const SLANTED =
   /^(Arial (Black|Rounded|Unicode)|Baskerville|Batang|DengXian|Dotum|Gulim|Impact|Lucida|Malgun|Meiryo|Microsoft|MS |PMingLiU|Segoe UI (Emoji|Symbol)|Sylfaen|Tahoma|Wingdings|Yu )/;
-/** Those of them that have no bold either. */
+/** Families without a bold, such as the single weights that Windows lists apart: Word thickens the plain letters. */
 export const THICKENED =
-  /^(Arial (Black|Rounded|Unicode)|Batang|Dotum|Gulim|Impact|MS |PMingLiU|Segoe UI (Emoji|Symbol)|Wingdings)/;
+  /^(Arial (Black|Rounded|Unicode)|Baskerville|Batang|Dotum|Gulim|Impact|Lucida|Microsoft Sans|MS |PMingLiU|Segoe UI (Emoji|Symbol)|Sylfaen|Wingdings)|^(Calibri|Microsoft YaHei|Segoe UI|Yu Gothic) (Light|Semibold)|^Franklin/;
 
 const OXI = {
   clone: "repositories/Ryujiyasu+oxi",

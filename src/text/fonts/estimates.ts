@@ -1,8 +1,9 @@
 // Collects the text whose widths had to be estimated, so that a warning can name what was really unknown: a whole
-// font, one script, or a few characters.
+// font, one of its styles, one script, or a few characters.
 import { message, type Message } from "../../messages/message";
 import { DOUBT } from "./face";
 import type { SizedFont } from "./sized-font";
+import { STYLES } from "./tables/format";
 
 /** ISO 15924 codes of the scripts that a warning names. Of any other, it shows characters. */
 const SCRIPTS = "Arab Hebr Cyrl Grek Armn Geor Thai Laoo Khmr Mymr Ethi Deva Beng Guru Gujr Taml Telu Knda Mlym Sinh"
@@ -12,6 +13,7 @@ const MOST_EXAMPLES = 5;
 
 export class Estimates {
   private readonly families = new Set<string>();
+  private readonly styles = new Map<string, Set<number>>();
   private readonly characters = new Map<string, Set<string>>();
 
   /** Notes text that was measured with doubt. Symbols and punctuation alone are not worth a warning. */
@@ -19,7 +21,8 @@ export class Estimates {
     const letters = text.match(/[\p{L}\p{N}]/gu);
     if (!letters) return;
     if (guessed || face.estimated) {
-      this.families.add(family);
+      if (guessed || face.missingStyle === undefined) this.families.add(family);
+      else this.styles.set(family, (this.styles.get(family) ?? new Set<number>()).add(face.missingStyle));
       return;
     }
     const unknown = this.characters.get(family) ?? new Set();
@@ -31,6 +34,9 @@ export class Estimates {
 
   warnings(): Message[] {
     const warnings: Message[] = Array.from(this.families, (family) => message("font-estimated", { family }));
+    for (const [family, styles] of this.styles) {
+      for (const style of styles) warnings.push(message("font-estimated/style", { family, style: STYLES[style] }));
+    }
     const scripts = new Set<string>();
     for (const [family, unknown] of this.characters) {
       if (this.families.has(family)) continue;

@@ -29,6 +29,8 @@ export interface Face extends Heights {
   guessed: boolean;
   /** Even its common letters have the widths of another font or style. */
   estimated: boolean;
+  /** This face's `styleIndex`, if the family is known, but only in other styles. */
+  missingStyle?: number;
   /** Whether the font has no glyph for a character, so that Word takes another font. Absent if it has them all. */
   lacks?(code: number): boolean;
   /** Gives an estimate for a character whose width is not known. */

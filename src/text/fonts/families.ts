@@ -16,6 +16,8 @@ export interface Family extends Heights {
   halfWidthLatin?: boolean;
   /** Its kana are narrower than an em, and not in its table. */
   narrowKana?: boolean;
+  /** What bold adds to each character, in em. */
+  thickening?: number;
   /** It is made for an Indic script or for Thai. */
   southAsian?: boolean;
   /** It draws every pictograph, and wider than an em. */
@@ -31,6 +33,8 @@ const near = (...metrics: Parameters<typeof own>): Family => ({ ...own(...metric
 const foreign = (family: Family): Family => ({ ...family, foreign: true });
 const southAsian = (family: Family): Family => ({ ...family, southAsian: true });
 const narrowKana = (family: Family): Family => ({ ...family, narrowKana: true });
+/** A font without a bold is thickened by one of its units. That counts only in those with as few as 256 to the em. */
+const coarse = (family: Family): Family => ({ ...family, thickening: 1 / 256 });
 /** Its table only tells which symbols it has. */
 const halfWidth = (...metrics: Parameters<typeof own>): Family => ({ ...own(...metrics), halfWidthLatin: true });
 
@@ -149,11 +153,11 @@ export const FAMILIES: Record<string, Family> = {
   shruti: southAsian(near("arial", 2091, 1352)),
 
   ...eastAsian("japanese", {
-    "ms mincho,ms gothic,ms 明朝,ms ゴシック": halfWidth("ms mincho", 1760, 288),
+    "ms mincho,ms gothic,ms 明朝,ms ゴシック": coarse(halfWidth("ms mincho", 1760, 288)),
     "biz udgothic,biz udゴシック,biz udmincho medium,biz ud明朝 medium": halfWidth("ms mincho", 1802, 246),
-    "ms pgothic,ms pゴシック": own("ms pgothic", 1760, 288),
-    "ms pmincho,ms p明朝": own("ms pmincho", 1760, 288),
-    "ms ui gothic": narrowKana(own("ms ui gothic", 1760, 288)),
+    "ms pgothic,ms pゴシック": coarse(own("ms pgothic", 1760, 288)),
+    "ms pmincho,ms p明朝": coarse(own("ms pmincho", 1760, 288)),
+    "ms ui gothic": coarse(narrowKana(own("ms ui gothic", 1760, 288))),
     "meiryo,メイリオ": own("meiryo", 2171, 901),
     "meiryo ui": own("meiryo ui", 2171, 430),
     "yu gothic,游ゴシック": own("yu gothic", 2017, 619),
@@ -164,8 +168,9 @@ export const FAMILIES: Record<string, Family> = {
     "yu mincho demibold,游明朝 demibold": near("yu mincho", 2005, 631),
   }),
   ...eastAsian("chinese", {
-    "simsun,nsimsun,simhei,宋体,新宋体,黑体": halfWidth("arial", 1760, 288),
-    "kaiti,fangsong,kaiti gb2312,fangsong gb2312,楷体,仿宋,楷体 gb2312,仿宋 gb2312": halfWidth("arial", 1760, 288),
+    "simsun,nsimsun,simhei,宋体,新宋体,黑体": coarse(halfWidth("arial", 1760, 288)),
+    "kaiti,kaiti gb2312,楷体,楷体 gb2312": coarse(halfWidth("arial", 1760, 288)),
+    "fangsong,fangsong gb2312,仿宋,仿宋 gb2312": coarse(halfWidth("arial", 1760, 288)),
     "mingliu,dfkai-sb,細明體,標楷體": halfWidth("arial", 1640, 408),
     "pmingliu,新細明體": own("pmingliu", 1640, 408),
     "dengxian,等线": own("dengxian", 1659, 475),

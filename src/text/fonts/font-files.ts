@@ -85,7 +85,7 @@ function faceOfStyle(family: NamedFont[], style: number, nearest: (style: number
       ? face.glyph(code)
       : { advance: face.glyph(code).advance * proportion, doubt: DOUBT.estimated };
   });
-  return { ...face, estimated: true, glyph };
+  return { ...face, estimated: true, missingStyle: style, glyph };
 }
 
 /** Throws for a damaged font. The parser reads a table only when it is used, so this uses those that measuring needs. */

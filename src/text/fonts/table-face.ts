@@ -77,6 +77,9 @@ function makeFace(family: FoundFamily, style: number): Face {
     return { advance: estimateAdvance(table, style, code), doubt: Math.max(doubt, DOUBT.estimated) };
   };
 
+  const thickening = style % 2 === 1 ? (family.thickening ?? 0) : 0;
+  const thickened = ({ advance, doubt }: Glyph): Glyph => ({ advance: advance + thickening, doubt });
+
   const pairs = (kind: "kerning" | "ligatures"): Face["kerning"] => {
     // A style without its own borrows the regular's.
     const packed =
@@ -90,8 +93,9 @@ function makeFace(family: FoundFamily, style: number): Face {
     eastAsian: eastAsian !== undefined,
     guessed: estimated && !listed,
     estimated: !eastAsian && !family.southAsian && (estimated || advances.size === 0),
+    missingStyle: !estimated && advances.size === 0 ? style : undefined,
     lacks: (code) => lacks(family, table, code),
-    glyph: cachedGlyphs(measure),
+    glyph: cachedGlyphs((code) => thickened(measure(code))),
     kerning: pairs("kerning"),
     ligatures: pairs("ligatures"),
   };

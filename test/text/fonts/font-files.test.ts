@@ -36,7 +36,7 @@ describe("font files that are passed in", () => {
     });
     const thickened = await measure("House", SAMPLE, { bold: true }, passing(regular));
     expect(thickened.width).toBeGreaterThan(await widthIn("Georgia", SAMPLE));
-    expect(thickened.warnings).toEqual(["font-estimated"]);
+    expect(thickened.messages).toEqual([{ code: "font-estimated/style", params: { family: "House", style: "bold" } }]);
   });
 
   test("the subsets of a web font make one face", async () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { say } from "../../../src/messages/say";
 import { canvasProbe } from "../../../src/text/fonts/canvas-probe";
 import { TABLES } from "../../../src/text/fonts/tables/index";
 import { STYLES } from "../../../src/text/fonts/tables/format";
@@ -48,6 +49,25 @@ describe("fonts with a width table", () => {
     );
   });
 
+  test.each([
+    ["Calibri Light", false],
+    ["Calibri Light", true],
+    ["Segoe UI Semibold", false],
+    ["Microsoft YaHei UI Light", false],
+    ["Franklin Gothic Book", false],
+  ])("%s has no bold, so its thickened letters keep their widths (italic: %s)", async (family, italic) => {
+    const width = await widthIn(family, "Table", { italic });
+    expect(await measure(family, "Table", { bold: true, italic })).toMatchObject({ width, doubt: 0, warnings: [] });
+  });
+
+  test.each(["SimSun", "黑体", "MS Gothic"])(
+    "thickening %s adds a 256th of an em to each character",
+    async (family) => {
+      const source = "表a".repeat(32);
+      expect((await widthIn(family, source, { bold: true })) - (await widthIn(family, source))).toBe(250);
+    },
+  );
+
   test("bold, italic and capitals have their own widths", async () => {
     const width = async (format) => (await measure("Times New Roman", "table", format)).width;
     expect([await width({ bold: true }), await width({ italic: true }), await width({ caps: "all" })]).toEqual([
@@ -73,10 +93,11 @@ describe("fonts with a width table", () => {
     expect(accented.warnings).toEqual([]);
   });
 
-  test("a style that the table lacks is estimated from the regular one", async () => {
-    const bold = await measure("Aptos Display", "Table", { bold: true });
-    expect(bold.width).toBeGreaterThan((await measure("Aptos Display", "Table")).width);
-    expect(bold.warnings).toEqual(["font-estimated"]);
+  test("a style that the table lacks is estimated from the regular one, and the warning names it", async () => {
+    const bold = await measure("Tw Cen MT", "Table", { bold: true });
+    expect(bold.width).toBeGreaterThan((await measure("Tw Cen MT", "Table")).width);
+    expect(bold.messages).toEqual([{ code: "font-estimated/style", params: { family: "Tw Cen MT", style: "bold" } }]);
+    expect(say(bold.messages[0])).toMatch(/^Bold text in the font "Tw Cen MT" is estimated/);
   });
 
   test("Hebrew in Arial is known, and so is Arabic, in its joined forms", async () => {
