@@ -1,7 +1,8 @@
 import { message, type Message } from "../messages/message";
+import { sum, TWIPS_PER, type Twips } from "../units";
 import type { LayoutSize, Plan } from "./plan";
 
-type Size = Pick<LayoutSize, "height" | "pages">;
+type Size = Pick<LayoutSize, "height" | "pages"> & { widths?: Twips[] };
 type Result = Size &
   Pick<Plan, "changed" | "method" | "proven" | "objective"> & { warnings?: { code: string }[]; before: Size };
 
@@ -23,7 +24,10 @@ function whyUnchanged(plan: Result): Message {
 function heightChange(plan: Result): Message {
   const gain = plan.before.height - plan.height;
   if (gain !== 0) return message(gain > 0 ? "result/shorter" : "result/taller", { by: Math.abs(gain) });
-  return message(warns(plan, ["brought-inside"]) ? "result/inside" : "result/same-height");
+  if (warns(plan, ["brought-inside"])) return message("result/inside");
+  const growth = sum(plan.widths ?? []) - sum(plan.before.widths ?? []);
+  if (Math.abs(growth) < TWIPS_PER.mm) return message("result/same-height");
+  return message(growth > 0 ? "result/wider" : "result/narrower", { by: Math.abs(growth) });
 }
 
 /** The result in one line, such as "3.2 cm shorter, 2 pages → 1". */

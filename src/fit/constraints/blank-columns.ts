@@ -1,5 +1,5 @@
 // A column that is empty below its header is for writing in, and a sliver of grid left by ragged rows belongs to the
-// column beside it. Both keep their width.
+// column beside it. Both keep their width, though one that a matching table fills may widen.
 import { sum, type Twips } from "../../units";
 import type { Requirement, Rule } from "./rule";
 import { byRun, runOf } from "./span-widths";
@@ -52,7 +52,7 @@ export const blankColumns: Rule = ({ table, cells }) => {
     for (let column = from; column < to; column++) kinds[column] ??= "blank";
   }
   return kinds.flatMap((kind, from): Requirement[] => {
-    const kept: Requirement = { from, to: from + 1, width: table.grid[from], firmness: "room", held: true };
+    const kept: Requirement = { from, to: from + 1, width: table.grid[from], firmness: "room", held: "if-all" };
     return kind ? [kind === "blank" ? { ...kept, breach: "room-narrowed" } : kept] : [];
   });
 };

@@ -8,7 +8,7 @@ import type { PlanOptions } from "../plan";
 import type { PresentTable } from "../present-table";
 import { SLIVER } from "./blank-columns";
 import type { Firmness, Requirement } from "./rule";
-import { byRun, leastWidths, widest, type ColumnRange, type SpanWidth } from "./span-widths";
+import { byRun, gridColumns, leastWidths, widest, type ColumnRange, type SpanWidth } from "./span-widths";
 import { TiedColumns, type Tie } from "./tied-columns";
 import { totalRange, type TotalRange } from "./total-width";
 import { SAME_WIDTH, userLimits, type UserLimits } from "./user-limits";
@@ -53,6 +53,7 @@ class Requirements {
 
   constructor(
     readonly grid: Twips[],
+    tables: number,
     all: Requirement[],
     readonly user: UserLimits,
   ) {
@@ -65,8 +66,12 @@ class Requirements {
       for (const each of items) if (each.width > (widestOf[each.firmness]?.width ?? -1)) widestOf[each.firmness] = each;
       return Object.values(widestOf);
     });
-    this.isHeld = grid.map(() => false);
-    for (const each of binding) if (each.held && !isSized(each)) this.isHeld.fill(true, each.from, each.to);
+    const holders = grid.map(() => 0);
+    for (const each of binding) {
+      if (!each.held || isSized(each)) continue;
+      for (const column of gridColumns(each)) holders[column] += each.held === "always" ? tables : 1;
+    }
+    this.isHeld = holders.map((count) => count >= tables);
     this.slivers = grid.map((width, from) => ({
       from,
       to: from + 1,
@@ -140,7 +145,7 @@ export function constraintsOf(
   const { grid } = first.table;
   const { width = "auto" } = options;
   const user = userLimits(subjects, options);
-  const requirements = new Requirements(grid, required, user);
+  const requirements = new Requirements(grid, subjects.length, required, user);
   const tied = new TiedColumns(grid, user.ties);
   requirements.check(tied, (span) => first.columnAt(span));
 

@@ -21,7 +21,7 @@ export const outdents: Rule = (subject) => {
       const needed: Requirement = { ...requirement(cell, Math.min(present, clear), "words"), breach: "text-outside" };
       // Lines that wrap end somewhere else at every other width, and so might end outside.
       const wraps = linesAt(cell, paragraph, present).length > linesAt(cell, paragraph, clear).length;
-      found.push(wraps ? { ...needed, held: true } : needed);
+      found.push(wraps ? { ...needed, held: "always" } : needed);
     }
   }
   return found;

@@ -21,8 +21,8 @@ export interface Requirement extends SpanWidth {
   firmness: Firmness;
   /** The row of the cell that asks, if one does. */
   row?: number;
-  /** The columns get no wider than they must, either. */
-  held?: true;
+  /** The columns get no wider than they must, either: always, or if every table that shares them asks for that. */
+  held?: "always" | "if-all";
   /** The warning to give if the new widths don't meet it. */
   breach?: "text-outside" | "room-narrowed" | "borders-moved";
   /** What to tell the user of why the table stays as it is. */

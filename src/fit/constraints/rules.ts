@@ -1,4 +1,6 @@
+import type { PresentTable } from "../present-table";
 import { blankColumns } from "./blank-columns";
+import { keptBorders } from "./borders";
 import { fixedRows, unsureRows } from "./fixed-rows";
 import { gutters } from "./gutters";
 import { headingsInPageHeader } from "./headings";
@@ -6,7 +8,7 @@ import { labelSheets } from "./label-sheets";
 import { markup } from "./markup";
 import { objects } from "./objects";
 import { outdents } from "./outdents";
-import type { Rule } from "./rule";
+import type { Requirement, Rule } from "./rule";
 import { tabStops } from "./tab-stops";
 import { wholeWords } from "./whole-words";
 import { writingRoom } from "./writing-room";
@@ -26,3 +28,9 @@ export const RULES: Rule[] = [
   headingsInPageHeader,
   markup,
 ];
+
+/** All that is required of tables that share their widths. `keptLines` stand under the headings of another table. */
+export function requirementsOf(subjects: readonly PresentTable[], keptLines: readonly number[]): Requirement[] {
+  const kept = keptLines.length > 0 ? keptBorders(subjects[0].table.grid, keptLines, "headings-kept/touching") : [];
+  return subjects.flatMap((subject) => RULES.flatMap((rule) => rule(subject))).concat(kept);
+}

@@ -22,10 +22,16 @@ function isRuled(inline: Inline): boolean {
   return inline.kind === "tab" || (inline.kind === "text" && /\s{5}/.test(inline.text));
 }
 
-/** A line to write on, however it was made: typed, underlined, or a tab with a leader. */
-export function hasLineToWriteOn({ inlines, format }: Paragraph, text: string): boolean {
+/** An empty paragraph with a border under it, or a caption with one above. */
+function hasBorderToWriteOn({ format: { borders } }: Paragraph, text: string): boolean {
+  return text.trim() ? borders.top > 0 && borders.bottom === 0 && text.length <= LONGEST_HINT : borders.bottom > 0;
+}
+
+/** A line to write on, however it was made: typed, underlined, a tab with a leader, or a paragraph's border. */
+export function hasLineToWriteOn(paragraph: Paragraph, text: string): boolean {
+  const { inlines, format } = paragraph;
   const hasLeader = text.trimEnd() !== text && text.includes("\t") && format.tabs.some(({ leader }) => leader);
-  return hasLeader || TYPED_LINE.test(text) || inlines.some(isRuled);
+  return hasLeader || TYPED_LINE.test(text) || inlines.some(isRuled) || hasBorderToWriteOn(paragraph, text);
 }
 
 /** The cell holds only a placeholder, which its answer will replace. */
@@ -74,7 +80,8 @@ export const writingRoom: Rule = (subject) => {
     if (isAnswer || holdsAnswer || isPlaceholder(cell) || isSigningLine(cell, beside)) return keep(cell);
     for (const paragraph of cell.flow.paragraphs) {
       if (!hasLineToWriteOn(paragraph.source, paragraph.text)) continue;
-      keep(cell, paragraph.text.includes("\t") ? Infinity : withSafetyMargin(cell, unwrappedWidth(cell, paragraph)));
+      const fillsCell = paragraph.text.includes("\t") || hasBorderToWriteOn(paragraph.source, paragraph.text);
+      keep(cell, fillsCell ? Infinity : withSafetyMargin(cell, unwrappedWidth(cell, paragraph)));
     }
   });
   return found;

@@ -5,10 +5,9 @@ import type { FontLibrary } from "../../text/fonts/library";
 import { measureTable } from "../../text/table/measure-table";
 import type { MeasuredTable } from "../../text/table/measured";
 import type { Twips } from "../../units";
-import { keptBorders } from "../constraints/borders";
 import { constraintsOf } from "../constraints/constraints";
 import type { Requirement } from "../constraints/rule";
-import { RULES } from "../constraints/rules";
+import { requirementsOf } from "../constraints/rules";
 import { widthOf } from "../constraints/span-widths";
 import { isPlannedAfresh } from "../constraints/total-width";
 import { objectiveOf, type Objective } from "../looks/objective";
@@ -48,11 +47,6 @@ export function asPresent(measured: MeasuredTable, fonts: FontLibrary, { width }
     isPlannedAfresh(measured.table, width),
     hasSameGrid ? measuredMarkup.get(withMarkup) : undefined,
   );
-}
-
-export function requirementsOf(subjects: readonly PresentTable[], keptLines: readonly number[] = []): Requirement[] {
-  const kept = keptLines.length > 0 ? keptBorders(subjects[0].table.grid, keptLines, "headings-kept/touching") : [];
-  return subjects.flatMap((subject) => RULES.flatMap((rule) => rule(subject))).concat(kept);
 }
 
 /** Throws a `FitError` if no widths can meet the options. */

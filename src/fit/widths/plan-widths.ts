@@ -17,6 +17,8 @@ export type Compactor = (compaction?: Compaction) => MeasuredTable;
 export interface Member {
   compacted: Compactor;
   compaction?: Compaction;
+  /** A plan to go on from. The rules and the looks take its widths as the present ones, as a second fit would. */
+  start?: Pick<Plan, "widths" | "required">;
 }
 
 function sizeAt(measured: MeasuredTable, widths: Twips[], fonts: FontLibrary): LayoutSize {
@@ -70,10 +72,13 @@ export function planTogether(
   options: PlanOptions,
   keptLines?: readonly number[],
 ): Plan[] {
-  const subjects = members.map(({ compacted, compaction }) => asPresent(compacted(compaction), fonts, options));
+  const subjects = members.map(({ compacted, compaction, start }) => {
+    const present = asPresent(compacted(compaction), fonts, options);
+    return start ? present.at(start.widths) : present;
+  });
   const brief = briefOf(subjects, options, keptLines);
   const { widths, fixed, gap, proven } = chooseWidths(brief, fonts, options);
-  const { forced } = brief.objective.constraints;
+  const forced = brief.objective.constraints.forced || members.some(({ start }) => start?.required);
   const grounds: Grounds = {
     forced,
     shared: members.length > 1,

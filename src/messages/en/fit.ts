@@ -11,14 +11,16 @@ type Pages = { before: number; after: number };
 const bothUnits = (length: Twips, f: Format): string => `${f.length(length, "cm")} (${f.length(length, "in")})`;
 
 export const FIT = {
-  "result/shortest": "Already as short as it can be",
-  "result/best-looking": "Already as short as it can be without looking worse",
+  "result/shortest": "Already as short as widths can make it",
+  "result/best-looking": "No widths make it shorter without looking worse",
   "result/best-for-set": "Already at the best widths for the tables that share them",
   "result/kept": "Widths kept",
   "result/none-found": "No shorter layout was found",
   "result/area-unchanged": "Already at the area model's widths",
   "result/inside": "Inside the margins, same height",
   "result/same-height": "New widths, same height",
+  "result/narrower": ({ by }: { by: Twips }, f) => `${f.length(by)} narrower, same height`,
+  "result/wider": ({ by }: { by: Twips }, f) => `${f.length(by)} wider, same height`,
   "result/shorter": ({ by }: { by: Twips }, f) => `${f.length(by)} shorter`,
   "result/taller": ({ by }: { by: Twips }, f) => `${f.length(by)} taller`,
   "result/with-pages": ({ height, before, after }: Pages & { height: Quoted }, f) =>
