@@ -19,6 +19,8 @@ export interface Table {
   widthsEstimated?: true;
   /** Only for an AutoFit table that Word has not laid out. `predictWidths` then puts AutoFit's widths in `grid`. */
   preferredWidths?: PreferredWidths;
+  /** What `grid` was as read, if `predictWidths` has replaced it. */
+  gridAsRead?: Twips[];
   /** How the author gave the table's width, and its cells' widths. `auto` is not at all. */
   widthUnits: { table: WidthUnit; cells: WidthUnit };
   /** The table style that the table names; empty without one. */

@@ -157,6 +157,16 @@ describe("what holds a table tall", () => {
     expect([(await fitted(ragged)).columns, columns, before.widths.length > 10, grid.length]).toEqual([4, 4, true, 4]);
   });
 
+  test("a ragged table is straightened too where AutoFit has widened a column for a long word", async () => {
+    const xml = ragged.replace(/<w:tblLayout [^>]*>/, "").replace("Item", "Item".repeat(10));
+    const { columns, after, warnings } = await fitted(xml, { clean: ["ragged"] });
+    expect([columns, after.widths.length, codes(warnings)]).toEqual([
+      4,
+      4,
+      expect.arrayContaining(["widths-estimated"]),
+    ]);
+  });
+
   test("a hard break after every line is named", async () => {
     const broken = (text) =>
       text

@@ -28,9 +28,7 @@ export function expectCleaningKept(bytes, clean) {
   for (const { path } of edits) {
     const { table } = written.table(path);
     expect(layoutOf(table)).toEqual(layoutOf(results[path[0]].table));
-    // A guessed grid is not straightened, though it may be once it has been written.
-    const tried = clean.filter((kind) => kind !== "ragged" || !file.table(path).table.widthsEstimated);
-    expect([table.widthsAre, cleanTable(table, tried).kinds]).toEqual(["recorded", []]);
+    expect([table.widthsAre, cleanTable(table, clean).kinds]).toEqual(["recorded", []]);
   }
   return results;
 }

@@ -34,7 +34,8 @@ function countPatch(val: number, usual: number): Patch | Patch[] {
   return val === usual ? [] : { attributes: { val } };
 }
 
-function patchSpans(skeleton: Skeleton, table: Table, { lines, grid }: Straightening, patches: Patches): Skeleton {
+function patchSpans(skeleton: Skeleton, table: Table, { lines, kept }: Straightening, patches: Patches): Skeleton {
+  const columns = kept.length - 1;
   const rows = skeleton.rows.map((row, r): SkeletonRow => {
     const cells = row.cells.map((cell, i) => {
       const column = lines[cell.column];
@@ -48,7 +49,7 @@ function patchSpans(skeleton: Skeleton, table: Table, { lines, grid }: Straighte
       return { ...cell, column, span };
     });
     const [start, end] = [lines[row.start], lines[row.end]];
-    const gridAfter = row.properties.gridAfter ? grid.length - end : 0;
+    const gridAfter = row.properties.gridAfter ? columns - end : 0;
     const skipped: Patch["children"] = { gridBefore: countPatch(start, 0), gridAfter: countPatch(gridAfter, 0) };
     if (!start) skipped.wBefore = [];
     if (!gridAfter) skipped.wAfter = [];
@@ -62,5 +63,5 @@ function patchSpans(skeleton: Skeleton, table: Table, { lines, grid }: Straighte
     };
     return { ...row, properties, cells, start, end };
   });
-  return { ...skeleton, rows, columns: grid.length };
+  return { ...skeleton, rows, columns };
 }

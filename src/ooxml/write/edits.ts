@@ -1,5 +1,6 @@
 import type { TableChange } from "../../table/change";
 import { cleanTable, findCleaning } from "../../table/clean";
+import { tablesToPin } from "../../table/pins";
 import type { Table, TablePath } from "../../table/table";
 import { sum } from "../../units";
 import { noTable, tableName } from "../body";
@@ -48,25 +49,11 @@ export function spliceEdits(body: Body, edits: TableEdit[]): Splice[] {
   });
 }
 
-/**
- * Edits that hold the elastic tables inside resized cells at the widths for which the change was planned. A table that
- * AutoFit sizes by its content is left to it: its cell is never made narrower than it, so it gets no taller.
- */
-function pinsFor({ grid, rows, preferredWidths }: Table, { path, change }: TableEdit): TableEdit[] {
-  const pins: TableEdit[] = [];
-  let index = 0;
-  for (const { blocks, column, columnSpan } of rows.flatMap(({ cells }) => cells)) {
-    for (const block of blocks) {
-      if (block.kind !== "table") continue;
-      const [before, after] = [grid, change.widths].map((widths) => sum(widths, column, column + columnSpan));
-      const resized =
-        before !== after || preferredWidths || change.compaction?.margins || change.clean?.includes("ragged");
-      if (block.elastic && !isSizedByContent(block) && resized)
-        pins.push({ path: [...path, index], change: { widths: block.grid } });
-      index++;
-    }
-  }
-  return pins;
+/** The reader has only a first guess at the widths of a table that is sized by its content, so those are not pinned here. */
+function pinsFor(table: Table, { path, change }: TableEdit): TableEdit[] {
+  return tablesToPin(table, change)
+    .filter(([, inner]) => !isSizedByContent(inner))
+    .map(([index, { grid }]) => ({ path: [...path, index], change: { widths: grid } }));
 }
 
 /**

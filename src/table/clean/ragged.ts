@@ -1,29 +1,38 @@
 // Ragged borders are straightened by moving each to the line where most of its cells end. The slivers of grid between
 // them then go.
-import { sum, type Twips } from "../../units";
+import { sum } from "../../units";
 import { visibleBorders } from "../columns";
 import type { Row, Table } from "../table";
 
 export interface Straightening {
   /** For each line of the old grid, the line of the new one. */
   lines: number[];
-  grid: Twips[];
+  /** For each line of the new grid, the line of the old one. */
+  kept: number[];
   /** How many borders were ragged. */
   borders: number;
 }
 
 /** Undefined if nothing is ragged, or if it can't be straightened safely. */
 export function straightening(table: Table): Straightening | undefined {
-  // A predicted grid has no borders of its own to go by, and rejecting a tracked change would bring old spans back.
-  if (table.widthsEstimated || table.trackedLayout) return undefined;
+  // Rejecting a tracked change would bring old spans back.
+  if (table.trackedLayout) return undefined;
+  // The writer has no predicted widths, and must come to the same lines.
+  return allRounds({ ...table, grid: table.gridAsRead ?? table.grid });
+}
+
+function allRounds(table: Table): Straightening | undefined {
   const first = oneRound(table);
   if (!first) return undefined;
   // Two borders that have been straightened may lie close enough to be one.
-  const rest = straightening(straighten(table, first));
-  return rest ? { ...rest, lines: first.lines.map((line) => rest.lines[line]), borders: first.borders } : first;
+  const rest = allRounds(straighten(table, first));
+  if (!rest) return first;
+  const [lines, kept] = [first.lines.map((line) => rest.lines[line]), rest.kept.map((line) => first.kept[line])];
+  return { lines, kept, borders: first.borders };
 }
 
-export function straighten(table: Table, { lines, grid }: Straightening): Table {
+export function straighten(table: Table, { lines, kept }: Straightening): Table {
+  const grid = kept.slice(1).map((to, i) => sum(table.grid, kept[i], to));
   const row = (source: Row): Row => ({
     ...source,
     before: lines[source.before],
@@ -34,7 +43,7 @@ export function straighten(table: Table, { lines, grid }: Straightening): Table 
       columnSpan: lines[cell.column + cell.columnSpan] - lines[cell.column],
     })),
   });
-  return { ...table, grid, rows: table.rows.map(row) };
+  return { ...table, grid, gridAsRead: undefined, rows: table.rows.map(row) };
 }
 
 function oneRound(table: Table): Straightening | undefined {
@@ -59,7 +68,7 @@ function oneRound(table: Table): Straightening | undefined {
   const kept = [...used].sort((a, b) => a - b);
   return {
     lines: targets.map((target) => kept.findIndex((line) => line >= target)),
-    grid: kept.slice(1).map((to, i) => sum(table.grid, kept[i], to)),
+    kept,
     borders: ragged.length,
   };
 }

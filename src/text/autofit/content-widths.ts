@@ -18,12 +18,15 @@ const EMPTY: Twips = 6;
 export function contentWidths({ table, cells }: MeasuredTable): ContentWidths {
   const min = table.grid.map(() => 0);
   const max = [...min];
+  // Stated widths keep their proportions, so that the slivers between ragged borders stay slivers.
+  const stated = table.preferredWidths?.columns;
+  const weights = stated?.every((width) => width !== undefined) ? stated : max;
   // Cells of one column size it first. A spanning cell widens its columns only by what they then lack.
   for (const cell of [...cells].sort((a, b) => a.cell.columnSpan - b.cell.columnSpan)) {
     const [least, most] = contentOf(cell, table.preferredWidths?.columns[cell.cell.column] === undefined);
     const [from, to] = [cell.cell.column, cell.cell.column + cell.cell.columnSpan];
-    widen(min, from, to, least, max);
-    widen(max, from, to, most, max);
+    widen(min, from, to, least, weights);
+    widen(max, from, to, most, weights);
     for (let column = from; column < to; column++) max[column] = Math.max(max[column], min[column]);
   }
   return { min, max };

@@ -41,11 +41,15 @@ function predictedOutcome(table: Table, fonts: FontLibrary): Table {
   const measured = measureTable(table, fonts);
   if (!widthsEstimated && !hasWordTooWide(measured)) return table;
   const grid = autoFit(contentWidths(measured), preferredWidths);
+  const hugsText = !preferredWidths.table && sum(grid) < Math.floor(preferredWidths.available);
   // Viewers without AutoFit draw the nominal grid. That is worth mending only where they then draw a taller table.
   const misleads = widthsEstimated && tableHeight(measured, table.grid) > tableHeight(measured, grid);
   return {
     ...table,
     grid,
+    gridAsRead: table.grid,
+    // More room would not change it, and it is never given less.
+    elastic: table.elastic && !hugsText,
     widthsAre: misleads || widthsAre === "disagreeing" ? "disagreeing" : "predicted",
     widthsEstimated: true,
     warnings: distinct([message("widths-estimated"), ...warnings]),
