@@ -16,7 +16,17 @@ import type { FileReport } from "./fit-file";
 const CUTS_SHOWN = 3;
 
 /** These tell of a choice that was made, and of nothing wrong. */
-const NOTES = ["brought-inside", "overhang-kept", "like-others", "headings-kept"];
+const NOTES = [
+  "brought-inside",
+  "overhang-kept",
+  "like-others",
+  "headings-kept",
+  "labels-kept",
+  "widths-mended",
+  "not-matched",
+  "not-needed",
+  "nested-table",
+];
 
 const twips = (points: number): Twips => points * TWIPS_PER.pt;
 const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
@@ -32,7 +42,10 @@ function warningLines({ code, message }: Warning, say: Say): string[] {
 
 function summary(table: FittedTableReport, say: Say): string {
   const { status, before, after } = table;
-  const size = ({ height, pages }: LayoutReport): Omit<LayoutReport, "widths"> => ({ height: twips(height), pages });
+  const size = ({ height, pages }: LayoutReport): Pick<LayoutReport, "height" | "pages"> => ({
+    height: twips(height),
+    pages,
+  });
   const changed = status === "fitted";
   return say(headline({ ...table, changed, before: size(before), ...size(after) }));
 }
@@ -44,13 +57,12 @@ function layoutLines({ status, before, after }: FittedTableReport, say: Say): st
       ? { [say("label/before")]: before, [say("label/after")]: after }
       : { [say("label/now")]: before },
   );
-  const rows = layouts.map(([, { height, pages, widths }]) => [
+  const rows = layouts.map(([, { height, pages, widths, columnWidths = widths }]) => [
     say("report/tall", { height: twips(height) }),
     say("report/pages", { pages }),
     say("report/wide", { width: twips(sum(widths)) }),
-    ...widths.flatMap((width) => ["+", say.format.amount(twips(width))]).slice(1),
+    ...columnWidths.flatMap((width) => ["+", say.format.amount(twips(width))]).slice(1),
   ]);
-  // Straightening ragged borders leaves fewer widths than there were.
   const pad = (text: string, column: number): string =>
     text.padStart(Math.max(...rows.map((row) => row[column]?.length ?? 0)));
   return layouts.flatMap(([label], row) => labelled(label, [rows[row].map(pad).join(" ")]));

@@ -27,7 +27,7 @@ export async function fitDocx(bytes: DocxBytes, options: FitOptions = {}): Promi
   const none = file.tables.length === 0 ? [message("no-tables")] : [];
   return {
     bytes: file.toDocx(plan.edits),
-    tables: plan.tables.map(tableReport),
+    tables: plan.tables.map((outcome) => tableReport(outcome, file.tables)),
     totals: totalsReport(plan.totals),
     ...(plan.goal && { goal: goalReport(plan.goal) }),
     notices: [...none, ...notices, ...plan.notices].map(toWarning),

@@ -22,7 +22,9 @@ export async function open(
   bytes: DocxBytes,
   options: MeasureOptions,
 ): Promise<{ file: WordFile; fitter: DocumentFitter; fonts: FontLibrary; notices: Message[] }> {
-  const file = openDocx(asBytes(bytes));
+  // Looked up and not imported, so that the library still bundles for a browser.
+  const heap = globalThis.process?.getBuiltinModule?.("node:v8").getHeapStatistics().heap_size_limit;
+  const file = openDocx(asBytes(bytes), heap);
   const flow = file.flow();
   const fonts = await loadFonts(flowBlocks(flow), { fontTable: file.fonts(), files: await fontFiles(options.fonts) });
   return {

@@ -1,11 +1,14 @@
 // The planner's results as programs get them: in points, counted from 1, and with each message worded in English.
 import type { Advice } from "../fit/advice/advice";
 import type { TableOutcome, Totals } from "../fit/document/document-plan";
+import { tableAt } from "../fit/draft/nested-tables";
 import type { GoalResult } from "../fit/goal/goal";
 import type { LayoutSize, Method, Plan } from "../fit/plan";
 import { publicCode, type Message } from "../messages/message";
 import { say } from "../messages/say";
-import { toPoints } from "../units";
+import { visibleColumns, type ColumnRun } from "../table/columns";
+import type { TableReading } from "../table/table";
+import { sum, toPoints } from "../units";
 
 /** Something the user should know about a result. */
 export interface Warning {
@@ -60,6 +63,8 @@ export interface FittedTableReport {
 
 export interface LayoutReport {
   widths: number[];
+  /** Only if ragged borders cut the grid into more `widths`: those of the columns that a reader sees. */
+  columnWidths?: number[];
   height: number;
   /** If the table starts at the top of a page. */
   pages: number;
@@ -104,8 +109,15 @@ export interface TotalsReport {
 
 const sentences = (messages: readonly Message[]): string[] => messages.map((each) => say(each));
 
-function layoutReport({ widths, height, pages }: LayoutSize): LayoutReport {
-  return { widths: widths.map(toPoints), height: toPoints(height), pages };
+/** `columns` are those of the table as it was read, and don't apply once its borders are straightened. */
+function layoutReport({ widths, height, pages }: LayoutSize, columns: ColumnRun[]): LayoutReport {
+  const isRagged = widths.length > columns.length && widths.length === columns.at(-1)?.to;
+  return {
+    widths: widths.map(toPoints),
+    ...(isRagged && { columnWidths: columns.map(({ from, to }) => toPoints(sum(widths.slice(from, to)))) }),
+    height: toPoints(height),
+    pages,
+  };
 }
 
 function adviceReport({ causes, cuts, curve, nextWidth, landscape }: Advice): AdviceReport {
@@ -146,10 +158,12 @@ export function totalsReport({ tables, before, after, pagesSure }: Totals): Tota
   return { tables, before: size(before), after: size(after), pagesSure };
 }
 
-export function tableReport(outcome: TableOutcome): TableReport {
+export function tableReport(outcome: TableOutcome, readings: readonly TableReading[]): TableReport {
   const table = outcome.path[0] + 1;
   if (!outcome.plan) return { table, status: "skipped", reason: say(outcome.problem), warnings: [] };
   const { rows, columns, plan, set, advice } = outcome;
+  const [top, ...steps] = outcome.inner ?? outcome.path;
+  const seen = visibleColumns(tableAt(readings[top].table!, steps)!);
   const { lowerBound, proven, objective, shortestSaves, cleaned, goal } = plan;
   return {
     table,
@@ -157,8 +171,8 @@ export function tableReport(outcome: TableOutcome): TableReport {
     rows,
     columns,
     method: plan.method,
-    before: layoutReport(plan.before),
-    after: layoutReport(plan),
+    before: layoutReport(plan.before, seen),
+    after: layoutReport(plan, seen),
     ...(lowerBound !== undefined && {
       lowerBound: toPoints(lowerBound),
       proven,

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { localUnit, reportLines } from "../../src/cli/report";
 import { fitDocx } from "../../src/index";
-import { docx } from "../support/docx";
+import { docx, table } from "../support/docx";
 import { ROOT } from "../support/needs";
 import { folderWith, posixTest, WORDY, wordyTable } from "./harness";
 
@@ -16,6 +16,18 @@ const TOTALS = {
 const UNSAFE = /(?!\n)[\p{Cc}\p{Bidi_Control}]/u;
 
 describe("the report for people", () => {
+  test("gives a ragged table's widths as a reader sees them", async () => {
+    const rows = [
+      ["Name", { text: "What it is for", span: 2 }],
+      [{ text: "Key", span: 2 }, "Opens the door"],
+      ["Lamp", { text: "Lights the room", span: 2 }],
+    ];
+    const result = await fitDocx(docx(table([2880, 40, 4280], rows)));
+    expect(result.tables[0]).toMatchObject({ columns: 2, before: { widths: [144, 2, 214], columnWidths: [144, 216] } });
+    const lines = reportLines({ input: "a.docx", status: "unchanged", output: null, ...result }, "in");
+    expect(lines[2]).toMatch(/5 in wide: 2 \+ 3$/);
+  });
+
   test("sets before over after, with the gap, the goal, the warnings and the three cheapest cuts", () => {
     const fitted = {
       table: 1,

@@ -15,7 +15,10 @@ async function start(profile) {
   word.select({ table: [TABLE] });
   const { registerCommands } = await import("../../src/commands/ribbon");
   const { Session } = await import("../../src/taskpane/model/session");
-  const { ribbonReport } = await import("../../src/taskpane/views/outcome-text");
+  const { ribbonReport } = await import("../../src/taskpane/views/wording");
+  const { Engine } = await import("../../src/taskpane/engine/engine");
+  const { wordSource } = await import("../../src/taskpane/model/word-source");
+  const { say } = await import("../../src/messages/say");
   const { openWordDocument } = await import("../../src/word/word-document");
 
   const store = new Map();
@@ -23,16 +26,11 @@ async function start(profile) {
     { read: (key) => store.get(key), write: (key, value) => store.set(key, value) },
     "en",
   );
-  const services = {
-    settings,
-    logError: console.error,
-    startWorker() {
-      throw new Error("There are no workers here.");
-    },
-  };
-  registerCommands({
-    fitSelected: async () => ribbonReport(await new Session(openWordDocument(), services).fitInOneClick(), "cm"),
+  const engine = new Engine(() => {
+    throw new Error("There are no workers here.");
   });
+  const session = () => new Session(wordSource(openWordDocument()), { settings, logError: console.error, engine });
+  registerCommands({ fitSelected: async () => ribbonReport(await session().fitInOneClick(), say) });
   return { word, settings, original: word.xml() };
 }
 
