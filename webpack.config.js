@@ -4,7 +4,7 @@ const { webDarkTheme, webLightTheme } = require("@fluentui/tokens");
 const CopyPlugin = require("copy-webpack-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
-const { BannerPlugin, Compilation, sources } = require("webpack");
+const { BannerPlugin, Compilation, NormalModuleReplacementPlugin, sources } = require("webpack");
 
 const STYLES = join(__dirname, "src/taskpane/styles");
 const SITE = "./src/taskpane/site";
@@ -108,7 +108,8 @@ module.exports = async (env = {}, { mode = "production" } = {}) => ({
     chunkIds: "named",
     // Code that a page and its worker both use is fetched once. The two scripts that stand alone stay whole.
     splitChunks: { chunks: ({ name }) => name !== "guard" && name !== "offline", minSize: 4000 },
-    minimizer: [new EsbuildPlugin({ target: TARGET, css: true })],
+    // Terser, webpack's own minimizer, saves a tenth of the first load, but is slow. So esbuild takes all else.
+    minimizer: [new EsbuildPlugin({ target: TARGET, css: true, include: /\.css$|fonts_tables|fontkit/ }), "..."],
   },
   // The size that counts is gzipped, and a test holds it.
   performance: false,
@@ -121,6 +122,8 @@ module.exports = async (env = {}, { mode = "production" } = {}) => ({
     page("notice.html", "src/commands/notice.html", "notice"),
     page("help.html", `${SITE}/help.html`, "help"),
     listFilesForOffline,
+    // No page shows the command's help or report.
+    new NormalModuleReplacementPlugin(/^\.\/cli$/, "data:text/javascript,export const CLI = {};"),
     new BannerPlugin({ test: /\.css$/, raw: true, banner: fluentTokens }),
     new CopyPlugin({
       patterns: [{ from: "assets/*.{png,docx}" }, { from: "assets/shortcuts.json" }],

@@ -1,5 +1,6 @@
 // The report for people. `--json` prints the same data whole.
 import { headline } from "../fit/headline";
+import type { LayoutSize } from "../fit/plan";
 import type {
   FittedTableReport,
   GoalReport,
@@ -42,7 +43,8 @@ function warningLines({ code, message }: Warning, say: Say): string[] {
 
 function summary(table: FittedTableReport, say: Say): string {
   const { status, before, after } = table;
-  const size = ({ height, pages }: LayoutReport): Pick<LayoutReport, "height" | "pages"> => ({
+  const size = ({ widths, height, pages }: LayoutReport): LayoutSize => ({
+    widths: widths.map(twips),
     height: twips(height),
     pages,
   });

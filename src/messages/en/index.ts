@@ -9,6 +9,9 @@ import { GOAL } from "./goal";
 import { OPTIONS } from "./options";
 import { PAGES } from "./pages";
 import { PANE } from "./pane";
+import { PANE_DOCUMENT } from "./pane-document";
+import { PANE_FILES } from "./pane-files";
+import { PANE_OPTIONS } from "./pane-options";
 import { READING } from "./reading";
 import { RIBBON } from "./ribbon";
 import { SOLVER } from "./solver";
@@ -27,6 +30,9 @@ export const ENGLISH = {
   ...OPTIONS,
   ...PAGES,
   ...PANE,
+  ...PANE_DOCUMENT,
+  ...PANE_FILES,
+  ...PANE_OPTIONS,
   ...READING,
   ...RIBBON,
   ...SOLVER,
