@@ -15,8 +15,8 @@ export interface Paragraph {
    * paragraph's text, as `inlineText` spells it.
    */
   pageMarks?: number[];
-  /** It starts with a hyperlink or a simple field, before which Word saves no page mark. */
-  opensWithLink?: true;
+  /** It starts with a hyperlink, a simple field or a content control, before which Word saves no page mark. */
+  losesPageMark?: true;
   /** It holds, or lies in, a content control or a form field that is still to be filled in. */
   unfilled?: true;
   /** It shows nothing, and holds no bookmark, comment, field, tracked change, section break, note, anchor or control. */
@@ -68,7 +68,7 @@ export interface Anchor {
   wrap: "none" | "around" | "topAndBottom";
   horizontal: AnchorPosition;
   vertical: AnchorPosition;
-  /** How far text keeps from each side. */
+  /** How far text keeps from each side; negative where it follows an outline inside the box. */
   distances: { top: Twips; right: Twips; bottom: Twips; left: Twips };
 }
 

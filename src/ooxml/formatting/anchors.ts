@@ -2,7 +2,7 @@
 import type { Anchor, AnchorPosition, ParagraphFormat } from "../../table/paragraph";
 import type { Twips } from "../../units";
 import { contentOf } from "../structure";
-import { distance, length, lookUp } from "../values";
+import { clamp, distance, integer, length, lookUp } from "../values";
 import type { XmlElement } from "../xml/element";
 
 type Placement = Omit<Anchor, "width" | "height">;
@@ -27,6 +27,9 @@ const ALIGNMENTS = {
 /** VML keeps text 9 pt from a shape's sides unless it says otherwise. */
 const LEGACY_SIDE_DISTANCE = 180;
 
+/** An outline's points count from 0 to this across its shape, and down it. */
+const OUTLINE_UNITS = 21600;
+
 function position(area: string | undefined, offset: Twips | undefined, align: string | undefined): AnchorPosition {
   const alignment = lookUp(ALIGNMENTS, align);
   return { from: lookUp(AREAS, area) ?? "text", offset: alignment ? 0 : (offset ?? 0), alignment };
@@ -43,13 +46,31 @@ export function drawingAnchor(anchor: XmlElement): Placement {
       axis?.child("wp:align")?.text.trim(),
     );
   const { distT, distR, distB, distL } = anchor.attributes();
-  const [top, right, bottom, left] = [distT, distR, distB, distL].map((emus) => distance(emus, EMU) ?? 0);
+  const clear = outsideOutline(find("wp:wrapTight") ?? find("wp:wrapThrough"), find("wp:extent"));
+  const [top, right, bottom, left] = [distT, distR, distB, distL].map(
+    (emus, side) => (distance(emus, EMU) ?? 0) - (clear[side] ?? 0),
+  );
   return {
     wrap: find("wp:wrapNone") ? "none" : find("wp:wrapTopAndBottom") ? "topAndBottom" : "around",
     horizontal: along(find("wp:positionH")),
     vertical: along(find("wp:positionV")),
     distances: { top, right, bottom, left },
   };
+}
+
+/** Text that follows a shape's outline comes into its box: this far, from the top, the right, the bottom and the left. */
+function outsideOutline(wrap: XmlElement | undefined, extent: XmlElement | undefined): Twips[] {
+  const points = wrap?.child("wp:wrapPolygon")?.children() ?? [];
+  if (points.length < 3) return [];
+  const along = (axis: "x" | "y"): Twips[] => {
+    const size = distance(extent?.attributes()[`c${axis}`], EMU) ?? 0;
+    const shares = points
+      .map((point) => (integer(point.attributes()[axis]) ?? 0) / OUTLINE_UNITS)
+      .sort((a, b) => a - b);
+    return [shares[0], 1 - shares[shares.length - 1]].map((share) => Math.round(size * clamp(share, 0, 1)));
+  };
+  const [[left, right], [top, bottom]] = [along("x"), along("y")];
+  return [top, right, bottom, left];
 }
 
 /** Of a VML shape, given the declarations of its `style`. */

@@ -34,6 +34,7 @@ export type ParagraphProperties = { [name in (typeof SWITCHES)[number]]?: boolea
   listLevel?: number;
   /** Empty where a level takes the shading away. */
   shading?: string;
+  unframed?: boolean;
   [tab: `tab ${number}`]: { val?: string; leader?: string } | undefined;
   [frameAttribute: `frame ${string}`]: string | undefined;
 };
@@ -98,7 +99,12 @@ function readProperty(element: XmlElement, theme: Theme): ParagraphProperties | 
     case "shd":
       return { shading: readShading(element, theme) ?? "" };
     case "framePr":
-      return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [`frame ${name}`, value]));
+      // Stating nothing but the default wrapping is how a paragraph leaves the frame of its style.
+      if (attributes.wrap === "auto" && Object.keys(attributes).length === 1) return { unframed: true };
+      return {
+        ...Object.fromEntries(Object.entries(attributes).map(([name, value]) => [`frame ${name}`, value])),
+        unframed: false,
+      };
     default:
       return undefined;
   }
@@ -187,7 +193,7 @@ function tabStops(properties: ParagraphProperties): TabStop[] {
 
 function frameOf(properties: ParagraphProperties): ParagraphFormat["frame"] {
   const names = keysOf(properties, "frame ");
-  if (!names.length) return undefined;
+  if (!names.length || properties.unframed) return undefined;
   return frameAnchor(Object.fromEntries(names.map((name) => [name, properties[`frame ${name}`]])));
 }
 

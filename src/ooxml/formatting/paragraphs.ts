@@ -23,9 +23,15 @@ export interface TextObserver {
   run?(r: XmlElement, format: RunFormat): void;
 }
 
-function opensWithLink(p: XmlElement): boolean {
-  const link = Math.min(p.child("hyperlink")?.start ?? Infinity, p.child("fldSimple")?.start ?? Infinity);
-  return link < Infinity && link < (p.child("r")?.start ?? Infinity);
+function losesPageMark(p: XmlElement): boolean {
+  const wrapped = Math.min(...["hyperlink", "fldSimple", "sdt"].map((name) => p.child(name)?.start ?? Infinity));
+  return wrapped < (p.child("r")?.start ?? Infinity) || opensControl(p);
+}
+
+function opensControl(element: XmlElement): boolean {
+  const { parent } = element;
+  if (parent?.name !== "sdtContent" && parent?.name !== "tc") return false;
+  return parent.child(element.name)?.start === element.start && (parent.name === "sdtContent" || opensControl(parent));
 }
 
 /** Reads the paragraphs of one document. */
@@ -89,7 +95,7 @@ export class Paragraphs {
         const ownSize = { size: run.size !== undefined, complex: run.complexSize !== undefined };
         paragraph.label = { text, format: list.label.format, suffix, alignment, ownSize };
       }
-      if (opensWithLink(p)) paragraph.opensWithLink = true;
+      if (losesPageMark(p)) paragraph.losesPageMark = true;
       if (this.showsPlaceholder(p)) paragraph.unfilled = true;
       if (!inField && isRemovable(p, paragraph)) paragraph.removable = true;
       return paragraph;

@@ -44,7 +44,7 @@ export function addLines(
     const strip = new Strip(height, source);
     const left = lines.length - line - 1;
     strip.keepNext = left === 0 ? format.keepNext && !cell : line + 1 < together || left < together;
-    const losesMark = (line === 0 && source.opensWithLink) || paragraph.text.charCodeAt(from) === OBJECT;
+    const losesMark = (line === 0 && source.losesPageMark) || paragraph.text.charCodeAt(from) === OBJECT;
     if (to > from) strip.mark = losesMark ? "lost" : "possible";
     strip.doubt = paragraph.doubt / (paragraph.x[paragraph.text.length] || 1);
     strip.overhang = paragraph.heights.leading(from, to);

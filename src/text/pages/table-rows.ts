@@ -72,7 +72,7 @@ export class TableRows {
       strip.startsPage = !row.absent && row.pageBreakBefore;
       const [first] = this.startingIn[index];
       const opening = first?.index === 0 ? first.flow.paragraphs[0] : undefined;
-      strip.mark = opening?.text && !opening.source.opensWithLink ? "possible" : "lost";
+      strip.mark = opening?.text && !opening.source.losesPageMark ? "possible" : "lost";
       for (const cell of this.startingIn[index]) {
         strip.doubt = Math.max(strip.doubt, cell.doubt);
         if (!hasFootnote(cell.cell.blocks)) continue;

@@ -31,7 +31,7 @@ describe("what bears on pages", () => {
 
   test("a paragraph tells whether a link opens it", () => {
     const link = `<w:hyperlink>${run("a")}</w:hyperlink>`;
-    expect([link + run("b"), run("b") + link].map((runs) => first(runs).opensWithLink)).toEqual([true, undefined]);
+    expect([link + run("b"), run("b") + link].map((runs) => first(runs).losesPageMark)).toEqual([true, undefined]);
   });
 
   test("an endnote's mark carries the note", () => {
