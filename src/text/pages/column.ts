@@ -4,7 +4,7 @@ import type { TextColumn } from "../../table/flow";
 import type { Anchor, Paragraph } from "../../table/paragraph";
 import { sum, type Twips } from "../../units";
 import type { Cursor, OpenCells, Positions } from "./cursor";
-import { findRoom, floatTop, type Paper, type Zone, zoneOf } from "./floats";
+import { findRoom, floatTop, type Paper, type Room, type Zone, zoneOf } from "./floats";
 import { joinNotes, leastRoom, type Notes, type Strip } from "./strip";
 import { type CellTop, RowStrip, type TableRows } from "./table-rows";
 
@@ -83,7 +83,7 @@ class Column {
       const strip = strips[index];
       const first = index === start.index;
       if (strip.startsPage && !(first && (space.opensPage || start.open?.split))) return this.end(index, "page");
-      if (first ? !space.atTop : !strips[index - 1].keepNext) {
+      if (first ? !space.atTop : !strips[index - 1].keepNext || this.leavesCaption(index)) {
         fallback.index = index;
         fallback.y = this.y;
         fallback.notes = this.notes;
@@ -111,19 +111,18 @@ class Column {
     return index === this.start.index && this.space.atTop;
   }
 
+  /** Rows that are kept together part from the paragraphs that are kept with them, if those can't move: they open the page. */
+  private leavesCaption(index: number): boolean {
+    const strip = this.space.strips[index];
+    return this.fallback.index < 0 && strip instanceof RowStrip && strip.row === 0 && strip.rows.keptTogether;
+  }
+
   /** Gives the filled column if the line has no room in it. */
   private placeLine(strip: Strip, index: number, from: Twips): FilledColumn | undefined {
     const { space } = this;
     const paragraph = strip.paragraph!;
     const floatsFit = this.addFloats(strip, index, from);
-    let y = from;
-    let { width } = space.column;
-    if (space.zones.size > 0) {
-      const room = this.roomFor(strip, index, from, strip.mark === "empty" ? LEAST_GAP.empty : LEAST_GAP.text);
-      y = room.y;
-      // An indent counts from the column's edge, so what a float covers of it is not lost twice.
-      width = room.width + Math.min(room.taken, Math.max(0, paragraph.format.indent.start));
-    }
+    const { y, width } = this.roomForLine(strip, index, from);
     const bottom = y + strip.height * space.stretch(paragraph, width);
     const notes = joinNotes(this.notes, strip.notes);
     // Above footnotes, a paragraph needs room for the space after it too.
@@ -145,7 +144,7 @@ class Column {
     const { rows, row } = strip;
     const resumed = index === start.index && start.open?.split === true;
     if (!resumed) this.addFloats(strip, index, from);
-    const y = space.zones.size > 0 ? this.roomFor(strip, index, from, rows.width).y : from;
+    const y = space.zones.size > 0 ? this.roomFor(strip, index, from, space.column, rows.width).y : from;
     if (index === start.index) this.firstTop = y;
     if (!resumed) space.positions.begin(index, space.page, y);
     const height = start.open ? rows.heightAt(row, y, this.cellTop(strip, index), start.open, resumed) : strip.height;
@@ -172,10 +171,27 @@ class Column {
     return undefined;
   }
 
-  private roomFor({ height }: Strip, index: number, y: Twips, width: Twips): ReturnType<typeof findRoom> {
-    const { zones, column, foot } = this.space;
-    const room = findRoom([...zones.values()], column, y, { width, height });
-    return this.isAlone(index) && room.y + height > foot ? { y, width: column.width, taken: 0 } : room;
+  /** Where a line stands among the floats, and the width that its paragraph has there, with its indents. */
+  private roomForLine(strip: Strip, index: number, from: Twips): Room {
+    const { zones, column } = this.space;
+    if (zones.size === 0) return { y: from, width: column.width };
+    const { indent, rightToLeft } = strip.paragraph!.format;
+    const [start, end] = [Math.max(0, indent.start), Math.max(0, indent.end)];
+    const between = { left: column.left + (rightToLeft ? end : start), width: column.width - start - end };
+    const { y, width } = this.roomFor(
+      strip,
+      index,
+      from,
+      between,
+      LEAST_GAP[strip.mark === "empty" ? "empty" : "text"],
+    );
+    return { y, width: width + start + end };
+  }
+
+  private roomFor(strip: Strip, index: number, y: Twips, within: TextColumn, width: Twips): Room {
+    const height = strip.height - strip.overhang;
+    const room = findRoom([...this.space.zones.values()], within, y, { width, height });
+    return this.isAlone(index) && room.y + height > this.space.foot ? { y, width: within.width } : room;
   }
 
   /** Gives whether the floats that move with a strip at `y` have room on the page. */

@@ -88,13 +88,17 @@ function correct(pager: Pager, start: PageStart, end: SavedMark, asked: boolean)
   }
 
   // One page fewer is believed if that takes less, or little, where no page has the mark that Word would have left.
-  const unmarked = plain
-    .slice(0, -1)
-    .every(({ index, open }) => (open?.split ? !open.unmarked : strips[index].mark === "possible"));
-  const allowed = Math.max((shorter ?? Infinity) * pages, unmarked ? tolerance / 2 : 0) / (pages - 1);
+  const wouldMark = (cursors: Cursor[]): boolean =>
+    cursors.every(({ index, open }) => (open?.split ? !open.unmarked : strips[index]?.mark === "possible"));
+  const allowed =
+    Math.max((shorter ?? Infinity) * pages, wouldMark(plain.slice(0, -1)) ? tolerance / 2 : 0) / (pages - 1);
   if (pages > 1 && allowed > 0) {
     const taller = boundary(0, -Math.min(allowed, tolerance), (shortfall) => overshoot(shortfall, pages - 1) >= 0);
-    if (taller) return { pages: pages - 1, shortfall: taller.passes, confirmed: !asked || pages === 2 };
+    if (taller) {
+      // Word may have ended the page just short of the author's break, at something that takes no mark.
+      const confirmed = !asked || (pages === 2 && wouldMark(ends(taller.fails, 1)));
+      return { pages: pages - 1, shortfall: taller.passes, confirmed };
+    }
   }
   if (shorter === undefined) return undefined;
   const mayHidePage = asked && (pages > 1 || !takesMark(strips[end.cursor.index - 1]));

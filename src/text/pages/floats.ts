@@ -48,16 +48,13 @@ function along(
   return start + offset + (end - start - size) * { start: 0, center: 0.5, end: 1 }[alignment ?? "start"];
 }
 
-/**
- * The first place at or below `y` where something of this size has room beside the zones: the width that it has there,
- * and how much of the column's left side is taken.
- */
-export function findRoom(
-  zones: Zone[],
-  column: TextColumn,
-  y: Twips,
-  needs: { width: Twips; height: Twips },
-): { y: Twips; width: Twips; taken: Twips } {
+export interface Room {
+  y: Twips;
+  width: Twips;
+}
+
+/** The first place at or below `y` where something of this size has room beside the zones, and the width that it has there. */
+export function findRoom(zones: Zone[], column: TextColumn, y: Twips, needs: { width: Twips; height: Twips }): Room {
   const right = column.left + column.width;
   for (let top = y; ;) {
     const beside = zones
@@ -65,14 +62,13 @@ export function findRoom(
         (zone) => zone.top < top + needs.height && zone.bottom > top && zone.left < right && zone.right > column.left,
       )
       .sort((a, b) => a.left - b.left);
-    if (beside.length === 0) return { y: top, width: column.width, taken: 0 };
-    let [x, width, taken] = [column.left, 0, 0];
+    if (beside.length === 0) return { y: top, width: column.width };
+    let [x, width] = [column.left, 0];
     for (const zone of [...beside, { left: right, right }]) {
-      if (width === 0) taken = x - column.left;
       if (zone.left - x >= needs.width) width += zone.left - x;
       x = Math.max(x, zone.right);
     }
-    if (width > 0) return { y: top, width, taken };
+    if (width > 0) return { y: top, width };
     top = Math.min(...beside.map(({ bottom }) => bottom));
   }
 }

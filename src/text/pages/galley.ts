@@ -115,6 +115,11 @@ export class Typesetter {
         inFlow.push(withoutFloats(block));
       } else inFlow.push(block);
     });
+    // Floats stand on the page of the text after them, so there must be some.
+    const last = blocks.at(-1);
+    if (last?.kind === "paragraph" && last.format.frame) {
+      inFlow.push({ ...last, inlines: [], pageMarks: undefined, format: { ...last.format, frame: undefined } });
+    }
     return { inFlow, floats };
   }
 

@@ -28,6 +28,8 @@ export class TableRows {
   readonly width: Twips;
   readonly headerRows: number;
   readonly headerHeight: Twips;
+  /** Each row asks to be kept with the next. */
+  readonly keptTogether: boolean;
   /** Each row's height without what merged cells add. */
   private readonly ownHeights: Twips[];
   private readonly startingIn: MeasuredCell[][];
@@ -61,6 +63,7 @@ export class TableRows {
     this.ownHeights =
       single.length < measured.cells.length ? rowHeights({ ...measured, cells: single }, widths) : this.heights;
 
+    this.keptTogether = rows.length > 1 && rows.slice(0, -1).every((row) => row.absent || keepsWithNext(row));
     let keepNext = room.above.at(-1)?.format.keepNext ?? false;
     this.strips = rows.map((row, index) => {
       const strip = new RowStrip(this, index);
