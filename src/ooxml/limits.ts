@@ -23,6 +23,8 @@ export const LIMITS = {
   gridSlots: 5_000_000,
 } as const;
 
+export const MOST_BYTES = LIMITS.unpackedMegabytes * 2 ** 20;
+
 /** In twips, over 17 metres. A larger length is read as this one, and a wider table is left alone. */
 export const LONGEST = 1_000_000;
 

@@ -1,5 +1,6 @@
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { openDocx, openFlatOpc } from "../../src/ooxml/document";
+import { openDocx } from "../../src/ooxml/document";
+import { readFlatOpc } from "../../src/ooxml/read-flat-opc";
 import { DocumentError } from "../../src/ooxml/errors";
 import { docx, table } from "../support/docx";
 import { archive } from "./package/archive";
@@ -67,5 +68,5 @@ test("so do they in the parameters, from which the pane words the message", () =
 });
 
 test("XML that is no package is refused", () => {
-  expect(refusal(() => openFlatOpc(xml)).code).toBe("not-docx");
+  expect(refusal(() => readFlatOpc(xml)).code).toBe("not-docx");
 });

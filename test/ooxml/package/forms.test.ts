@@ -1,7 +1,9 @@
 // One document, in each of the forms that producers give it.
 import { deflateRawSync } from "node:zlib";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { openDocx, openFlatOpc } from "../../../src/ooxml/document";
+import { openDocx } from "../../../src/ooxml/document";
+import { readFlatOpc } from "../../../src/ooxml/read-flat-opc";
+import { toFlatOpc } from "../../../src/ooxml/write/to-flat-opc";
 import { docx, table, W } from "../../support/docx";
 import { unsigned } from "../read";
 import { archive } from "./archive";
@@ -12,7 +14,7 @@ const plain = docx(table([2000, 3000], [["naïve 表", "😀 text"]], { tblPr: "
 const parts = unzipSync(plain);
 const edits = [{ path: [0], change: { widths: [1234, 3766], fixed: true } }];
 const original = openDocx(plain).tables[0].table;
-const fitted = { ...original, grid: [1234, 3766], autoFit: false };
+const fitted = { ...original, grid: [1234, 3766], autoFit: false, preferredWidths: undefined };
 
 const texts = Object.entries(parts).map(([name, bytes]) => [name, strFromU8(bytes)]);
 const remade = (change) => zipSync(Object.fromEntries(texts.map(([name, xml]) => change(xml, name))));
@@ -112,14 +114,14 @@ describe("Flat OPC", () => {
     ["all its parts", /./],
     ["no relationships", /^word\/\w+\.xml/],
   ])("with %s reads and writes as the .docx does", (_, keep) => {
-    const file = openFlatOpc(flat(keep));
+    const file = readFlatOpc(flat(keep));
     expect(file.tables[0].table).toEqual(original);
-    expect(openFlatOpc(file.toFlatOpc(edits)).tables[0].table).toEqual(fitted);
+    expect(readFlatOpc(toFlatOpc(file, edits)).tables[0].table).toEqual(fitted);
   });
 
   test("needs only the document part", () => {
-    const file = openFlatOpc(flat(/document\.xml$/));
+    const file = readFlatOpc(flat(/document\.xml$/));
     expect(file.tables[0].table.grid).toEqual([2000, 3000]);
-    expect([file.hasPart("styles"), openFlatOpc(flat(/./)).hasPart("styles")]).toEqual([false, true]);
+    expect([file.hasPart("styles"), readFlatOpc(flat(/./)).hasPart("styles")]).toEqual([false, true]);
   });
 });
