@@ -9,6 +9,8 @@ export interface Paragraph {
   mark: RunFormat;
   /** The mark is hidden or deleted, so the next paragraph runs on from this one. */
   markAbsent: boolean;
+  /** Format of the content control that holds just this empty paragraph. It counts in the line's height. */
+  emptyControl?: RunFormat;
   label?: ListLabel;
   /**
    * Where pages began when Word last saved the file (`w:lastRenderedPageBreak`), in order. Each is an offset in the

@@ -15,3 +15,8 @@ function inPlaceholder({ parent }: XmlElement): boolean {
   if (!parent) return false;
   return (parent.name === "sdt" && isOn(parent.child("sdtPr")?.child("showingPlcHdr"))) || inPlaceholder(parent);
 }
+
+/** The paragraph is all that a content control holds. */
+export function fillsControl({ parent }: XmlElement): boolean {
+  return parent?.name === "sdtContent" && parent.children("p").length === 1;
+}

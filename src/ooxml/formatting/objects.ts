@@ -15,8 +15,10 @@ export interface Box {
 function floatingBox(anchor: Anchor): Box {
   // A shape in front of the text or behind it pushes nothing aside.
   if (anchor.wrap === "none") return { kind: "floating", width: 0, height: 0, anchor };
-  const { top, right, bottom, left } = anchor.distances;
-  return { kind: "floating", width: anchor.width + left + right, height: anchor.height + top + bottom, anchor };
+  const { right, bottom, left } = anchor.distances;
+  // A cell grows to hold the shape, which may stand some way down its paragraph.
+  const height = Math.max(0, anchor.vertical.offset) + anchor.height + bottom;
+  return { kind: "floating", width: anchor.width + left + right, height, anchor };
 }
 
 /** A DrawingML object (§20.4). */

@@ -4,7 +4,7 @@ import type { Parts } from "../package/parts";
 import type { XmlElement } from "../xml/element";
 import { Cascade, NO_TABLE_STYLE } from "./cascade";
 import type { ResolvedParagraph } from "./cascade";
-import { placeholderTest } from "./controls";
+import { fillsControl, placeholderTest } from "./controls";
 import { deletionTest, markDeleted } from "./deletions";
 import { InlineReader } from "./inlines";
 import type { InlineOptions, NoteReader } from "./inlines";
@@ -94,6 +94,9 @@ export class Paragraphs {
         const text = list.label.hidden ? "" : this.label(p, list.level);
         const ownSize = { size: run.size !== undefined, complex: run.complexSize !== undefined };
         paragraph.label = { text, format: list.label.format, suffix, alignment, ownSize };
+      }
+      if (paragraph.inlines.length === 0 && fillsControl(p)) {
+        paragraph.emptyControl = resolved.run(p.parent?.parent?.child("sdtPr")?.child("rPr")).format;
       }
       if (losesPageMark(p)) paragraph.losesPageMark = true;
       if (this.showsPlaceholder(p)) paragraph.unfilled = true;

@@ -33,13 +33,19 @@ export interface Advances {
 const SMALL_CAPITAL_SIZE = 0.8;
 
 /** Advances of U+0000 to U+007F in em, with their doubt: most text is measured from this alone. */
-const basicTables = new WeakMap<Face, { advances: Float64Array; doubt: number }>();
+const basicTables = new WeakMap<Face, BasicTable>();
 
-function basicTable(face: Face): { advances: Float64Array; doubt: number } {
+interface BasicTable {
+  advances: Float64Array;
+  doubts: Float64Array;
+}
+
+function basicTable(face: Face): BasicTable {
   let table = basicTables.get(face);
   if (!table) {
-    const advances = Float64Array.from({ length: 0x80 }, (_, code) => face.glyph(code).advance);
-    basicTables.set(face, (table = { advances, doubt: face.glyph(0x67).doubt }));
+    const glyphs = Array.from({ length: 0x80 }, (_, code) => face.glyph(code));
+    const advances = Float64Array.from(glyphs, ({ advance }) => advance);
+    basicTables.set(face, (table = { advances, doubts: Float64Array.from(glyphs, ({ doubt }) => doubt) }));
   }
   return table;
 }
@@ -87,7 +93,7 @@ function measureRun(line: Advances, from: number, to: number, format: RunFormat,
       if (!inked && !isSpace(code)) break;
       if (basic && code < 0x80) {
         const advance = basic.advances[code] * font.em;
-        doubt += advance * basic.doubt;
+        doubt += advance * basic.doubts[code];
         x[end + 1] = x[end++] + advance + format.spacing;
         continue;
       }

@@ -34,15 +34,18 @@ export class LineHeights {
     private readonly labelAscent: Twips,
     context: MeasureContext,
   ) {
-    this.mark = context.runFonts(paragraph.mark).basic;
-    this.pitch = paragraph.format.snapToGrid ? context.linePitch : 0;
+    const { mark, emptyControl = mark } = paragraph;
+    this.mark = context.runFonts(emptyControl.size > mark.size ? emptyControl : mark).basic;
+    const { snapToGrid, line } = paragraph.format;
+    // "At least 0" is how East Asian documents take a paragraph off the grid.
+    this.pitch = snapToGrid && line.value > 0 ? context.linePitch : 0;
     const { ascent, descent } = glyphRuns.find(({ kind }) => kind === "text")?.font ?? this.mark;
     const alike = (font: SizedFont): boolean => font.ascent === ascent && font.descent === descent;
     const even = glyphRuns.every(
       ({ kind, font }) =>
         kind === "space" || (kind !== "object" && alike(font) && (kind === "text" || alike(this.mark))),
     );
-    if (even || paragraph.format.line.rule === "exact") {
+    if (even || line.rule === "exact") {
       const height = (reach: Twips): Twips => this.spaced({ ascent, descent, reach });
       this.even = { first: height(labelAscent), rest: height(0) };
     }

@@ -25,18 +25,20 @@ export function neighboursInRow({ cells }: Row, index: number, beforeRow: Neighb
 
 /**
  * The room between two blocks. At the top or bottom of a cell one is missing, and `beyond` is what lies there. The
- * larger of the two spacings counts, as with HTML's margins, unless an old document asks for their sum.
+ * lower block adds only what its spacing exceeds the upper one's by, as with HTML's margins, even if that one is
+ * contextual and vanishes. An old document may ask for their sum instead.
  */
 export function gap(upper: Block | undefined, lower: Block | undefined, html: boolean, beyond?: Neighbour): Twips {
   const above = upper?.kind === "paragraph" ? upper : undefined;
   const below = lower?.kind === "paragraph" ? lower : undefined;
-  const after = above && !dropsSpacing(above, firstOf(lower ?? beyond)) ? spacing(above, "after", lower, html) : 0;
+  const asked = above ? spacing(above, "after", lower, html) : 0;
+  const after = above && !dropsSpacing(above, firstOf(lower ?? beyond)) ? asked : 0;
   const before = below && !dropsSpacing(below, lastOf(upper ?? beyond)) ? spacing(below, "before", upper, html) : 0;
   const [one, other] = [above?.format.borders, below?.format.borders];
   // Paragraphs with the same borders share one box.
   const boxed = one?.top === other?.top && one?.bottom === other?.bottom;
   const borders = boxed ? 0 : (one?.bottom ?? 0) + (other?.top ?? 0);
-  return Math.round((html ? Math.max(after, before) : after + before) + borders);
+  return Math.round(after + (html ? Math.max(0, before - asked) : before) + borders);
 }
 
 function firstOf(neighbour: Neighbour): Neighbour {

@@ -35,9 +35,10 @@ function measureIn(table: Table, context: MeasureContext): MeasuredTable {
     }
     const ends = rowEnds(row, above, spacing);
     const { rule, value } = row.height;
-    // A least height is compared with the text alone; an exact one holds the margins and the top border too.
-    if (rule === "exact" && value > 0) rows.push({ minimum: 0, exact: value + 2 * spacing });
-    else rows.push({ minimum: (rule === "atLeast" ? value : 0) + ends.top + ends.bottom });
+    // A least height is compared with the text alone; an exact one holds the top margin and border too.
+    if (rule === "exact" && value > 0) {
+      rows.push({ minimum: 0, exact: value + 2 * spacing + widest(row, (cell) => cell.margins.bottom) });
+    } else rows.push({ minimum: (rule === "atLeast" ? value : 0) + ends.top + ends.bottom });
 
     row.cells.forEach((cell, index) => {
       if (cell.covered) return;
@@ -72,8 +73,9 @@ function widest(row: Row, side: (cell: Cell) => Twips): Twips {
 function rowEnds(row: Row, above: Row | undefined, spacing: Twips): RowEnds {
   const top = widest(row, (cell) => cell.margins.top);
   const bottom = widest(row, (cell) => cell.margins.bottom);
-  const border = widest(row, (cell) => (cell.covered ? 0 : cell.borders.top));
-  if (spacing === 0) return { top: top + border, bottom };
+  const border = widest(row, (cell) => cell.borders.top);
+  const own = widest(row, (cell) => (cell.borderColours.top ? cell.borders.top : 0));
+  if (spacing === 0) return { top: Math.max(top + own, border), bottom };
   return {
     top: top + border + 2 * spacing + (above ? 0 : border),
     bottom: bottom + widest(row, (cell) => cell.borders.bottom),
