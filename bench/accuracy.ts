@@ -1,7 +1,5 @@
 // `npm run accuracy [SECTION…]`: predicted lines, heights and pages against Word's own PDFs. A missed target fails it.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { missing, ROOT } from "../test/support/needs";
+import { missing } from "../test/support/needs";
 import type { Section } from "./figure";
 
 /** Modules in ./accuracy that export `run`. */
@@ -19,7 +17,6 @@ async function main(chosen: string[]): Promise<boolean> {
   }
   let allMet = true;
   for (const section of chosen.length > 0 ? chosen : SECTIONS) {
-    if (!existsSync(join(ROOT, `bench/accuracy/${section}.ts`))) continue;
     const { run }: { run: Section } = await import(`./accuracy/${section}.ts`);
     for (const { name, value, target, notes = [] } of await run()) {
       const verdict = target ? `${target.met ? "met" : "MISSED"}: ${target.text}` : "";

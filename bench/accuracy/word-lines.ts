@@ -6,9 +6,10 @@ import { agreement, type MeasuredPair } from "./agreement";
 const KINDS = {
   known: { name: "in fonts with width tables", least: 0.998 },
   eastAsian: { name: "in Chinese, Japanese and Korean", least: 0.985 },
-  predicted: { name: "where AutoFit's widths are predicted", least: 0.9 },
   estimated: { name: "in tables with an estimated font", least: undefined },
 };
+/** Floors for the other figures, so that a change which harms them fails the run too. */
+const LEAST = { predicted: 0.9, breaks: 0.99, single: 0.999 };
 const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 
 interface Observed {
@@ -22,6 +23,8 @@ interface Observed {
 interface Comparison {
   place: string;
   kind: keyof typeof KINDS;
+  /** The file records no widths, so they are our prediction of AutoFit's. */
+  predicted: boolean;
   word: string[];
   ours: string[];
 }
@@ -32,18 +35,21 @@ const sameCount = ({ word, ours }: Comparison): boolean => word.length === ours.
 const sameBreaks = ({ word, ours }: Comparison): boolean => lengths(word) === lengths(ours);
 
 function kindOf(lines: string[], warnings: string[]): Comparison["kind"] {
-  if (warnings.includes("widths-estimated")) return "predicted";
   if (EAST_ASIAN.test(lines.join(""))) return "eastAsian";
   return warnings.includes("font-estimated") ? "estimated" : "known";
 }
 
 function compare({ name, tables, truth }: MeasuredPair): Comparison[] {
-  return (truth<Observed[]>(".json") ?? []).map(({ table, row, cell, paragraph, lines }) => ({
-    place: `${name}#${table}, row ${row}, cell ${cell}, paragraph ${paragraph}`,
-    kind: kindOf(lines, tables[table]?.warnings.map(({ code }) => code) ?? []),
-    word: lines,
-    ours: tables[table]?.rows[row]?.cells[cell]?.paragraphs[paragraph]?.lines ?? [],
-  }));
+  return (truth<Observed[]>(".json") ?? []).map(({ table, row, cell, paragraph, lines }) => {
+    const warnings = tables[table]?.warnings.map(({ code }) => code) ?? [];
+    return {
+      place: `${name}#${table}, row ${row}, cell ${cell}, paragraph ${paragraph}`,
+      kind: kindOf(lines, warnings),
+      predicted: warnings.includes("widths-estimated"),
+      word: lines,
+      ours: tables[table]?.rows[row]?.cells[cell]?.paragraphs[paragraph]?.lines ?? [],
+    };
+  });
 }
 
 export function wordLines(pairs: MeasuredPair[]): Figure[] {
@@ -59,7 +65,13 @@ export function wordLines(pairs: MeasuredPair[]): Figure[] {
         .map(({ place, word, ours }) => `${place}: ${ours.length} lines, and in Word ${word.length}`);
       return { ...agreement(`  ${name}`, own, sameCount, least), notes };
     }),
-    agreement("Wrapped paragraphs with Word's very breaks", wrapped, sameBreaks),
-    agreement("One-line paragraphs that stay on one line", single, sameCount),
+    agreement(
+      "  of all those, where AutoFit's widths are predicted",
+      wrapped.filter(({ predicted }) => predicted),
+      sameCount,
+      LEAST.predicted,
+    ),
+    agreement("Wrapped paragraphs with Word's very breaks", wrapped, sameBreaks, LEAST.breaks),
+    agreement("One-line paragraphs that stay on one line", single, sameCount, LEAST.single),
   ];
 }

@@ -78,7 +78,8 @@ export const sides = (own = {}) => ({ top: 0, right: 0, bottom: 0, left: 0, ...o
 export function cell(content, { margins, borders, ...own } = {}) {
   const blocks = [content].flat().map((block) => (typeof block === "string" ? paragraph(block) : block));
   const flags = { covered: false, noWrap: false, vertical: false, hideMark: false };
-  const looks = { borderColours: {}, verticalAlignment: "top" };
+  const borderColours = Object.fromEntries(Object.keys(borders ?? {}).map((side) => [side, "#000000"]));
+  const looks = { borderColours, verticalAlignment: "top" };
   return {
     columnSpan: 1,
     rowSpan: 1,

@@ -21,13 +21,15 @@ const BY_DICTIONARY = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{1,500}/g;
 /** Small kana and the long-vowel mark, which may start a line unless the document asks for strict rules. */
 const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーｧ-ｰ]/g;
 
+const HANGUL = /\p{sc=Hangul}/u;
+
 /** For East Asian text. */
 export interface BreakRules {
   /** Whether the character at an offset follows kinsoku, which keeps marks from the start or the end of a line. */
   kinsokuAt(offset: number): boolean;
   /** Small kana can't start a line either. */
   strict: boolean;
-  /** Korean and Western words stay whole. */
+  /** Korean words stay whole, and so do Western words in Chinese and Japanese text. */
   wordWrap: boolean;
 }
 
@@ -70,18 +72,20 @@ function scriptBreaks(text: string, { kinsokuAt, wordWrap, strict }: BreakRules)
     if ((square(endingAt(i)) || square(text.codePointAt(i)!)) && !inKoreanWord(i)) breaks.add(i);
   };
 
-  // UAX #14 can't tell an opening quotation mark from a closing one. Word takes them as brackets.
-  const bracketed = text.replace(/[“‘]/g, "（").replace(/[”’]/g, "）");
+  // UAX #14 can't tell an opening quotation mark from a closing one. Word takes curly ones as brackets, and
+  // straight ones as letters.
+  const bracketed = text.replace(/[“‘]/g, "（").replace(/[”’]/g, "）").replace(/["']/g, "a");
   const breaker = new LineBreaker(strict ? bracketed : bracketed.replace(SMALL_KANA, "あ"));
   for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) {
     if (found.position < text.length) consider(found.position);
   }
 
+  const splitsWestern = !wordWrap && !HANGUL.test(text);
   for (let i = 1; i < text.length; i++) {
     const attached = (): boolean => text.codePointAt(i - 1)! > 0xffff || hasNoWidth(text.codePointAt(i)!);
     if (!kinsokuAt(i) && !attached()) consider(i);
-    // Without `w:wordWrap`, Western words among East Asian text break at any letter.
-    if (!wordWrap && /^[A-Za-z]{2}$/.test(text.slice(i - 1, i + 1))) breaks.add(i);
+    // Without `w:wordWrap`, Western words break at any letter among Chinese or Japanese text.
+    if (splitsWestern && /^[A-Za-z]{2}$/.test(text.slice(i - 1, i + 1))) breaks.add(i);
   }
 
   for (const { 0: words, index } of text.matchAll(BY_DICTIONARY)) {

@@ -10,12 +10,16 @@ const IDEOGRAPHIC = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]/
 const WESTERN_LETTER = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}](?<![\uff00-\uffef])/u;
 const OPENING = "（［｛「『【〈《〔“‘";
 const CLOSING = "）］｝」』】〉》〕、。，．”’";
+/** Korean is written with these. */
+const WESTERN_CLOSING = ".,!?:;)]'\"”’";
 /** Simplified Chinese sets these to the left, like a comma. Elsewhere they are centred. */
 const CLOSING_IN_CHINESE = "：；！？";
 
 /** In em. */
 const GAP = 1 / 4;
 const BLANK = 1 / 2;
+/** In twips. Enough that a line is not squeezed where both ways are equally far off. */
+const TIE = 0.01;
 /** A mark with less than this advance is from a Western or a proportional font, and has no blank. */
 const FULL_WIDTH = 0.9;
 
@@ -31,7 +35,9 @@ export interface EastAsianSpacing {
 export interface Squeeze {
   /** For each offset, what the marks and gaps before it can give up together. */
   before: Float64Array;
-  /** What one line gives up at most, however many marks it has. */
+  /** The advance of each closing mark that does not hang, by its offset. */
+  closing: Map<number, Twips>;
+  /** What a line gains at most by one more character: half of it, and a mark after it. */
   most: Twips;
 }
 
@@ -45,8 +51,9 @@ export function spaceEastAsian(line: Advances, format: ParagraphFormat, context:
   const { text, x, glyphRuns } = line;
   const { compatibilityMode, characterSpacingControl } = context.settings;
   // From Word 2013 on, only a justified line takes more than fits.
-  const tightens = format.alignment === "justify" || compatibilityMode < 15;
-  const squeezes = tightens && characterSpacingControl !== "doNotCompress";
+  const old = compatibilityMode < 15;
+  const squeezes = (old || format.alignment === "justify") && characterSpacingControl !== "doNotCompress";
+  const hangs = old && format.overflowPunct && context.place === "body";
   const kernsMarks = !context.has("noPunctuationKerning");
   const western = (character: string): boolean =>
     (format.autoSpaceDE && WESTERN_LETTER.test(character)) || (format.autoSpaceDN && /\d/.test(character));
@@ -54,7 +61,7 @@ export function spaceEastAsian(line: Advances, format: ParagraphFormat, context:
   const marks = fullWidthMarks(line);
   const gaps = new Map<number, Twips>();
   const hanging = new Set<number>();
-  const squeeze = squeezes ? { before: context.allocate(text.length + 1), most: 0 } : undefined;
+  const squeeze = squeezes ? { before: context.allocate(text.length + 1), closing: new Map(), most: 0 } : undefined;
   let shift = 0;
   let i = 0;
   for (const { end, font, format: run } of glyphRuns) {
@@ -70,14 +77,33 @@ export function spaceEastAsian(line: Advances, format: ParagraphFormat, context:
       } else if (kerned && meet(mark, marks.get(i + 1))) shift -= font.em * BLANK;
       else if (mark) spare = font.em * BLANK;
       x[i + 1] += shift;
-      if (mark === "closing" && tightens && format.overflowPunct && followsKinsoku(run)) hanging.add(i);
+      const closes = mark === "closing" || (WESTERN_CLOSING.includes(left) && IDEOGRAPHIC.test(text[i - 1] ?? ""));
+      if (closes && hangs && followsKinsoku(run)) hanging.add(i);
+      else if (mark === "closing") squeeze?.closing.set(i, font.em);
       if (squeeze) {
         squeeze.before[i + 1] = squeeze.before[i] + spare;
-        if (spare) squeeze.most = Math.max(squeeze.most, font.em * BLANK);
+        if (spare) squeeze.most = Math.max(squeeze.most, font.em * (mark ? 1 + BLANK : BLANK));
       }
     }
   }
   return { gaps, hanging, squeeze };
+}
+
+/**
+ * The narrowest width at which a line from offset `from` keeps a word that ends at `to`, given the widths that it needs
+ * `withWord` and `without`. Word squeezes the line if its blanks allow that, and if it would otherwise be left short by
+ * more than it is now too long. A closing mark does not count in that comparison.
+ */
+export function squeezed(
+  { before, closing }: Squeeze,
+  from: number,
+  to: number,
+  withWord: Twips,
+  without: Twips,
+): Twips {
+  const mark = closing.get(to - 1) ?? 0;
+  const spare = before[to - 1] - before[from] + mark * BLANK;
+  return Math.max(withWord - spare, (withWord - mark + without) / 2 + TIE);
 }
 
 type Mark = "opening" | "closing";

@@ -21,7 +21,7 @@ export class MeasureContext {
   constructor(
     { settings, room }: { settings: LayoutSettings; room: Pick<Room, "linePitch" | "characterPitch"> },
     private readonly fonts: FontLibrary,
-    place: "table" | "body",
+    readonly place: "table" | "body",
   ) {
     this.settings = settings;
     // ECMA-376 §17.15.3.1: lines in cells follow the grid only if the document says so.

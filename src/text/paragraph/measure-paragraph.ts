@@ -18,8 +18,6 @@ export interface MeasuredParagraph extends Advances {
   inkEnds: number[];
   /** For each word, the `x` up to which a line that ends with it needs room. */
   reach: Float64Array;
-  /** The most by which a mark may stand past the end of a line. */
-  overhang: Twips;
   /** Where the first line's text starts, after any label. */
   firstStart: Twips;
   labelStart: Twips;
@@ -48,23 +46,19 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
   });
   const inkEnds = breaks.slice();
   const reach = context.allocate(breaks.length);
-  let overhang = 0;
   for (let word = 0, start = 0; word < breaks.length; start = breaks[word++]) {
     const end = breaks[word];
     let ink = end;
     while (ink > start && (isSpace(text.charCodeAt(ink - 1)) || text.charCodeAt(ink - 1) === LINE_FEED)) ink--;
     let right = x[ink];
     if (ink === end && end < text.length) right += addedHyphen(line, end - 1) - (eastAsian?.gaps.get(end - 1) ?? 0);
-    if (ink > start + 1 && eastAsian?.hanging.has(ink - 1)) {
-      right = x[ink - 1];
-      overhang = Math.max(overhang, x[ink] - right);
-    }
+    if (ink > start + 1 && eastAsian?.hanging.has(ink - 1)) right = x[ink - 1];
     inkEnds[word] = ink;
     reach[word] = right;
   }
   const label = placeLabel(source.label, source, context);
   const heights = new LineHeights(source, glyphRuns, label.ascent, context);
-  const shrinks = format.alignment === "justify" && context.settings.compatibilityMode >= 15;
+  const shrinks = format.alignment === "justify" && context.settings.compatibilityMode >= 15 && !eastAsian;
   const last = source.inlines.filter((inline) => inlineText(inline)).at(-1);
   return {
     kind: "paragraph",
@@ -76,7 +70,6 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
     breaks,
     inkEnds,
     reach,
-    overhang,
     firstStart: label.end,
     labelStart: label.start,
     tabInterval: text.includes("\t") ? context.settings.defaultTabStop : undefined,

@@ -1,6 +1,7 @@
 // The one wrapping routine, behind the solver's shapes, the preview and the reports. Like Word's it is greedy.
 import type { Twips } from "../../units";
 import { LINE_FEED, TAB } from "./characters";
+import { squeezed } from "./east-asian";
 import type { MeasuredParagraph } from "./measure-paragraph";
 import { nextStop } from "./tabs";
 
@@ -66,11 +67,10 @@ export function wrap(paragraph: MeasuredParagraph, width: Twips, lines?: Wrapped
       }
       let needed = offset + reach[word] + margin;
       if (spaces && word > firstShrinking) needed = shrunk(needed, end + margin, spaces, firstShrinking, word);
-      if (squeeze && word > firstShrinking) {
-        const spare =
-          squeeze.before[Math.max(inkEnds[word] - 1, to)] -
-          squeeze.before[Math.max(from, breaks[firstShrinking - 1] ?? 0)];
-        needed = Math.min(needed, offset + reach[word] + margin - Math.min(spare, squeeze.most));
+      if (squeeze && word > firstShrinking && inkEnds[word] > to) {
+        const first = Math.max(from, breaks[firstShrinking - 1] ?? 0);
+        const without = offset + x[inkEnds[word - 1]] + margin;
+        needed = Math.min(needed, squeezed(squeeze, first, inkEnds[word], needed, without));
       }
       if (needed > width) {
         if (needed < until) until = needed;

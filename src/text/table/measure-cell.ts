@@ -174,8 +174,8 @@ function doubtOf({ paragraphs }: BlockFlow): number {
 
 function leewayOf({ paragraphs }: BlockFlow): Twips {
   let most = 0;
-  for (const { glyphRuns, overhang, squeeze } of paragraphs) {
-    most = Math.max(most, overhang + (squeeze?.most ?? 0));
+  for (const { glyphRuns, squeeze } of paragraphs) {
+    most = Math.max(most, squeeze?.most ?? 0);
     for (const { kind, format, font } of glyphRuns) {
       if (kind === "text" && format.italic) most = Math.max(most, (font.ascent + font.descent) * ITALIC_LEAN);
     }

@@ -68,7 +68,7 @@ function widest(row: Row, side: (cell: Cell) => Twips): Twips {
 
 /**
  * A row's cells share its largest top and bottom margins. The border between two rows counts once, with the lower;
- * where cells are spaced apart, each has its own two.
+ * if only the upper row asks for it, it lies within the lower one's margin. Cells that are spaced apart each have two.
  */
 function rowEnds(row: Row, above: Row | undefined, spacing: Twips): RowEnds {
   const top = widest(row, (cell) => cell.margins.top);

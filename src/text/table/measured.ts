@@ -37,7 +37,7 @@ export interface MeasuredCell {
    * where justified lines count on shrinking their spaces, which only Word does.
    */
   doubt: number;
-  /** Width that a line may need besides, however long it is: for the lean of italics, or a mark that may not hang. */
+  /** Width that a line may need besides, however long it is: for the lean of italics, or for what only Word squeezes in. */
   leeway: Twips;
   /**
    * For each word, number, picture and nested table, the narrowest width that leaves it whole; ascending and without

@@ -18,6 +18,14 @@ const field = (type, inside = "") => r(`<w:fldChar w:fldCharType="${type}">${ins
 const control = (content, sdtPr = "") =>
   `<w:sdt><w:sdtPr>${sdtPr}</w:sdtPr><w:sdtContent>${content}</w:sdtContent></w:sdt>`;
 
+test("an empty paragraph that fills a content control has the control's format besides its mark's", () => {
+  const size = (halfPoints) => `<w:rPr><w:sz w:val="${halfPoints}"/></w:rPr>`;
+  const empty = paragraph("", size(12));
+  const [filling, ...others] = read(control(empty, size(30)) + control(empty + empty) + control(paragraph(run("a"))));
+  expect([filling.mark.size, filling.emptyControl?.size]).toEqual([12, 30]);
+  expect(others.map(({ emptyControl }) => emptyControl)).toEqual([undefined, undefined, undefined]);
+});
+
 describe("what bears on pages", () => {
   test("a page mark has its place in the text, and splits no run", () => {
     const { inlines, pageMarks } = first(run("one ") + r("<w:lastRenderedPageBreak/><w:t>two</w:t>"));

@@ -21,6 +21,7 @@ describe("break opportunities", () => {
     ["come between ideographs and kana, and where they meet Latin words", "日|本|の|Word|文|書"],
     ["don't let Japanese closing marks start a line, or opening ones end it", "は、|「日|本」|で|す。"],
     ["take quotation marks in Chinese as brackets", "不|为|“abc”|的"],
+    ["take straight quotation marks as letters", '为|"abc"|的'],
     ["come between Chinese characters beyond the basic plane", "𠮷|野|家"],
     ["let small kana and the long-vowel mark start a line", "シ|ョ|ー"],
     ["keep Korean words whole", "한국어 |문서"],
@@ -36,7 +37,7 @@ describe("break opportunities", () => {
     expect(marked("「|日|」|。", { kinsoku: false })).toBe("「|日|」|。");
   });
 
-  test("without wordWrap, Korean and Latin words in East Asian text break anywhere", () => {
-    expect(marked("한|국|a|b", { wordWrap: false })).toBe("한|국|a|b");
+  test("without wordWrap, Korean words break anywhere, and Latin ones do in Japanese text", () => {
+    for (const text of ["한|국|ab", "日|本|a|b"]) expect(marked(text, { wordWrap: false })).toBe(text);
   });
 });

@@ -1,4 +1,15 @@
-import { lines, paragraph, RULER, text, widthOf } from "../build";
+import { MeasureContext } from "../../../src/text/paragraph/measure-context";
+import { measureParagraph } from "../../../src/text/paragraph/measure-paragraph";
+import { wrap } from "../../../src/text/paragraph/wrap";
+import { lines, paragraph, RULER, table, text, widthOf } from "../build";
+
+function bodyLines(source, width, compatibilityMode) {
+  const context = new MeasureContext(table([], [], { settings: { compatibilityMode } }), RULER, "body");
+  const measured = measureParagraph(source, context);
+  const wrapped = [];
+  wrap(measured, width, wrapped);
+  return wrapped.map(({ from, to }) => measured.text.slice(from, to));
+}
 
 const justified = (content, own = {}) => paragraph(content, { alignment: "justify", ...own });
 const compressing = { settings: { characterSpacingControl: "compressPunctuation" } };
@@ -21,10 +32,16 @@ describe("a closing mark that does not fit", () => {
 
   test("takes a character down with it", () => expect(lines("日本語。日", 600)).toEqual(carried));
 
-  test("hangs if the line is justified, or the document is from before Word 2013", () => {
-    expect(lines(justified("日本語。日"), 600)).toEqual(hung);
-    expect(lines("日本語。日", 600, { settings: { compatibilityMode: 14 } })).toEqual(hung);
-    expect(lines(justified("日本語。日", { overflowPunct: false }), 600)).toEqual(carried);
+  test("does so in a cell even if the line is justified, or the document is old", () => {
+    expect(lines(justified("日本語。日"), 600)).toEqual(carried);
+    expect(lines("日本語。日", 600, { settings: { compatibilityMode: 14 } })).toEqual(carried);
+  });
+
+  test("hangs in the body of a document from before Word 2013", () => {
+    expect(bodyLines(paragraph("日本語。日"), 600, 14)).toEqual(hung);
+    expect(bodyLines(paragraph("한국어.한", { wordWrap: false }), 600, 14)).toEqual(["한국어.", "한"]);
+    expect(bodyLines(paragraph("日本語。日", { overflowPunct: false }), 600, 14)).toEqual(carried);
+    expect(bodyLines(justified("日本語。日"), 600, 15)).toEqual(carried);
   });
 
   test("starts the next line where the East Asian language is a Western one", () => {
@@ -50,9 +67,17 @@ describe("two full-width marks that meet", () => {
 });
 
 describe("a justified line in a document that compresses punctuation", () => {
-  test("is squeezed by half an em at most, however many marks it has", () => {
-    expect(widthOf(justified("日、本語"), compressing)).toBe(700);
-    expect(widthOf(justified("日、本、語"), compressing)).toBe(900);
+  const first = (source, width) => lines(justified(source), width, compressing)[0];
+
+  test("takes a character if more than half of it fits, however many marks it has", () => {
+    expect(first("日、本、語日", 901)).toBe("日、本、語");
+    expect(first("日、本、語日", 900)).toBe("日、本、");
+  });
+
+  test("takes a closing mark with that character, if half of each mark makes room for both", () => {
+    expect(first("日、本、語。日", 901)).toBe("日、本、語。");
+    expect(first("日、本本語。日", 999)).toBe("日、本本");
+    expect(first("日、本本語。日", 1000)).toBe("日、本本語。");
   });
 
   test("gives up half of each gap", () => expect(widthOf(justified("日1本"), compressing)).toBe(550));
@@ -62,6 +87,11 @@ describe("a justified line in a document that compresses punctuation", () => {
     expect(widthOf("日、本語", compressing)).toBe(800);
     expect(widthOf(justified("日、本語"))).toBe(800);
   });
+});
+
+test("a justified line of Korean does not shrink its spaces, as a Western one does", () => {
+  expect(lines(justified("한 국 어 글"), 1090)).toEqual(["한 국 어 ", "글"]);
+  expect(lines(justified("aa bb cc dd"), 1090)).toEqual(["aa bb cc dd"]);
 });
 
 test("balanced spaces are half an em beside East Asian text, beside each other and at the start", () => {

@@ -33,6 +33,11 @@ describe("the height of a line", () => {
     expect(heightOf(paragraph("a\n", { mark: { size: 40 } }))).toBe(600);
   });
 
+  test("is that of an empty content control, if that is larger than the mark", () => {
+    const control = (size) => ({ ...paragraph(""), emptyControl: runFormat({ size }) });
+    expect([heightOf(control(28)), heightOf(control(12))]).toEqual([280, 200]);
+  });
+
   test("grows with raised text, but not with a superscript", () => {
     expect(heightOf(paragraph(["a", ...text("b", { raise: 60 })]))).toBe(260);
     expect(heightOf(paragraph(["a", ...text("b", { script: "superscript" })]))).toBe(200);
@@ -80,6 +85,7 @@ describe("the height of a line", () => {
 
     test("is its own if it is exact, if the paragraph opts out, or if cells don't follow the grid", () => {
       expect(heightOf(spaced("exact", 250), 1000, grid)).toBe(250);
+      expect(heightOf(spaced("atLeast", 0), 1000, grid)).toBe(200);
       expect(heightOf(paragraph("a", { snapToGrid: false }), 1000, grid)).toBe(200);
       expect(heightOf("a", 1000, { room: grid.room })).toBe(200);
     });
@@ -104,6 +110,12 @@ describe("paragraphs in a cell", () => {
     const contextual = { spacing: { ...spacing, contextual: true } };
     expect(heightOf(two(contextual))).toBe(400 + 30 + 50);
     expect(heightOf(two(contextual, { ...contextual, styleId: "Other" }))).toBe(400 + 30 + 50 + 50);
+  });
+
+  test("keep what a space before exceeds a contextual space after by", () => {
+    const upper = { spacing: { after: 50, contextual: true } };
+    expect(heightOf(two(upper, { spacing: { before: 80 } }))).toBe(400 + 30);
+    expect(heightOf(two(upper, { spacing: { before: 40 } }))).toBe(400);
   });
 
   describe("look into the next cell for their own style", () => {

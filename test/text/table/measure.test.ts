@@ -25,6 +25,19 @@ describe("a cell's frame", () => {
     expect(height([500], rows)).toBe(430);
   });
 
+  test("has a border that only the row above asks for within its top margin", () => {
+    const borrowing = (top) => [cell("a", { margins: { top }, borders: { top: 20 }, borderColours: {} })];
+    expect(heights([500], [borrowing(100), borrowing(5)])).toEqual([300, 220]);
+  });
+
+  test("leaves room for the top border of a cell that continues a merge", () => {
+    const rows = [
+      [cell("a", { rowSpan: 2 }), "b"],
+      [cell("", { covered: true, borders: { top: 30 } }), "c"],
+    ];
+    expect(heights([500, 500], rows)).toEqual([200, 230]);
+  });
+
   test("has twice the cell spacing between cells and around them", () => {
     const spaced = measure([500, 500, 500], [["a", "b", "c"]], { cellSpacing: 20 });
     expect(spaced.cells.map(({ inset }) => inset)).toEqual([60, 40, 60]);
@@ -52,6 +65,11 @@ describe("row heights", () => {
 
   test("an exact height clips its cells", () => {
     expect(heights([500], [sized("exact", 300, ["a\nb\nc"])])).toEqual([300]);
+  });
+
+  test("an exact height holds the top margin and border, but not the bottom margin", () => {
+    const framed = cell("a", { margins: { top: 30, bottom: 20 }, borders: { top: 10 } });
+    expect(heights([500], [sized("exact", 300, [framed])])).toEqual([320]);
   });
 
   test("a deleted row takes no room", () => {
@@ -127,11 +145,12 @@ describe("what a cell tells the planner", () => {
     expect(measureCell(mixed).area).toEqual({ characters: 4, characterWidth: 150, lineHeight: 200, indent: 70 });
   });
 
-  test("it is in doubt as far as justified spaces shrink, and italics and hanging marks need leeway", () => {
+  test("it is in doubt as far as justified spaces shrink, and italics and squeezed lines need leeway", () => {
     expect(measureCell("aa bb")).toMatchObject({ doubt: 0, leeway: 0 });
     expect(measureCell(paragraph("aa bb", { alignment: "justify" })).doubt).toBeCloseTo(25 / 500);
     expect(measureCell(paragraph(text("aa", { italic: true }))).leeway).toBe(17);
-    expect(measureCell(paragraph("日本。", { alignment: "justify" })).leeway).toBe(200);
+    const compressing = { settings: { characterSpacingControl: "compressPunctuation" } };
+    expect(measureCell(paragraph("日本。", { alignment: "justify" }), compressing).leeway).toBe(300);
   });
 
   test("vertical text is one line tall at any width, and needs width for its lines", () => {
