@@ -97,6 +97,11 @@ test.each([
     drawing("anchor", "<wp:wrapSquare/>"),
     { kind: "floating", width: 1440, height: 720 },
   ],
+  [
+    "such a shape some way down its paragraph",
+    drawing("anchor", "<wp:positionV><wp:posOffset>127000</wp:posOffset></wp:positionV><wp:wrapSquare/>"),
+    { kind: "floating", height: 920 },
+  ],
   ["a shape over the text", drawing("anchor", "<wp:wrapNone/>"), { kind: "floating", width: 0, height: 0 }],
 ])("the room of %s", (_, xml, box) => {
   expect(inlines(r(xml))).toMatchObject([box]);

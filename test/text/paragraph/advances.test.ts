@@ -1,5 +1,5 @@
 import { joinedForm } from "../../../src/text/paragraph/arabic";
-import { inFont, lines, paragraph, picture, runFormat, text, widthOf } from "../build";
+import { inFont, lines, paragraph, picture, runFormat, text, widthOf, RULER, measureCell } from "../build";
 
 const width = (source, format?) => widthOf(paragraph(text(source, format)));
 const wideIn = (slot, more = {}) => ({ fonts: { ...runFormat().fonts, [slot]: "Wide", ...more } });
@@ -64,4 +64,11 @@ describe("fonts by script", () => {
     expect(forms("بَب")).toEqual(["fe91", "64e", "fe90"]);
     expect(forms("بلا")).toEqual(["fe91", "fefc", undefined]);
   });
+});
+
+test("each Latin letter brings its own doubt, since a font may be known only in part", () => {
+  const glyph = (code) => ({ advance: 0.5, doubt: code === 0x58 ? 0.1 : 0 });
+  const partial = { face: () => ({ ...RULER.face("Ruler", false), glyph }) };
+  expect(measureCell("gg", undefined, partial).doubt).toBe(0);
+  expect(measureCell("gX", undefined, partial).doubt).toBeCloseTo(0.05);
 });
