@@ -1,5 +1,5 @@
 import { Paragraphs } from "../../../src/ooxml/formatting/paragraphs";
-import { zipContainer } from "../../../src/ooxml/package/containers";
+import { zipContainer } from "../../../src/ooxml/package/zip-container";
 import { Parts } from "../../../src/ooxml/package/parts";
 import { readSettings } from "../../../src/ooxml/settings";
 import { blocksOf } from "../../../src/ooxml/structure";
