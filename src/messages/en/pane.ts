@@ -2,9 +2,6 @@
 import type { Twips } from "../../units";
 import type { Entries, Quoted } from "../format";
 import { pageCount } from "./nouns";
-import { PANE_DOCUMENT } from "./pane-document";
-import { PANE_FILES } from "./pane-files";
-import { PANE_OPTIONS } from "./pane-options";
 
 type Count = { count: number };
 type Column = { column: number };
@@ -178,4 +175,4 @@ const ADVICE = {
   "pane/this-layout": "This fit",
 } satisfies Entries;
 
-export const PANE = { ...FRAME, ...TABLE, ...PREVIEW, ...ADVICE, ...PANE_OPTIONS, ...PANE_DOCUMENT, ...PANE_FILES };
+export const PANE = { ...FRAME, ...TABLE, ...PREVIEW, ...ADVICE };

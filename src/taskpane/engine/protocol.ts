@@ -45,8 +45,8 @@ export interface Survey extends DocumentPlan {
 
 /** For each job, its arguments and its result. */
 export interface Jobs {
-  /** Loads the code that a preview needs. */
-  prepare(args: object): void;
+  /** Loads the code for planning, or for parsing exports. */
+  prepare(args: { forParsing?: true }): void;
   open(args: object): { notices: Message[]; listed: Listed[] };
   /** Draws `pages` of the table: as it is, with a given change, or as planned with `options`. */
   preview(args: {
@@ -54,6 +54,8 @@ export interface Jobs {
     options?: TableOptions;
     show: "now" | "planned" | TableChange;
     pages: [first: number, last: number];
+    /** A column is being dragged to this width, so a sketch made `from` the last plan will do for a plan. */
+    sketch?: { column: number; width: Twips; from: TablePlan };
   }): Preview;
   plan(args: { path: TablePath; options: TableOptions }): Planned;
   /** The other tables of a document that match this one. */

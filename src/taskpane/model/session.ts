@@ -107,9 +107,7 @@ export class Session {
   }
 
   #follow(event: CursorEvent): void {
-    const { source, whole, action, engine } = this.workspace;
-    // The code for a preview loads while Word reads the table.
-    if (event.kind === "reading") engine.run("prepare", undefined, {}).catch(() => {});
+    const { source, whole, action } = this.workspace;
     if (source.kind === "file" && event.kind === "table") {
       const now = event.snapshot && inputKey(source.inputOf(event.snapshot));
       const edited = !whole.value || (now !== null && now !== inputKey(whole.value.input));

@@ -6,6 +6,7 @@ import type { TablePath } from "../../table/table";
 import { sum, type Twips } from "../../units";
 import { inputKey } from "../engine/engine";
 import type { Arguments, Input, Planned, Preview, Result } from "../engine/protocol";
+import { BorderDrag, type Dragged } from "./border-drag";
 import { Fields, NO_CHOICES, tableOptions, type Choices, type ColumnChoices } from "./choices";
 import { Query } from "./query";
 import type { CursorEvent, Snapshot } from "./source";
@@ -13,14 +14,6 @@ import type { Workspace } from "./workspace";
 import type { Outcome, PastFit } from "./writer";
 
 export type Side = "now" | "fitted";
-
-interface Drag {
-  column: number;
-  width: Twips;
-}
-
-/** A drag must keep up with the pointer, so it takes the search's first guess. The drop gets the full search. */
-const DRAG_BUDGET = 0;
 
 const CUTS_AT_FIRST = 5;
 
@@ -56,9 +49,7 @@ export class TableModel {
   #edited = false;
   #pages: [first: number, last: number] = [0, 1];
   #key = "";
-  #drag?: Drag;
-  /** The last width of this drag that could be met. */
-  #dragged?: Drag;
+  readonly #drag = new BorderDrag(() => this.#workspace.update());
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
@@ -89,7 +80,7 @@ export class TableModel {
   /** The fit that made the table what it is, while nothing has changed since. The preview then shows that fit. */
   get settled(): PastFit | undefined {
     const [fit, now] = [this.restorable, this.snapshot];
-    if (!fit || !now || fit.snapshot.id !== now.id || this.#reopened.has(fit) || this.#drag) return undefined;
+    if (!fit || !now || fit.snapshot.id !== now.id || this.#reopened.has(fit) || this.#drag.asked) return undefined;
     const after = fit.applied.find(({ snapshot }) => snapshot.id === now.id)?.snapshot ?? now;
     return after.fingerprint === now.fingerprint ? fit : undefined;
   }
@@ -129,8 +120,8 @@ export class TableModel {
       : { before: columns.map(({ width }) => width), after: [] };
   }
 
-  get dragging(): Drag | undefined {
-    return this.#drag && (this.#dragged ?? this.#drag);
+  get dragging(): Dragged | undefined {
+    return this.#drag.shown;
   }
 
   follow(event: CursorEvent): void {
@@ -153,7 +144,8 @@ export class TableModel {
     if (changed && sameTable) this.#workspace.documentChanged();
     if (!sameTable) {
       for (const query of this.#queries()) query.clear();
-      [this.side, this.cutsShown, this.#pages, this.#drag] = ["fitted", CUTS_AT_FIRST, [0, 1], undefined];
+      [this.side, this.cutsShown, this.#pages] = ["fitted", CUTS_AT_FIRST, [0, 1]];
+      this.#drag.end();
     }
     [this.snapshot, this.readError, this.#edited] = [snapshot, undefined, false];
   }
@@ -177,7 +169,7 @@ export class TableModel {
 
   /** The width that a column was last dragged or locked to, which the preview may not show yet. */
   widthAskedFor(column: number): Twips | undefined {
-    const lock = this.#drag?.column === column ? this.#drag.width : this.choices.columns[column]?.lock;
+    const lock = this.#drag.asked?.column === column ? this.#drag.asked.width : this.choices.columns[column]?.lock;
     return typeof lock === "number" ? lock : undefined;
   }
 
@@ -206,19 +198,18 @@ export class TableModel {
   }
 
   drag(column: number, width: Twips): void {
-    if (!this.#drag) this.#dragged = undefined;
-    this.#drag = { column, width };
     this.side = "fitted";
-    this.#workspace.update();
+    this.#drag.move(column, width);
   }
 
   /** Locks the column at the width that it was dragged to. */
   async drop(keep = true): Promise<void> {
-    const drag = this.#drag;
+    const { asked } = this.#drag;
     await this.preview.settled();
-    if (!drag || drag !== this.#drag) return;
-    this.#drag = undefined;
-    if (keep && this.#dragged) this.chooseForColumn(this.#dragged.column, { lock: this.#dragged.width });
+    if (!asked || asked !== this.#drag.asked) return;
+    const { met } = this.#drag;
+    this.#drag.end();
+    if (keep && met) this.chooseForColumn(met.column, { lock: met.width });
     else this.#workspace.update();
   }
 
@@ -238,20 +229,22 @@ export class TableModel {
       return;
     }
     const snapshot = this.#placed() ?? this.snapshot;
-    const [input, path, drag] = [source.inputOf(snapshot), snapshot.reading.path, this.#drag];
+    const [input, path, drag] = [source.inputOf(snapshot), snapshot.reading.path, this.#drag.asked];
     const { choices } = this;
     const dragged = drag && { [drag.column]: { lock: drag.width } };
     this.options = this.optionsFor(snapshot, { ...choices, columns: { ...choices.columns, ...dragged } }, this.fields);
-    const options = this.fields.firstError ? undefined : { ...this.options, budget: drag && DRAG_BUDGET };
+    const options = this.fields.firstError ? undefined : this.options;
 
     const [shown, args] = this.#afterFit() ?? [input, { path, options, show: this.side === "now" ? "now" : "planned" }];
     const key = (this.#key = JSON.stringify([inputKey(shown), args.path, args.options]));
-    const pages = this.#pages;
-    this.preview.want([key, this.side, Boolean(this.settled), pages], async (control) => {
-      const result = await engine.run("preview", shown, { ...args, pages }, control);
+    const [pages, { moving }] = [this.#pages, this.#drag];
+    this.preview.want([key, this.side, Boolean(this.settled), pages, moving], async (control) => {
+      const last = this.preview.value?.planned?.plan;
+      const sketch = moving && last ? { ...drag!, from: last } : undefined;
+      const result = await engine.run("preview", shown, { ...args, pages, sketch }, control);
       // A border stops where the limits can be met no further.
       if (drag && result.problem && this.preview.value) return this.preview.value;
-      if (drag) this.#dragged = drag;
+      if (drag) this.#drag.met = drag;
       return { ...result, key };
     });
 

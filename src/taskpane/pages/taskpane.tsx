@@ -35,7 +35,13 @@ async function start(): Promise<{ session?: Session; language: Language }> {
   }
 
   const session = new Session(wordSource(openWordDocument({ parse })), services);
-  const followVisibility = (): void => session.show({ hidden: isPaneHidden() });
+  function followVisibility(): void {
+    session.show({ hidden: isPaneHidden() });
+    if (isPaneHidden()) return;
+    // The code for a preview loads while Word is asked for the table. A failure shows when that code is needed.
+    parser.run("prepare", undefined, { forParsing: true }).catch(() => {});
+    services.engine.run("prepare", undefined, {}).catch(() => {});
+  }
   followVisibility();
   onVisibilityChange(followVisibility);
   addEventListener("blur", () => session.leave());

@@ -8,6 +8,7 @@ import { tableHeight } from "../../text/table/row-heights";
 import type { Arguments, Input, JobName, Planned, Preview, Result } from "../engine/protocol";
 import { draw } from "./drawing";
 import { cellText, listTables, outlineOf } from "./outline";
+import { sketch } from "./sketch";
 import { alikeOf, documentOf, fileOf, fitterOf, topMarginOf } from "./subjects";
 
 type Progress = (done: number, total: number) => Promise<void>;
@@ -64,15 +65,19 @@ export const JOBS: Jobs = {
   async prepare() {},
 
   async open(_, input) {
-    const { file } = (await fileOf(input)).version([]);
+    const { file } = await (await fileOf(input)).version([]);
     return { notices: file.notices, listed: listTables(file.tables) };
   },
 
-  async preview({ path, options, show, pages }, input) {
+  async preview({ path, options, show, pages, sketch: dragged }, input) {
     const fitter = await fitterOf(input, path);
     const result: Pick<Preview, "planned" | "problem"> = {};
+    const widths =
+      dragged &&
+      sketch(fitter.measured(dragged.from), dragged.from.widths, dragged.column, dragged.width, options?.columns);
     try {
-      result.planned = options && (await planned(input, path, options));
+      if (widths) result.planned = { plan: { ...dragged.from, widths, changed: true }, edits: [] };
+      else result.planned = options && (await planned(input, path, options));
     } catch (error) {
       if (!(error instanceof FitError)) throw error;
       result.problem = error.detail;
@@ -81,6 +86,7 @@ export const JOBS: Jobs = {
     const { breaks, place } = fitter.pagination(change);
     const start = place && { page: place.firstPage, depth: place.top - (await topMarginOf(input, path)) };
     const drawing = draw(fitter.measured(change), change.widths, { breaks, start }, pages);
+    if (widths) Object.assign(result.planned!.plan, { height: drawing.height, pages: drawing.pages.length });
     return { ...result, outline: outlineOf(fitter.table), drawing };
   },
 
@@ -110,7 +116,7 @@ export const JOBS: Jobs = {
 
   refusals: async ({ added }, input) => (await fileOf(input)).refusals(input.edits ?? [], added),
 
-  save: async (_, input) => (await fileOf(input)).version(input.edits ?? []).bytes,
+  save: async (_, input) => (await (await fileOf(input)).version(input.edits ?? [])).bytes,
 
   zip: async ({ files }) => (await import("./archive")).archive(files),
 };

@@ -1,6 +1,6 @@
 // The worker's side of the engine: it keeps the subjects that it was sent, and runs jobs on them side by side.
 import { Cancelled, explain } from "../engine/errors";
-import type { JobRequest, Reply, Request, Subject } from "../engine/protocol";
+import type { Arguments, JobRequest, Reply, Request, Subject } from "../engine/protocol";
 import type { ExportRequest } from "../../word/export/protocol";
 
 /** A long job reports this often, and then lets waiting messages in. */
@@ -13,7 +13,10 @@ export function createResponder(post: (reply: Reply) => void): (request: Request
   async function perform({ id, name, args, input }: JobRequest): Promise<unknown> {
     const subject = input && subjects.get(input.key);
     // Each part loads when it is first needed: the worker that parses Word's exports never fits a table.
-    if (name === "parse") return (await import("../../word/export/service")).answer(args as ExportRequest);
+    if (name === "parse" || (args as Arguments<"prepare">).forParsing) {
+      const { answer } = await import(/* webpackChunkName: "exports" */ "../../word/export/service");
+      return name === "parse" ? answer(args as ExportRequest) : undefined;
+    }
     const { JOBS } = await import(/* webpackChunkName: "jobs" */ "./jobs");
     let sliceEnd = 0;
     async function onProgress(done: number, total: number): Promise<void> {

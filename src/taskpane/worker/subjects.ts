@@ -1,6 +1,6 @@
 // Turns a job's input into fitters. Each is made once and lives as long as the page keeps its subject here. The code
 // for whole documents and for files is fetched only when one comes, so Word's first preview does without it.
-import type { DocxDocument } from "../../document/docx-document";
+import type { DocxDocument, Version } from "../../document/docx-document";
 import type { DocumentFitter } from "../../fit/document/document-fitter";
 import { createFitter, type Fitter } from "../../fit/fitter";
 import { findSets } from "../../fit/sets/find-sets";
@@ -51,7 +51,7 @@ async function open({ tables, flow, fontTable }: Content): Promise<OpenDocument>
 
 const openContent = cached(open);
 
-const openVersion = cached(({ file }: ReturnType<DocxDocument["version"]>) =>
+const openVersion = cached(({ file }: Version) =>
   open({ tables: file.tables, flow: file.flow(), fontTable: file.fonts() }),
 );
 
@@ -62,7 +62,7 @@ export function fileOf({ subject }: Input): Promise<DocxDocument> {
 
 export async function documentOf(input: Input): Promise<OpenDocument> {
   const { subject, edits = [] } = input;
-  return subject.kind === "document" ? openContent(subject) : openVersion((await fileOf(input)).version(edits));
+  return subject.kind === "document" ? openContent(subject) : openVersion(await (await fileOf(input)).version(edits));
 }
 
 export async function fitterOf(input: Input, path: TablePath): Promise<Fitter> {

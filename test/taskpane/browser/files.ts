@@ -1,65 +1,82 @@
-import { readFileSync } from "node:fs";
+import { unzipSync } from "fflate";
 import { fitDocx } from "../../../src";
 import { openDocx } from "../../../src/ooxml/document";
 import { docx, paragraph, run } from "../../support/docx";
-import { documentOf, EVEN, nestingTable, wordyTable } from "../documents";
-import { button, choose, fit, headline, previewed, sees } from "./user";
+import { documentOf, EVEN, longTable, nestingTable, wordyTable } from "../documents";
+import { button, choose, download, entries, eventually, fit, headline, notes, reaches, sees, type } from "./user";
 
-const BYTES = documentOf([wordyTable(), nestingTable()]);
+const REPORT = documentOf([wordyTable(), nestingTable()]);
+const OTHER = documentOf([wordyTable(4, 3)]);
+const PDF = new TextEncoder().encode("%PDF-1.7 and so on");
 
-async function download(page) {
-  const started = page.waitForEvent("download");
-  await button(page, "Download").click();
-  const file = await started;
-  return { name: file.suggestedFilename(), bytes: new Uint8Array(readFileSync(await file.path())) };
-}
+const mainPart = (bytes) => new TextDecoder().decode(unzipSync(bytes)["word/document.xml"]);
+const byLibrary = async (bytes, options?) => mainPart((await fitDocx(bytes, options)).bytes);
 
 export function files(site) {
-  async function opened(name = "report.docx") {
-    const page = await site.filePage();
-    await previewed(page);
-    await choose(page, name, BYTES);
-    await sees(page.locator(".file-name"), name);
+  async function opened(files, options?) {
+    const page = await site.filePage(options);
+    await choose(page, files);
+    await sees(page.locator(".file-name"), Object.keys(files)[0]);
+    await reaches(page, "preview", "document");
     return page;
   }
 
-  test("starts with the sample, and draws all three layouts in a wide window", async () => {
-    const page = await site.filePage();
-    await previewed(page);
-    await sees(headline(page), /shorter, 2 pages → 1/);
-    const sheets = page.getByRole("group", { name: /layout, to scale/ });
-    expect(await sheets.count()).toBe(3);
-    await page.getByLabel("Enlarge the selected layout").check();
-    expect(await sheets.getAttribute("aria-label")).toMatch(/^Exact/);
+  test("opens on the Document view, and never downloads an unfitted file under a promised saving", async () => {
+    const page = await opened({ "My report.v2.docm": REPORT }, { viewport: { width: 400, height: 800 } });
+    await sees(headline(page, "document"), /shorter/);
+    expect(await button(page, "Download").count()).toBe(0);
+    const { name, bytes } = await download(page, "Fit and download");
+    expect([name, mainPart(bytes)]).toEqual(["My report.v2.fitted.docm", await byLibrary(REPORT)]);
+    expect((await download(page, "Download")).bytes).toEqual(bytes);
+
+    await button(page, "Restore all").click();
+    await reaches(page, "preview", "document");
+    await page.getByRole("checkbox", { name: "All" }).uncheck();
+    await sees(headline(page, "document"), "No table is ticked");
+    expect((await download(page, "Download")).bytes).toEqual(REPORT);
   });
 
-  test("downloads what the library would write, and after Restore the file as it was", async () => {
-    const page = await opened("My report.v2.docm");
-    await fit(page);
-    expect(await download(page)).toEqual({
-      name: "My report.v2.fitted.docm",
-      bytes: (await fitDocx(BYTES, { tables: [1] })).bytes,
-    });
-    await button(page, "Restore previous widths").click();
-    await page.locator("[data-state=restored]").waitFor();
-    expect((await download(page)).bytes).toEqual(BYTES);
+  test("a download also keeps the promise of a table's own page goal", async () => {
+    const bytes = documentOf([longTable()]);
+    const page = await opened({ "long.docx": bytes });
+    await page.getByRole("checkbox", { name: "Fit on" }).check();
+    await sees(notes(page), /Fits on 1 page/);
+    expect(mainPart((await download(page, "Fit and download")).bytes)).toBe(await byLibrary(bytes, { pages: 1 }));
   });
 
-  test("lists the tables, nested ones too, and fits the one chosen", async () => {
-    const page = await opened();
-    const items = page.getByRole("region", { name: "All tables" }).getByRole("listitem");
-    expect(await items.locator(".strong").allInnerTexts()).toEqual(["Table 1", "Table 2", "Table 2.1"]);
-    await items.nth(2).getByRole("button").click();
+  test("Ctrl+Z undoes a fit and changes no option, and a nested table can be fitted", async () => {
+    const page = await opened({ "report.docx": REPORT });
+    await entries(page).filter({ hasText: "Table 2.1" }).click();
+    await eventually(async () => expect(await page.locator(".border").count()).toBe(2));
+    await type(page.locator(".table-view"), "Number of pages", "3");
+    await sees(notes(page), /Fits on 3 pages/);
     await fit(page);
-    await sees(items.nth(2), /Fitted/);
-    const file = openDocx((await download(page)).bytes);
+    await page.keyboard.press("Control+z");
+    await reaches(page, "preview");
+    expect(await page.locator(".table-view").getByRole("textbox").inputValue()).toBe("3");
+    await page.keyboard.press("Control+y");
+    await reaches(page, "fitted");
+    const file = openDocx((await download(page, "Download with only the fits made so far")).bytes);
     expect(file.table([0]).table.grid).toEqual(EVEN);
     expect(file.table([1, 0]).table.grid[0]).toBeLessThan(3500);
   });
 
-  test("opens a dropped file, and says so if it has no tables", async () => {
-    const page = await site.filePage();
-    await previewed(page);
+  test("takes several files at once, though one is bad, and loses no fit without asking", async () => {
+    const page = await opened({ "a.docx": REPORT, "scan.docx": PDF, "b.docx": OTHER });
+    await sees(page.locator("header"), /scan\.docx could not be opened\..*PDF/);
+    await page.getByRole("combobox", { name: "File" }).selectOption("b.docx");
+    await button(page, "Fit 1 table").click();
+    await reaches(page, "fitted", "document");
+    await button(page, "Close this file").click();
+    await sees(page.getByRole("alertdialog"), /fits in b\.docx have not been downloaded/);
+    await button(page, "Keep it open").click();
+
+    const archive = unzipSync((await download(page, "Fit and download all 2")).bytes);
+    expect(Object.entries(archive).map(([name, bytes]) => [name, mainPart(bytes)])).toEqual([
+      ["a.fitted.docx", await byLibrary(REPORT)],
+      ["b.fitted.docx", await byLibrary(OTHER)],
+    ]);
+
     const dataTransfer = await page.evaluateHandle(
       (bytes) => {
         const transfer = new DataTransfer();
@@ -69,18 +86,35 @@ export function files(site) {
       [...docx(paragraph(run("Dear reader")))],
     );
     await page.dispatchEvent("main", "dragover", { dataTransfer });
-    await page.getByText("Drop a .docx file to open it").dispatchEvent("drop", { dataTransfer });
-    await sees(page.locator("body"), /letter\.docx[^]*This document has no tables/);
+    await page.getByText("Drop .docx files to open them").dispatchEvent("drop", { dataTransfer });
+    await sees(headline(page, "document"), "This document has no tables");
   });
 
-  test("loses no fit to another file without asking, nor to one that can't be opened", async () => {
-    const page = await opened();
-    await fit(page);
-    const pdf = new TextEncoder().encode("%PDF-1.7 and so on");
-    await choose(page, "scan.docx", pdf);
-    await sees(page.locator("header"), /fits in report\.docx have not been downloaded/);
-    await button(page, "Open the other anyway").click();
-    await sees(page.locator("header"), /scan\.docx could not be opened\..*PDF/);
-    expect(openDocx((await download(page)).bytes).tables[0].table.grid).not.toEqual(EVEN);
+  test("works offline after one visit, with fonts that the visit did not need", async () => {
+    const page = await site.filePage({ serviceWorkers: "allow" });
+    await page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
+    site.fails = () => true;
+    await page.reload();
+    const bytes = documentOf([wordyTable()], { font: "Verdana" });
+    await choose(page, { "offline.docx": bytes });
+    await sees(page.locator(".file-name"), "offline.docx");
+    expect(mainPart((await download(page, "Fit and download")).bytes)).toBe(await byLibrary(bytes));
+  });
+
+  test("says so when a part fails to load, and tries again", async () => {
+    let broken = [/^jobs\./, /^document-view\./, /fonts.tables/, /^to-docx\./];
+    site.fails = (file) => broken.some((part) => part.test(file));
+    const page = await site.filePage();
+    for (const where of ["header", ".views > .note", ".document-view"]) {
+      await sees(page.locator(where), /could not be loaded\. Check the connection/);
+      broken = broken.slice(1);
+      await button(page.locator(where), "Try again").click();
+    }
+    await reaches(page, "preview", "document");
+    await button(page, "Fit and download").click();
+    await sees(page.locator("header"), /Nothing was downloaded[^]*could not be loaded/);
+    broken = [];
+    await download(page, "Fit and download");
+    await reaches(page, "fitted", "document");
   });
 }

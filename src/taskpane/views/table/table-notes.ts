@@ -13,6 +13,7 @@ const WIDTH_REMEDIES: Partial<Record<Code, [brief: Message, label: Message, widt
   "overhang-kept": [message("pane/sticks-out"), message("pane/bring-inside"), "page"],
   "too-wide/as-set": [message("pane/sticks-out"), message("pane/bring-inside"), "page"],
   "brought-inside": [message("pane/brought-inside"), message("pane/keep-width"), "keep"],
+  "brought-inside/edge": [message("pane/brought-inside"), message("pane/keep-width"), "keep"],
   "taller/narrower": [message("pane/narrower-taller"), message("pane/keep-width"), "keep"],
 };
 
