@@ -1,20 +1,16 @@
-// The only module that uses @microsoft/office-js-helpers, which is archived. It needs no Office.js.
-import { Storage, StorageType, Utilities } from "@microsoft/office-js-helpers";
+// What the page keeps in the browser: stored values, and its console's log. It needs no Office.js.
 
-const CONTAINER = "fit-table";
+/** Stored settings have had this prefix since the first release. */
+const PREFIX = "@fit-table/";
 
 /** Values that the browser would not store, because storage is blocked or full. They last until the page closes. */
 const unsaved = new Map<string, unknown>();
-
-function open(): Storage<unknown> {
-  return new Storage(CONTAINER, StorageType.LocalStorage);
-}
 
 /** Returns undefined if nothing is stored. The value may come from another version, so check its shape. */
 export function readStored(key: string): unknown {
   if (unsaved.has(key)) return unsaved.get(key);
   try {
-    return open().get(key) ?? undefined;
+    return JSON.parse(localStorage.getItem(PREFIX + key) ?? "null") ?? undefined;
   } catch {
     return undefined;
   }
@@ -22,14 +18,19 @@ export function readStored(key: string): unknown {
 
 export function writeStored(key: string, value: unknown): void {
   try {
-    open().set(key, value);
+    localStorage.setItem(PREFIX + key, JSON.stringify(value));
     unsaved.delete(key);
   } catch {
     unsaved.set(key, value);
   }
 }
 
-/** Writes to the page's console, with Office's debug information if there is any. Nothing is sent anywhere. */
+/**
+ * Writes to the page's console, with Office's debug information if there is any. Nothing is sent anywhere.
+ * This is the only use of @microsoft/office-js-helpers, which is archived, and is fetched at the first error.
+ */
 export function logError(error: unknown): void {
-  Utilities.log(error instanceof Error ? error : String(error));
+  import(/* webpackChunkName: "log" */ "@microsoft/office-js-helpers")
+    .then(({ Utilities }) => Utilities.log(error instanceof Error ? error : String(error)))
+    .catch(() => console.error(error));
 }

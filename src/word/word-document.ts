@@ -12,6 +12,7 @@ import { CursorWatch, readAtCursor } from "./read/cursor";
 import type { KnownTable } from "./read/known-tables";
 import { givesPageNumbers, pagesOf } from "./read/queries";
 import { Memory, Reader, type LocatedTable } from "./read/reader";
+import { Runs } from "./runs";
 import { logError } from "./storage";
 import type { Applied, CursorEvent, Edit, PageNumbers, Snapshot, TableDocument } from "./table-document";
 import type { WholeDocument, WriteOptions, WriteResult } from "./table-document";
@@ -32,6 +33,8 @@ interface Source {
   useless?: Set<string>;
 }
 
+const WRITE_MAY_FOLLOW = { lingers: true };
+
 /** The code that writes is fetched when it is first needed. */
 const writing = (): Promise<typeof import("./write/actions")> =>
   import(/* webpackChunkName: "write" */ "./write/actions");
@@ -46,7 +49,9 @@ class WordDocument implements TableDocument {
   private readonly sources = new WeakMap<Snapshot, Source>();
   private readonly fits = new WeakMap<Applied, Fit>();
   private readonly watches = new Set<CursorWatch>();
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly runs = new Runs();
+  /** The top-level tables, as the last piece of work left them. */
+  private tops?: Word.Table[];
 
   constructor(private readonly parse: Parser) {}
 
@@ -56,7 +61,7 @@ class WordDocument implements TableDocument {
 
   watch(listener: (event: CursorEvent) => void): () => void {
     const watch = new CursorWatch(
-      { run: (batch) => this.run(batch), snapshotOf: (found) => this.snapshot(found) },
+      { run: (batch) => this.run(batch), runs: this.runs, snapshotOf: (found) => this.snapshot(found) },
       listener,
     );
     this.watches.add(watch);
@@ -72,14 +77,14 @@ class WordDocument implements TableDocument {
       const found = await readAtCursor(reader);
       for (const watch of this.watches) watch.sawAtCursor(found);
       return found ? this.snapshot(found, { pageChecked: true }) : null;
-    });
+    }, WRITE_MAY_FOLLOW);
   }
 
   reread(snapshot: Snapshot): Promise<Snapshot | null> {
     return this.run(async (reader) => {
       const found = await this.find(reader, snapshot, true);
       return found ? this.snapshot(found, { pageChecked: true }) : null;
-    });
+    }, WRITE_MAY_FOLLOW);
   }
 
   whole(): Promise<WholeDocument> {
@@ -257,18 +262,17 @@ class WordDocument implements TableDocument {
     return source;
   }
 
-  /** One at a time, so that nothing reads a table halfway through a fit, and a second fit finds the first done. */
-  private run<Result>(batch: (reader: Reader) => Promise<Result>): Promise<Result> {
-    const result = this.queue.then(async () => {
-      if (!supports("WordApi", "1.3")) throw new MessageError(message("word-too-old"));
-      try {
-        return await Word.run((context) => batch(new Reader(context, this.parse, this.memory)));
-      } catch (error) {
-        logError(error);
-        throw explained(error);
-      }
+  private async run<Result>(batch: (reader: Reader) => Promise<Result>, { lingers = false } = {}): Promise<Result> {
+    if (!supports("WordApi", "1.3")) throw new MessageError(message("word-too-old"));
+    const work = async (context: Word.RequestContext, joins: boolean): Promise<Result> => {
+      const reader = new Reader(context, this.parse, this.memory, joins ? this.tops : undefined);
+      const result = await batch(reader);
+      this.tops = reader.tops;
+      return result;
+    };
+    return this.runs.run(work, lingers).catch((error) => {
+      logError(error);
+      throw explained(error);
     });
-    this.queue = result.catch(() => {});
-    return result;
   }
 }

@@ -2,6 +2,7 @@
 import { say } from "../../src/messages/say";
 import { connectNode, PROFILES, SimulatedWord } from "./simulated";
 import { edgesOf, layoutOf, tableAt, total } from "./simulated/tables";
+import { parse } from "./simulated/xml";
 
 /** `profile` is laid over Word 2019 for Windows, which has WordApi 1.3 and nothing newer. */
 export function open(bytes, profile = {}) {
@@ -65,6 +66,11 @@ export const edgesFor = ({ rows }, widths) =>
       total(widths.slice(0, line)),
     ),
   );
+
+/** The user adds blocks at the start of the document. */
+export function insertFirst(word, xml) {
+  word.edit((editor, body) => editor.assign(body, "children", [...parse(`<x>${xml}</x>`).children, ...body.children]));
+}
 
 export function undoAll(word) {
   while (word.undo());

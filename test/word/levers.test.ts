@@ -54,13 +54,17 @@ const formatting = ({ rows }) =>
     ]);
 
 describe.each([
-  ["a plain table", PLAIN, {}],
-  ["a merged table", MERGED, { merged: "cell", continuations: "omitted" }],
-  ["a table that must be replaced", MERGED, { merged: "throws" }],
-])("a page goal's margins, spacing and font sizes, in %s", (_, bytes, profile) => {
-  test("are written as planned, along with the widths, and one Undo reverts them", async () => {
+  ["a plain table", PLAIN, {}, 1],
+  ["a merged table", MERGED, { merged: "cell", continuations: "omitted", resizeSpoilsCells: true }, 2],
+  ["a table that must be replaced", MERGED, { merged: "throws" }, 2],
+])("a page goal's margins, spacing and font sizes, in %s", (_, bytes, profile, steps) => {
+  test("are written as planned, along with the widths, and Undo reverts them", async () => {
     const { word, document, original } = await open(bytes, profile);
-    expect([(await fit(document, CHANGE)).status, word.widths([0]), word.undoSteps]).toEqual(["applied", FITTED, 1]);
+    expect([(await fit(document, CHANGE)).status, word.widths([0]), word.undoSteps]).toEqual([
+      "applied",
+      FITTED,
+      steps,
+    ]);
     expect(formatting(read(word.docx()))).toEqual(formatting(compactTable(read(bytes), compaction)));
     expect(undoAll(word)).toBe(original);
   });
@@ -113,7 +117,7 @@ describe("a lever that can't be applied safely", () => {
     ["set in lines", ["spacing"], holding(paragraph(run("a"), '<w:spacing w:beforeLines="50"/>')), {}],
     ["Track Changes", ALL, PLAIN, { ...PROFILES.iPad, trackChanges: true }],
     ["Track Changes", ALL, holding(paragraph(), { settings: "<w:trackRevisions/>" }), {}],
-    ["styles", ALL, PLAIN, { bodyLacks: ["styles"] }],
+    ["styles", ALL, PLAIN, { rangeLacks: ["styles"], bodyLacks: ["styles"] }],
   ])("is unavailable and refused, with the reason: %s", async (reason, levers, bytes, profile) => {
     const { word, document } = await open(bytes, profile);
     const { unavailable } = await document.selected();

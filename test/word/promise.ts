@@ -31,6 +31,7 @@ function expectNoFalseAlarm(word, { codes }) {
     "widths-rounded": rounding,
     "widths-laid-out": rounding || gridStrays,
     "replaced-tracked": word.tracksChanges,
+    "undo-twice": word.insertions,
     "autofit-off": true,
     "nested-narrowed": true,
   };

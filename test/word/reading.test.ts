@@ -1,9 +1,10 @@
+import { flowBlocks } from "../../src/table/flow";
 import { sum } from "../../src/units";
 import { docx, LETTER, paragraph, run, table } from "../support/docx";
-import { fit, open, silenceLog } from "./fitting";
+import { apply, fit, insertFirst, open, silenceLog, undoAll } from "./fitting";
 import { PROFILES } from "./simulated";
 import { tablesIn } from "./simulated/tables";
-import { child, parse } from "./simulated/xml";
+import { child } from "./simulated/xml";
 import { FITTED, GRID, item, KINDS, plain, withLists } from "./tables";
 
 silenceLog();
@@ -16,9 +17,8 @@ const inner = table([1000, 1500], [["x", "y"]]) + paragraph();
 const NESTED = docx(named("first") + table(GRID, [["a", { xml: inner }, { xml: inner }]]));
 
 const firstText = ({ reading }) => reading.table.rows[0].cells[0].blocks[0].inlines[0].text;
+const all = async (document) => (await document.whole()).tables;
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
-const insertFirst = (word, xml) =>
-  word.edit((editor, body) => editor.assign(body, "children", [...parse(`<x>${xml}</x>`).children, ...body.children]));
 
 describe("the selected table", () => {
   test("is null outside any table", async () => {
@@ -33,7 +33,7 @@ describe("the selected table", () => {
       const { word, document } = await open(THREE, { wholeTableIsParent });
       word.select({ table: [1], whole: true });
       const snapshot = await document.selected();
-      expect([firstText(snapshot), snapshot.reading.path, snapshot.id]).toEqual(["second", [1], "1"]);
+      expect([firstText(snapshot), snapshot.reading.path]).toEqual(["second", [1]]);
     },
   );
 
@@ -43,11 +43,11 @@ describe("the selected table", () => {
     expect((await document.selected()).reading.table.rows).toHaveLength(3);
   });
 
-  test("is told from an identical one, also while following the selection", async () => {
+  test("is told from an identical one", async () => {
     const { word, document } = await open(docx(named("same") + named("same")), { listsNestedTables: true });
     expect((await document.selected()).id).toBe("0");
     word.select({ table: [1] });
-    expect((await document.selected(true)).id).toBe("1");
+    expect((await document.selected()).id).toBe("1");
     await fit(document, FITTED);
     expect([word.widths([0]), word.widths([1])]).toEqual([GRID, FITTED]);
   });
@@ -122,46 +122,38 @@ describe("where the body can't be exported", () => {
 
   test("all tables are still listed and fitted", async () => {
     const { word, document } = await open(THREE, profile);
-    const snapshots = await document.all();
+    const snapshots = await all(document);
     expect(snapshots.map(firstText)).toEqual(["first", "second", "third"]);
-    await document.apply(snapshots[1], { widths: FITTED });
+    await apply(document, snapshots[1], FITTED);
     expect([0, 1, 2].map((index) => word.widths([index]))).toEqual([GRID, FITTED, GRID]);
   });
 });
 
-describe("following the selection", () => {
-  test("calls the listener until it is removed", async () => {
-    const { word, document } = await open(THREE);
-    const settle = () => new Promise((resolve) => setTimeout(resolve, 20));
-    const listener = jest.fn();
-    const stop = document.onSelectionChange(listener);
-    await settle();
-    word.select({ table: [1] });
-    await settle();
-    stop();
-    word.select({ table: [2] });
-    await settle();
-    expect(listener).toHaveBeenCalledTimes(1);
-  });
+test("a table's fingerprint changes with the table, and not with the ids in its exports", async () => {
+  const { word, document } = await open(KINDS["with an embedded object"], PROFILES.mac);
+  const fingerprint = async () => (await document.selected()).fingerprint;
+  const first = await fingerprint();
+  expect([await fingerprint(), (await document.whole()).tables[0].fingerprint]).toEqual([first, first]);
+  const { snapshot } = await fit(document, FITTED);
+  expect([snapshot.fingerprint === first, await fingerprint()]).toEqual([false, snapshot.fingerprint]);
+  undoAll(word);
+  expect(await fingerprint()).toBe(first);
+  word.type([0], 0, 1, " and more");
+  expect(await fingerprint()).not.toBe(first);
+});
 
-  test("reads the body again only when the table has changed", async () => {
-    const { word, document } = await open(THREE, { noisyExports: true });
-    const { fingerprint } = await document.selected(true);
-    word.select({ table: [0], row: 0, cell: 2 });
-    expect([(await document.selected(true)).fingerprint, word.bodyExports]).toEqual([fingerprint, 1]);
-    word.type([0], 0, 0, " and more");
-    expect((await document.selected(true)).fingerprint).not.toBe(fingerprint);
-    expect(word.writeSyncs).toBe(0);
+test.each([
+  [15, PROFILES.windows2019, 15],
+  [15, PROFILES.windows, 15],
+  [14, PROFILES.windows, 14],
+])("exports without settings don't mean compatibility mode 12 (mode %i, %#)", async (mode, host, expected) => {
+  const { document } = await open(docx(plain(), { mode }), {
+    ...host,
+    rangeLacks: ["settings"],
+    bodyLacks: ["settings"],
   });
-
-  test("a fit's snapshot is what a new reading gives, and Undo brings back the earlier fingerprint", async () => {
-    const { word, document } = await open(THREE);
-    const before = await document.selected();
-    const { snapshot } = await fit(document, FITTED);
-    expect((await document.selected()).fingerprint).toBe(snapshot.fingerprint);
-    word.undo();
-    expect((await document.selected(true)).fingerprint).toBe(before.fingerprint);
-  });
+  const snapshots = [await document.selected(), ...(await document.whole()).tables];
+  expect(snapshots.map(({ reading }) => reading.table.settings.compatibilityMode)).toEqual([expected, expected]);
 });
 
 describe("reading a table again", () => {
@@ -173,12 +165,17 @@ describe("reading a table again", () => {
     const edited = await document.reread(snapshot);
     insertFirst(word, named("new"));
     const found = [edited, await document.reread(edited), await document.reread(snapshot)];
-    expect(found.map((each) => `${firstText(each)} ${each.id}`)).toEqual(["second 1", "second 2", "second 2"]);
+    expect(found.map((each) => `${firstText(each)} ${each.reading.path}`)).toEqual([
+      "second 1",
+      "second 2",
+      "second 2",
+    ]);
+    expect(new Set([snapshot, ...found].map(({ id }) => id)).size).toBe(1);
   });
 
   test("gives null once it is deleted", async () => {
     const { word, document } = await open(THREE);
-    const [, second] = await document.all();
+    const [, second] = await all(document);
     word.edit((editor, body) => editor.replace(body, tablesIn(body)[1], []));
     expect(await document.reread(second)).toBeNull();
   });
@@ -191,29 +188,43 @@ describe("nothing is written from stale data", () => {
       word.edit((editor, body) => editor.put(child(body, "w:tbl", "w:tr", "w:tc", "w:p", "w:r"), ["w:rPr", "w:b"])),
     "the page's margins were changed": (word) =>
       word.edit((editor, body) => editor.put(body, ["w:sectPr", "w:pgMar"], { "w:left": 3000 })),
-    "a table was inserted above": (word) => insertFirst(word, named("new")),
+    "another table took its place": (word) => word.edit((editor, body) => editor.replace(body, tablesIn(body)[0], [])),
   };
 
-  describe.each(["selected", "all"])("from %s()", (source) => {
+  describe.each(["selected", "whole"])("from %s()", (source) => {
     test.each(Object.keys(EDITS))("%s", async (edit) => {
-      const { word, document } = await open(THREE, { rangeSection: "wrong" });
-      const [snapshot] = [await document[source]()].flat();
+      const { word, document } = await open(THREE, source === "whole" ? PROFILES.web : PROFILES.windows);
+      const [snapshot] = source === "whole" ? await all(document) : [await document.selected()];
       EDITS[edit](word);
-      expect([await document.apply(snapshot, { widths: FITTED }), word.writeSyncs]).toEqual([{ status: "stale" }, 0]);
+      expect([await apply(document, snapshot, FITTED), word.writeSyncs]).toEqual([{ status: "stale" }, 0]);
     });
   });
 
-  test.each([{ table: [1] }, null])("the selection left for %j", async (selection) => {
+  test("a snapshot is written to its own table, wherever the selection has gone", async () => {
     const { word, document } = await open(docx(named("same") + named("same")));
     const snapshot = await document.selected();
-    word.select(selection, { silently: true });
-    expect([await document.apply(snapshot, { widths: FITTED }), word.writeSyncs]).toEqual([{ status: "stale" }, 0]);
+    word.select({ table: [1] });
+    await apply(document, snapshot, FITTED);
+    expect([word.widths([0]), word.widths([1])]).toEqual([FITTED, GRID]);
   });
+
+  test.each([named("new"), named("new") + named("newer")])(
+    "a table added above is not written to (%#)",
+    async (added) => {
+      const { word, document } = await open(THREE);
+      const snapshot = await document.selected();
+      word.edit((editor, body) => editor.put(tablesIn(body)[0], [], { "w:mine": 1 }));
+      insertFirst(word, added);
+      await apply(document, snapshot, FITTED);
+      const fitted = tablesIn(word.file.body).filter((_, index) => word.widths([index])[0] === FITTED[0]);
+      expect(fitted.map(({ attributes }) => attributes)).toEqual([{ "w:mine": "1" }]);
+    },
+  );
 
   test("of two fits at once, the second finds the first done", async () => {
     const { word, document } = await open(THREE);
     const snapshot = await document.selected();
-    const results = await Promise.all([1, 2].map(() => document.apply(snapshot, { widths: FITTED })));
+    const results = await Promise.all([1, 2].map(() => apply(document, snapshot, FITTED)));
     expect([results.map(({ status }) => status), word.writeSyncs]).toEqual([["applied", "stale"], 1]);
   });
 });
@@ -221,18 +232,17 @@ describe("nothing is written from stale data", () => {
 describe("all tables", () => {
   test("are the top-level ones, each in its own section", async () => {
     const { document } = await open(SECTIONS, { rangeSection: "wrong" });
-    expect((await document.all()).map(({ reading }) => reading.table.room.textWidth)).toEqual([12960, 9360]);
-    expect((await (await open(NESTED)).document.all()).map(({ id }) => id)).toEqual(["0", "1"]);
+    expect((await all(document)).map(({ reading }) => reading.table.room.textWidth)).toEqual([12960, 9360]);
+    expect((await all((await open(NESTED)).document)).map(({ id }) => id)).toEqual(["0", "1"]);
   });
 
-  test("a hundred are fitted one after another with the body read twice, and each can be restored", async () => {
-    const body = Array.from({ length: 100 }, (_, index) => paragraph(run("Text")) + named(`table ${index % 40}`));
-    const { word, document } = await open(docx(body.join("")), PROFILES.web);
-    const results = [];
-    for (const snapshot of await document.all()) results.push(await document.apply(snapshot, { widths: FITTED }));
-    expect([word.bodyExports, word.writeSyncs, word.widths([99])]).toEqual([2, 100, FITTED]);
-    await results[41].restore();
-    expect([1, 41, 81].map((index) => word.widths([index]))).toEqual([FITTED, GRID, FITTED]);
+  test("come with the document's flow, less the paragraph that Word adds to the export", async () => {
+    const { document } = await open(docx(plain() + paragraph(run("end"))), { extraLastParagraph: true });
+    expect(flowBlocks((await document.whole()).flow).map(({ kind }) => kind)).toEqual([
+      "table",
+      "paragraph",
+      "paragraph",
+    ]);
   });
 });
 

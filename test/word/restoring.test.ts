@@ -1,4 +1,5 @@
-import { fit, open, silenceLog, withoutWidths } from "./fitting";
+import { docx, paragraph } from "../support/docx";
+import { fit, insertFirst, open, silenceLog, undoAll, withoutWidths } from "./fitting";
 import { PROFILES } from "./simulated";
 import { rowsOf, tablesIn } from "./simulated/tables";
 import { parse } from "./simulated/xml";
@@ -39,8 +40,27 @@ describe.each(ROUTES)("Restore after a fit by %s", (_, bytes, profile) => {
   test("writes nothing after Undo has done the same", async () => {
     const { word, document, original } = await open(bytes, profile);
     const { restore } = await fit(document, FITTED);
-    word.undo();
+    undoAll(word);
     expect([(await restore()).status, word.xml(), word.undoSteps]).toEqual(["applied", original, 0]);
+  });
+});
+
+describe.each(["windows", "web", "the body can't be exported"])("Restore keeps its table (%s)", (host) => {
+  const named = (name) => plain([[name, "b", "c"]]) + paragraph();
+
+  test.each([
+    ["others are added above it", named("new") + named("newer"), ""],
+    ["one with the same text is added above it", named("mine"), ""],
+    ["it is edited, and another is added above it", named("new"), " edited"],
+  ])("when %s", async (_, added, typed) => {
+    const { word, document } = await open(docx(named("first") + named("mine") + named("last")), PROFILES[host]);
+    word.select({ table: [1] });
+    const { snapshot, restore } = await fit(document, FITTED);
+    if (typed) word.type([1], 0, 0, typed);
+    insertFirst(word, added);
+    const restored = await restore();
+    expect([restored.status, restored.snapshot.id]).toEqual(["applied", snapshot.id]);
+    expect(word.xml()).not.toContain(String(FITTED[1]));
   });
 });
 

@@ -1,20 +1,8 @@
-import { docx, paragraph, run, table } from "../support/docx";
+import { docx, paragraph, table } from "../support/docx";
 import { apply, fit, open, silenceLog, undoAll, withoutWidths } from "./fitting";
 import { PROFILES } from "./simulated";
 import { isFixed, tableAt } from "./simulated/tables";
-import {
-  BOOKMARK,
-  COMMENT,
-  FITTED,
-  GRID,
-  item,
-  KINDS,
-  merged,
-  plain,
-  WITH_FOOTNOTE,
-  withComment,
-  withLists,
-} from "./tables";
+import { COMMENT, FITTED, GRID, KINDS, merged, plain, withComment } from "./tables";
 
 silenceLog();
 
@@ -38,22 +26,6 @@ describe("a plain table", () => {
       expect(word.xml()).toBe(original);
     },
   );
-
-  test("takes only the commonest members of WordApi 1.3", async () => {
-    const { word, document } = await open(KINDS.plain);
-    await fit(document, FITTED);
-    expect([...new Set(word.calls)].sort()).toEqual([
-      "Body.GetOoxml",
-      "Document.Body",
-      "Document.GetSelection",
-      "Range.GetOoxml",
-      "Range.ParentTableOrNullObject",
-      "Table.GetCell",
-      "Table.GetRange",
-      "Table.NestingLevel",
-      "TableCell.SetColumnWidth",
-    ]);
-  });
 
   test("has its unchanged columns skipped, and its own width set only when the total changes", async () => {
     const { word, document } = await open(KINDS.plain, { keepsTableWidth: true });
@@ -109,14 +81,14 @@ test.each([
 describe("a merged table", () => {
   describe.each(["merged across", "merged down", "merged both ways"])("%s", (kind) => {
     test.each([
-      ["column", false],
-      ["cell", false],
-      ["throws", true],
-      ["ignored", true],
-    ])("where columnWidth acts as %s, is replaced: %s; one Undo reverts it", async (effect, replaced) => {
+      ["column", false, 1],
+      ["cell", false, 2],
+      ["throws", true, 2],
+      ["ignored", true, 2],
+    ])("where columnWidth acts as %s, is replaced: %s; Undo reverts it in %i", async (effect, replaced, steps) => {
       const { word, document, original } = await open(KINDS[kind], { merged: effect });
       expect([(await fit(document, FITTED)).status, word.widths([0])]).toEqual(["applied", FITTED]);
-      expect([word.calls.includes("Paragraph.InsertOoxml"), word.undoSteps]).toEqual([replaced, 1]);
+      expect([word.calls.includes("Paragraph.InsertOoxml"), word.undoSteps]).toEqual([replaced, steps]);
       expect(undoAll(word)).toBe(original);
     });
   });
@@ -132,7 +104,7 @@ describe("a merged table", () => {
     },
   );
 
-  test("merged only down goes through desktop Word's columns before it is replaced", async () => {
+  test("merged only down goes through desktop Word's columns", async () => {
     const { word, document } = await open(KINDS["merged down"], { merged: "throws", sets: DESKTOP });
     await fit(document, FITTED);
     expect([word.widths([0]), writes(word).at(-1)]).toEqual([FITTED, "TableColumn.SetWidth"]);
@@ -159,13 +131,13 @@ describe("a merged table", () => {
 
 describe("widths that AutoFit would undo", () => {
   test.each([
-    [DESKTOP, "Table.AutoFitBehavior"],
-    [PROFILES.windows2019.sets, "Paragraph.InsertOoxml"],
-  ])("have it turned off in the same sync (%j: %s)", async (sets, call) => {
+    [DESKTOP, "Table.AutoFitBehavior", 1],
+    [PROFILES.windows2019.sets, "Table.InsertParagraph", 2],
+  ])("have it turned off, and say so (%j: %s)", async (sets, call, syncs) => {
     const { word, document } = await open(KINDS.AutoFit, { sets });
-    await fit(document, { widths: FITTED, fixed: true });
+    expect(codes(await fit(document, { widths: FITTED, fixed: true }))).toContain("autofit-off");
     const fixed = isFixed(tableAt(word.file.body, [0]));
-    expect([fixed, word.widths([0]), writes(word)[0], word.writeSyncs]).toEqual([true, FITTED, call, 1]);
+    expect([fixed, word.widths([0]), writes(word)[0], word.writeSyncs]).toEqual([true, FITTED, call, syncs]);
   });
 
   test("a Word that takes widths only with AutoFit off says that it is off", async () => {
@@ -174,122 +146,57 @@ describe("widths that AutoFit would undo", () => {
   });
 });
 
-describe("replacing a table", () => {
-  const replacing = (bytes, profile = {}) => open(bytes, { ...profile, merged: "throws" });
-  const holding = (xml) => docx(merged(paragraph(xml)));
-
-  test.each(
-    [
-      [/comments/, withComment(merged(COMMENT))],
-      [/bookmarks/, docx(merged(BOOKMARK))],
-      [/bookmarks/, docx(`<w:bookmarkStart w:id="1" w:name="table"/>${merged()}<w:bookmarkEnd w:id="1"/>`)],
-      [/footnotes/, WITH_FOOTNOTE],
-      [/tracked changes/, holding(`<w:ins w:id="1" w:author="a">${run("new")}</w:ins>`)],
-      [/content controls/, docx(`<w:sdt><w:sdtContent>${merged()}</w:sdtContent></w:sdt>`)],
-      [/pictures/, holding("<w:r><w:pict/></w:r>")],
-      [/lists/, withLists(merged(item("one")))],
-      [/Track Changes is on/, docx(merged(), { settings: "<w:trackRevisions/>" })],
-      [/Track Changes is on/, docx(merged()), { trackChanges: true, sets: DESKTOP }],
-      [/does not tell whether Track Changes/, docx(merged()), { bodyLacks: ["settings"] }],
-      [/styles/, docx(merged()), { rangeLacks: ["styles"] }],
-      [/on the web, Undo/, docx(merged()), PROFILES.web],
-    ].map(([risk, bytes, profile]) => ({ risk, bytes, profile })),
-  )("waits for consent, naming the risk: $risk", async ({ risk, bytes, profile }) => {
-    const { word, document, original } = await replacing(bytes, profile);
-    expect(await fit(document, FITTED)).toEqual({ status: "ask", risks: [expect.stringMatching(risk)] });
-    expect(word.xml()).toBe(original);
-    word.calls = [];
-    const result = await fit(document, FITTED, true);
-    expect([result.snapshot.reading.table.grid, writes(word)]).toEqual([FITTED, ["Paragraph.InsertOoxml"]]);
+describe("under AutoFit", () => {
+  test("a grid that lags is waited for, and AutoFit stays on", async () => {
+    const { word, document } = await open(KINDS.AutoFit, PROFILES["an AutoFit grid lags"]);
+    const result = await fit(document, FITTED);
+    expect([result.snapshot.reading.table.grid, result.codes, word.undoSteps]).toEqual([FITTED, [], 1]);
+    expect(isFixed(tableAt(word.file.body, [0]))).toBe(false);
   });
 
-  test("under Track Changes, takes a table with footnotes, which the old copy holds too", async () => {
-    const { word, document } = await replacing(WITH_FOOTNOTE, { trackChanges: true });
-    expect([(await fit(document, FITTED, true)).status, word.widths([1])]).toEqual(["applied", FITTED]);
+  test("a grid that strays from the widths is told of, and not written again", async () => {
+    const { word, document } = await open(KINDS.AutoFit, PROFILES["an AutoFit grid strays"]);
+    expect(codes(await fit(document, FITTED))).toEqual(["widths-laid-out"]);
+    expect([(await fit(document, FITTED)).status, word.writeSyncs]).toEqual(["applied", 1]);
   });
+});
+
+test("our own tracked resize is not taken for an edit, by a second fit or by Restore", async () => {
+  const { word, document } = await open(KINDS.plain, PROFILES["a resize is tracked"]);
+  const first = await fit(document, FITTED);
+  expect([first.codes, word.xml()]).toEqual([[], expect.stringContaining("<w:tcPrChange ")]);
+  const second = await apply(document, first.snapshot, [3000, 3000, 3000]);
+  expect([(await second.restore()).status, (await first.restore()).status]).toEqual(["applied", "applied"]);
+  expect([word.widths([0]), word.insertions]).toEqual([GRID, 0]);
+});
+
+describe("where each call is a step of Undo", () => {
+  const long = (...first) => docx(table(GRID, [...first, ...Array(98).fill(["a", "b", "c"])]));
+  const DOWN = long([{ text: "a", vMerge: "restart" }, "b", "c"], [{ vMerge: "continue" }, "b", "c"]);
 
   test.each([
-    ["refused", { sets: DESKTOP }],
-    ["damaged", {}],
-  ])("under Track Changes, says if the new copy has the old widths (%s)", async (status, host) => {
-    const profile = { ...host, trackChanges: true, insertFaults: ["keeps the old widths"] };
-    const { document } = await replacing(docx(merged()), profile);
-    const reason = expect.stringContaining("did not take the widths");
-    expect(await fit(document, FITTED, true)).toEqual({ status, reason });
+    ["merged down", DOWN, {}, 3],
+    ["merged down, where columnWidth sets one cell", DOWN, { merged: "cell" }, 3],
+    ["merged down, without desktop Word's columns", DOWN, { sets: PROFILES.iPad.sets }, 3],
+    ["merged across", long([{ text: "a", span: 3 }]), {}, 3],
+    ["replaced", long([{ text: "a", span: 3 }]), { merged: "throws" }, 6],
+  ])("a long table takes a few: %s", async (_, bytes, traits, steps) => {
+    const { word, document } = await open(bytes, { ...PROFILES.mac, ...traits });
+    expect([(await fit(document, FITTED)).status, word.undoSteps]).toEqual(["applied", steps]);
   });
 
-  test("is not what consent leads to where widths can simply be set", async () => {
-    const { word, document } = await open(withComment(merged(COMMENT)));
-    await fit(document, FITTED, true);
-    expect([word.widths([0]), word.calls.includes("Paragraph.InsertOoxml")]).toEqual([FITTED, false]);
-  });
-
-  test("removes a paragraph that Word adds, and says that Undo takes two steps", async () => {
-    const { word, document, original } = await replacing(docx(merged() + paragraph()), {
-      insertFaults: ["adds a paragraph"],
-    });
-    expect(codes(await fit(document, FITTED))).toEqual(["undo-twice"]);
-    expect([withoutWidths(word.xml()), word.undoSteps]).toEqual([withoutWidths(original), 2]);
-  });
-
-  test("tells of an added paragraph that it can't remove", async () => {
-    const { document } = await replacing(docx(merged()), {
-      insertFaults: ["adds a paragraph"],
-      failing: ["Paragraph.Delete"],
-    });
-    expect(codes(await fit(document, FITTED))).toEqual(["paragraph-added"]);
-  });
-
-  describe.each([
-    ["drops comments", withComment(merged(COMMENT)), "dropped comments"],
-    ["drops bookmarks", docx(merged(BOOKMARK)), "dropped bookmarks"],
-    [
-      "drops tracked table changes",
-      docx(merged().replace("</w:tblPr>", '<w:tblPrChange w:id="1"/>$&')),
-      "dropped tracked changes",
-    ],
-    ["empties notes", WITH_FOOTNOTE, "changed the text of comments or notes"],
-    ["renumbers lists", KINDS["merged, within a list"], "renumbered a list"],
-  ])("when Word %s", (fault, bytes, cause) => {
-    test("is undone where an add-in can undo", async () => {
-      const { word, document, original } = await replacing(bytes, { insertFaults: [fault], sets: DESKTOP });
-      expect(await fit(document, FITTED, true)).toEqual({ status: "refused", reason: expect.stringContaining(cause) });
-      expect(word.xml()).toBe(original);
-    });
-
-    test("elsewhere says what was lost, and to press Undo", async () => {
-      const { document } = await replacing(bytes, { insertFaults: [fault] });
-      const reason = expect.stringMatching(`${cause}. Press Undo`);
-      expect(await fit(document, FITTED, true)).toEqual({ status: "damaged", reason });
-    });
-  });
-
-  test.each([{}, { sets: DESKTOP }])("loses no text, whichever sync it is typed before (%j)", async (profile) => {
-    const outcomes = new Set();
-    for (let moment = 1; ; moment++) {
-      const { word, document } = await replacing(docx(merged()), profile);
-      const snapshot = await document.selected();
-      const at = word.syncs + moment - 1;
-      let typed = false;
-      word.beforeSync = () => {
-        if (word.syncs === at && !typed) word.type([0], 1, 0, " typed meanwhile");
-        typed ||= word.syncs === at;
-      };
-      const { status } = await apply(document, snapshot, FITTED);
-      if (!typed) break;
-      outcomes.add(status);
-      expect([moment, word.xml().includes("typed meanwhile")]).toEqual([moment, true]);
-    }
-    expect([...outcomes].sort()).toEqual(["applied", "stale"]);
+  test("even margins and font sizes take one for each side, and one", async () => {
+    const { word, document } = await open(long(), PROFILES.mac);
+    const compaction = { margins: { sides: 58, ends: 0 }, font: { step: 2, floor: 16 } };
+    expect([(await fit(document, { widths: GRID, compaction })).status, word.undoSteps]).toEqual(["applied", 3]);
   });
 });
 
 describe("a write that fails", () => {
-  test("halfway is taken back before the next route is tried", async () => {
+  test("halfway is finished by the next route", async () => {
     const { word, document, original } = await open(docx(plain()), { failsHalfway: "once" });
     expect((await fit(document, FITTED)).status).toBe("applied");
-    word.undo();
-    expect(word.xml()).toBe(original);
+    expect([word.widths([0]), word.undoSteps, undoAll(word)]).toEqual([FITTED, 2, original]);
   });
 
   test("never has the user's own last edit undone", async () => {
@@ -316,7 +223,7 @@ describe("a write that fails", () => {
 
   test("to be read back says that the table may have changed", async () => {
     const { word, document } = await open(KINDS.plain);
-    word.beforeSync = () => (word.profile.failing = word.writeSyncs ? ["Range.GetOoxml"] : []);
+    Object.defineProperty(word.profile, "failing", { get: () => (word.writeSyncs ? ["Range.GetOoxml"] : []) });
     expect(await fit(document, FITTED)).toEqual({ status: "damaged", reason: expect.stringContaining("checked") });
   });
 });

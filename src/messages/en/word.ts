@@ -25,6 +25,8 @@ export const WORD = {
   "widths-laid-out": "AutoFit has adjusted the widths a little, so a line may wrap differently from the preview.",
   "autofit-off": "AutoFit is now off for this table, so its columns no longer follow their text.",
   "nested-narrowed": "A nested table follows its cell, which is narrower now, so it may be taller than predicted.",
+  "undo-twice":
+    "The table was replaced by a fitted copy, so Undo takes two steps or more, and shows both tables on the way.",
   "paragraph-added": "Word added an empty paragraph beside the table. Delete it if you don't want it.",
   "replaced-tracked":
     "The old table is marked as deleted, and an empty paragraph keeps the new one apart from it. Delete that paragraph once you have accepted the change.",

@@ -3,14 +3,14 @@ import { message } from "../../messages/message";
 import { MessageError } from "../../messages/say";
 import { openDocx } from "../../ooxml/document";
 import { applySplices } from "../../ooxml/xml/splice";
-import { bookmarksIn, likenessOf } from "./forms";
+import { BOOKMARK_NAME, bookmarksIn, likenessOf } from "./forms";
 import { Package } from "./package";
 import type { Calls, Copy } from "./protocol";
 import { describe } from "./read-table";
 import { revert } from "./revert";
 import { inSetting } from "./setting";
 
-export function makeCopy({ xml, path, setting, edit, bookmarkPrefix }: Parameters<Calls["copy"]>[0]): Copy {
+export function makeCopy({ xml, path, setting, edit, renames }: Parameters<Calls["copy"]>[0]): Copy {
   const range = new Package(xml);
   const alone = (...sources: string[]): Package => inSetting(range, sources, setting);
   const { source } = range.tables[0];
@@ -20,17 +20,16 @@ export function makeCopy({ xml, path, setting, edit, bookmarkPrefix }: Parameter
   } else if ("before" in edit) {
     copy = alone(revert(alone(source, edit.fitted, edit.before)));
   } else copy = alone(source);
-  if (bookmarkPrefix !== undefined) copy = withBookmarkPrefix(copy, bookmarkPrefix);
+  if (renames) copy = withBookmarksRenamed(copy, new Map(renames));
   // Word would insert the paragraph that it exports after a range, so the table goes alone.
   return { xml: range.withBody(copy.tables[0].source), table: describe(copy, copy, 0, { path, setting })! };
 }
 
-/** Renames each bookmark to the prefix and a number. */
-function withBookmarkPrefix(copy: Package, prefix: string): Package {
-  const splices = bookmarksIn(copy.tables[0]).map(({ start, contentStart, startTag }, index) => ({
+function withBookmarksRenamed(copy: Package, names: Map<string, string>): Package {
+  const splices = bookmarksIn(copy.tables[0]).map(({ start, contentStart, startTag }) => ({
     start,
     end: contentStart,
-    text: startTag.replace(/(\bname\s*=\s*)("[^"]*"|'[^']*')/, `$1"${prefix}${index}"`),
+    text: startTag.replace(BOOKMARK_NAME, (_, key, quote, name) => key + quote + (names.get(name) ?? name) + quote),
   }));
   return new Package(applySplices(copy.xml, splices));
 }

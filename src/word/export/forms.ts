@@ -3,8 +3,8 @@
 //
 // - Its *content* is what no fit may change: text, fields, marks, objects and styles, each from the list below.
 // - Its *appearance* is its resolved formatting, however that is stated, without the widths.
-// - Its *markup* is its content with all its direct formatting, but for the grid. Harmless changes show in it, so it can prove that a
-//   table is untouched, but never that something was lost.
+// - Its *markup* is its content with all its direct formatting, but for the grid. Harmless changes show in it, so it
+//   can prove that a table is untouched, but never that something was lost.
 import type { XmlElement } from "../../ooxml/xml/element";
 import type { Block, Table } from "../../table/table";
 import type { Package } from "./package";
@@ -45,7 +45,7 @@ function listed(attributes: string[], names: string): Record<string, string[]> {
 }
 
 /** Word adds and moves bookmarks of these names by itself, and nothing refers to them. */
-export function isOwnBookmark(bookmark: XmlElement): boolean {
+function isOwnBookmark(bookmark: XmlElement): boolean {
   return /^_(GoBack|Hlk\d+)$/.test(bookmark.attributes().name ?? "");
 }
 
@@ -122,11 +122,20 @@ function noteText(reference: XmlElement, source: Package): string | undefined {
 }
 
 export function lacksNotes(table: XmlElement, source: Package): boolean {
-  return Object.keys(NOTES).some((name) => table.descendants(name).some((each) => noteText(each, source) === undefined));
+  return Object.keys(NOTES).some((name) =>
+    table.descendants(name).some((each) => noteText(each, source) === undefined),
+  );
 }
 
 export function bookmarksIn(root: XmlElement): XmlElement[] {
   return root.descendants("bookmarkStart").filter((bookmark) => !isOwnBookmark(bookmark));
+}
+
+export const BOOKMARK_NAME = /(\bname\s*=\s*)(["'])(.*?)\2/s;
+
+/** A bookmark's name with its escapes left in, so that it can be written back as it is. */
+export function spelledName({ startTag }: XmlElement): string {
+  return BOOKMARK_NAME.exec(startTag)?.[3] ?? "";
 }
 
 export function holdingsOf(table: XmlElement): Record<Holding, number> {

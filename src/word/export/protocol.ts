@@ -16,7 +16,7 @@ export interface Calls {
   /** Reads an export of several blocks. Each of its tables is read as if it stood at the path. */
   span(input: RangeInput): ExportedSpan;
   /** Makes the package to insert in place of an exported table. */
-  copy(input: RangeInput & { edit: CopyEdit; bookmarkPrefix?: string }): Copy;
+  copy(input: RangeInput & { edit: CopyEdit; renames?: Rename[] }): Copy;
   /** Writes changes to a .docx file, and returns it in Base64. */
   file(input: { bytes: Uint8Array; edits: FileEdit[] }): string;
 }
@@ -94,8 +94,6 @@ export interface ExportedTable extends TableSummary {
   preferred: { twips?: Twips; share?: number };
   /** Whether each cell states margins of its own, by row. */
   ownMargins: boolean[][];
-  /** It is nested, and another table inside the same top-level one has the same text. */
-  hasTwin: boolean;
   isProtected: boolean;
   /** The parts that the table needs and that neither this export nor the body's held. */
   lacks: ("styles" | "numbering" | "notes")[];
@@ -113,6 +111,8 @@ export interface TopTable {
   markup: string;
   features: TableFeatures;
   holds: Record<Holding, number>;
+  /** As the XML spells them. */
+  bookmarkNames: string[];
   /** The list id of each numbered paragraph, if any label is a number. Ids can be compared only within one export. */
   lists: string[];
   /** All its rows are tracked insertions, or tracked deletions. */
@@ -131,10 +131,9 @@ export interface ExportedBody {
 }
 
 export interface ExportedSpan {
-  blocks: { table?: ExportedTable; empty: boolean }[];
+  /** `onlyBreak` is for a paragraph that holds a page break and nothing else. `styled` is by a style or a list. */
+  blocks: { table?: ExportedTable; empty: boolean; onlyBreak: boolean; styled: boolean }[];
   pageBreaks: number;
-  /** It holds nothing but breaks, if anything. */
-  onlyBreaks: boolean;
   bookmarks: number;
 }
 
@@ -144,6 +143,9 @@ export type CopyEdit =
   | { before: string; fitted: string }
   /** The table as it is. */
   | Record<string, never>;
+
+/** A bookmark's name, and the one that it gets in a copy. */
+export type Rename = [from: string, to: string];
 
 export interface Copy {
   xml: string;

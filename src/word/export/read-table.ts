@@ -1,6 +1,6 @@
 // Reads the export of a range into plain data.
 import { message } from "../../messages/message";
-import { blocksOf, rowsOf, tablesIn } from "../../ooxml/structure";
+import { blocksOf, rowsOf } from "../../ooxml/structure";
 import { readSkeleton } from "../../ooxml/table/skeleton";
 import { distance } from "../../ooxml/values";
 import type { XmlElement } from "../../ooxml/xml/element";
@@ -8,7 +8,7 @@ import type { Paragraph } from "../../table/paragraph";
 import type { Table, TablePath } from "../../table/table";
 import { sum } from "../../units";
 import { appearanceOf, bookmarksIn, contentOf, digest, holdingsOf, lacksNotes } from "./forms";
-import { likenessOf, markupOf, textIn } from "./forms";
+import { likenessOf, markupOf, spelledName } from "./forms";
 import { Package } from "./package";
 import type { ExportedSpan, ExportedTable, Likeness, RangeInput } from "./protocol";
 import type { Surroundings, TableSummary, TopTable } from "./protocol";
@@ -29,14 +29,15 @@ export function readSpan({ xml, path, setting }: RangeInput): ExportedSpan {
     return {
       table: index < 0 ? undefined : describe(range, set, index, { path, setting }),
       empty: isEmpty(block),
+      onlyBreak: pageBreaksIn(block) > 0 && isEmpty(block, "br") && !bookmarksIn(block).length,
+      styled: block.count("pStyle") + block.count("numPr") > 0,
     };
   });
-  return {
-    blocks,
-    pageBreaks: range.body.descendants("br").filter((br) => br.attributes().type === "page").length,
-    onlyBreaks: blocksOf(range.body).every((block) => isEmpty(block, "br")) && !bookmarksIn(range.body).length,
-    bookmarks: bookmarksIn(range.body).length,
-  };
+  return { blocks, pageBreaks: pageBreaksIn(range.body), bookmarks: bookmarksIn(range.body).length };
+}
+
+function pageBreaksIn(element: XmlElement): number {
+  return element.descendants("br").filter((br) => br.attributes().type === "page").length;
 }
 
 /** Whether a block is a paragraph with nothing in its runs, but for the elements named in `allowed`. */
@@ -44,7 +45,12 @@ function isEmpty(block: XmlElement, ...allowed: string[]): boolean {
   const isNothing = ({ name, text }: XmlElement): boolean =>
     name === "t" ? !text : ["rPr", "lastRenderedPageBreak", ...allowed].includes(name);
   const runs = block.descendants("r");
-  return block.name === "p" && !block.count("sectPr") && !block.count("m:oMath") && runs.every((run) => run.children().every(isNothing));
+  return (
+    block.name === "p" &&
+    !block.count("sectPr") &&
+    !block.count("m:oMath") &&
+    runs.every((run) => run.children().every(isNothing))
+  );
 }
 
 /** `set` holds the tables of `range` in their setting, and `index` picks one. */
@@ -71,7 +77,6 @@ export function describe(
   return {
     ...summary,
     ...(summary.reading.table ? widthsOf(set.file.element(at)) : NO_WIDTHS),
-    hasTwin: at.length > 1 && hasTwin(set.file.element(at), set.tables[index]),
     isProtected: set.file.protected,
     lacks: (["styles", "numbering", "notes"] as const).filter((part) => needs[part]),
     fontTable: set.file.fonts(),
@@ -102,12 +107,6 @@ export function summarise(
     tracksChanges: knowsSettings ? source.file.trackRevisions : undefined,
     warnings: hasStyles ? [] : [message("styles-missing")],
   };
-}
-
-function hasTwin(table: XmlElement, top: XmlElement): boolean {
-  const inside = (outer: XmlElement): XmlElement[] => tablesIn(outer).flatMap((each) => [each, ...inside(each)]);
-  const text = textIn(table);
-  return inside(top).some((other) => other.start !== table.start && textIn(other) === text);
 }
 
 /** Gives a table what only the whole body tells. Its list numbers depend on the items above it. */
@@ -169,6 +168,7 @@ function describeTop(set: Package, index: number, table: Table | undefined, expo
       bookmarks: bookmarksIn(element).length + around.length > 0,
     },
     holds: holdingsOf(element),
+    bookmarkNames: bookmarksIn(element).map(spelledName),
     lists: numbered ? listIds(element) : [],
     inserted: rowsOf(element).every((row) => row.child("trPr")?.child("ins")),
     deleted: rowsOf(element).every((row) => row.child("trPr")?.child("del")),

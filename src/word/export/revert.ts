@@ -90,7 +90,8 @@ function columnsChanged(): MessageError {
 
 /** How many empty paragraphs cleaning took from each end of a cell. */
 function removedLines(fitted: XmlElement[], before: XmlElement[]): { above: number; below: number } {
-  const isBlank = (block: XmlElement): boolean => block.name === "p" && !textIn(block).trim() && !block.count("drawing");
+  const isBlank = (block: XmlElement): boolean =>
+    block.name === "p" && !textIn(block).trim() && !block.count("drawing");
   const leading = (blocks: XmlElement[]): number => blocks.findIndex((block) => !isBlank(block));
   const removed = Math.max(before.length - fitted.length, 0);
   const above = Math.min(Math.max(leading(before) - leading(fitted), 0), removed);

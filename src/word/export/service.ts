@@ -1,11 +1,22 @@
 // The worker's side of protocol.ts. It keeps no state, so any worker can answer, and so can the page.
-import { makeCopy, makeFile } from "./copy";
-import type { Calls, ExportReply, ExportRequest } from "./protocol";
+import type { ExportReply, ExportRequest } from "./protocol";
 import { readBody } from "./read-body";
 import { readSpan, readTable } from "./read-table";
 
-const CALLS: Calls = { body: readBody, table: readTable, span: readSpan, copy: makeCopy, file: makeFile };
+/** A preview needs none of the code that writes. */
+const copying = (): Promise<typeof import("./copy")> => import(/* webpackChunkName: "copy" */ "./copy");
 
-export function answer({ name, input }: ExportRequest): ExportReply {
-  return CALLS[name](input as never);
+export async function answer({ name, input }: ExportRequest): Promise<ExportReply> {
+  switch (name) {
+    case "body":
+      return readBody(input);
+    case "table":
+      return readTable(input);
+    case "span":
+      return readSpan(input);
+    case "copy":
+      return (await copying()).makeCopy(input);
+    case "file":
+      return (await copying()).makeFile(input);
+  }
 }

@@ -8,7 +8,15 @@ export type Questions<Answers> = { [Name in keyof Answers]: Question<Answers[Nam
 
 /** A question that the work can do without: if Word fails it, or it is not `wanted`, its answer is undefined. */
 export function optional<Answer>(question: Question<Answer>, wanted = true): Question<Answer | undefined> {
-  return wanted ? Object.assign(() => question(), { optional: true }) : () => () => undefined;
+  return onlyIf(
+    wanted,
+    Object.assign(() => question(), { optional: true }),
+  );
+}
+
+/** Unless it is `wanted`, nothing is asked, and the answer is undefined. */
+export function onlyIf<Answer>(wanted: boolean, question: Question<Answer>): Question<Answer | undefined> {
+  return wanted ? question : () => () => undefined;
 }
 
 /** Asks in one sync. One failure ends a whole batch, so if an optional question may be to blame, each is asked alone. */

@@ -1,13 +1,15 @@
 // Follows the cursor. Word reports every keystroke, and an export can take the focus from a comment that is being
-// typed. So a table is exported only when the cursor enters it or the user turns to the pane; otherwise two cheap
-// syncs tell whether the cursor is still in the same table, and whether that has been edited.
+// typed. So a table is exported only when the cursor enters it or the user turns to the pane. Otherwise one cheap sync
+// tells whether the cursor is still in the same table, and whether that has been edited.
 import { causeOf } from "../errors";
+import type { Runs } from "../runs";
 import { logError } from "../storage";
 import type { CursorEvent, Snapshot } from "../table-document";
 import { isPaneHidden, onVisibilityChange, trackVisibility } from "../visibility";
-import { ask, type Question } from "./ask";
+import { ask, askOne, optional, type Question } from "./ask";
+import type { KnownTable } from "./known-tables";
 import { canAskPageSetup, indexAmong, innerPath, nestOf, siblingsIn, tableAtCursor, tablesInside } from "./queries";
-import { textsOf, type Nest } from "./queries";
+import { textAroundCursor, textOf, type Nest } from "./queries";
 import type { LocatedTable, Reader } from "./reader";
 
 /** How long the cursor must rest. */
@@ -15,38 +17,59 @@ const REST_MS = 200;
 /** Long enough for a click that brings the focus to the pane to start its own action, which reads the table anyway. */
 const FOCUS_MS = 500;
 
-/** One sync. `top` then tells where the nest's first table stands. */
-async function findCursor(reader: Reader): Promise<{ nest: Nest; top: Question<number> } | undefined> {
+interface Cursor {
+  nest: Nest;
+  /** Where the nest's first table stands. */
+  top: Question<number>;
+  /** The text of the held table, if the cursor is in it; null if it is not; undefined if that is not known. */
+  heldText?: string | null;
+}
+
+/** One sync. */
+async function findCursor(reader: Reader, held?: Word.Table): Promise<Cursor | undefined> {
   const { context } = reader;
-  const { table, tops } = await ask(context, { table: tableAtCursor(context), tops: tablesInside(context, []) });
+  const { table, tops, heldText } = await ask(context, {
+    table: tableAtCursor(context),
+    tops: tablesInside(context, []),
+    heldText: optional(textAroundCursor(context, held!), Boolean(held)),
+  });
   reader.tops = tops;
   if (!table) return undefined;
   const nest = nestOf(table);
-  return { nest, top: indexAmong(tops, nest[0], nest.length === 1 ? table.rowCount : undefined) };
+  return { nest, top: indexAmong(tops, nest[0], nest.length === 1 ? table.rowCount : undefined), heldText };
 }
 
-/** The innermost table at the cursor, with its section as it is now. */
-export async function readAtCursor(reader: Reader): Promise<LocatedTable | undefined> {
+/** One sync, and another for a nested table that has siblings. */
+async function readCursor(reader: Reader, cursor: Cursor, withBody: boolean): Promise<LocatedTable | undefined> {
   const { context } = reader;
-  const cursor = await findCursor(reader);
-  if (!cursor) return undefined;
   const { nest } = cursor;
   const { top, siblings, ...answers } = await ask(context, {
     top: cursor.top,
     siblings: siblingsIn(context, nest),
-    ...reader.questionsOn(nest, !canAskPageSetup()),
+    ...reader.questionsOn(nest, withBody),
   });
-  const { inner } = await ask(context, { inner: innerPath(nest, siblings) });
-  return reader.interpret(answers, nest, [top, ...inner]);
+  return reader.interpret(answers, nest, [top, ...(await askOne(context, innerPath(nest, siblings)))]);
+}
+
+/** The innermost table at the cursor, with its section as it is now. */
+export async function readAtCursor(reader: Reader): Promise<LocatedTable | undefined> {
+  const cursor = await findCursor(reader);
+  return cursor && readCursor(reader, cursor, !canAskPageSetup());
 }
 
 interface Host {
   run(batch: (reader: Reader) => Promise<void>): Promise<void>;
+  runs: Pick<Runs, "held" | "hold">;
   snapshotOf(found: LocatedTable): Snapshot;
 }
 
-/** What the listener was last told of. */
-type Shown = Pick<LocatedTable, "known" | "texts" | "hasTwin" | "fingerprint"> & { path: number[]; count: number };
+/** The table that the listener was last told of, which is also the held one. */
+interface Shown {
+  /** How many tables deep it is. */
+  depth: number;
+  /** Absent if it could not be read. */
+  read?: { known: KnownTable; path: number[]; count: number; fingerprint: string; text: string };
+}
 
 export class CursorWatch {
   /** Null outside any table, and undefined when the listener has to be told in any case. */
@@ -105,12 +128,14 @@ export class CursorWatch {
     if (this.isShowing(found)) this.show(found);
   }
 
-  private isShowing({ known, reading }: LocatedTable): boolean {
-    return this.shown?.known === known && String(this.shown.path.slice(1)) === String(reading.path.slice(1));
+  private isShowing({ known, reading }: LocatedTable, read = this.shown?.read): boolean {
+    return read?.known === known && String(read.path.slice(1)) === String(reading.path.slice(1));
   }
 
-  private show({ known, texts, hasTwin, fingerprint, reading, reader }: LocatedTable): void {
-    this.shown = { known, texts, hasTwin, fingerprint, path: reading.path, count: reader.tops!.length };
+  private show({ known, text, fingerprint, reading, reader, nest }: LocatedTable): void {
+    const read = { known, text, fingerprint, path: reading.path, count: reader.tops!.length };
+    this.shown = { depth: nest.length, read };
+    this.host.runs.hold(nest.at(-1));
   }
 
   private lookAfter(delay: number): void {
@@ -132,48 +157,54 @@ export class CursorWatch {
   }
 
   private async look(reader: Reader): Promise<void> {
-    const { context } = reader;
     const { mustExport, shown } = this;
     this.mustExport = false;
-    const cursor = await findCursor(reader);
+    const cursor = await findCursor(reader, shown ? this.host.runs.held : undefined);
     if (!cursor) return this.leave();
-    const { nest } = cursor;
-    const { top, texts, siblings } = await ask(context, {
-      top: cursor.top,
-      texts: textsOf(nest),
-      siblings: siblingsIn(context, nest),
-    });
+    const text = await this.textIfShown(reader, cursor);
+    if (text !== null && !mustExport) return this.noteText(text);
 
-    const sameTop = shown?.path[0] === top && shown.count === reader.tops!.length && shown.path.length === nest.length;
-    const edited = sameTop && texts[0] !== shown.texts[0];
-    const alone = siblings.every(({ length }) => length === 1);
-    // Among several nested tables, the cursor is taken to be where the typing was, or else is placed by the text.
-    const same = sameTop && (alone || edited || (texts.at(-1) === shown.texts.at(-1) && !shown.hasTwin));
-    if (same && !mustExport) {
-      shown.texts = texts;
-      return edited ? this.tell({ kind: "edited" }) : undefined;
+    if (text === null) this.tell({ kind: "reading" });
+    // If the export fails, typing must not bring on another.
+    this.shown = { depth: cursor.nest.length };
+    this.host.runs.hold(cursor.nest.at(-1));
+    try {
+      const found = await readCursor(reader, cursor, !reader.memory.hasAskedForBody);
+      if (!found) return this.leave(true);
+      const isSame = text !== null && this.isShowing(found, shown?.read);
+      this.show(found);
+      if (isSame && found.fingerprint === shown?.read?.fingerprint && !this.saidEdited) return;
+      this.tell({ kind: "table", snapshot: this.host.snapshotOf(found) });
+    } catch (error) {
+      logError(error);
+      this.tell({ kind: "failed", reason: causeOf(error) });
     }
-    const maybeTwin = sameTop && !same && shown.hasTwin && !mustExport;
-    if (maybeTwin) {
-      const { inner } = await ask(context, { inner: innerPath(nest, siblings) });
-      if (String([top, ...inner]) === String(shown.path)) return;
-    }
+  }
 
-    if (!same) this.tell({ kind: "reading" });
-    const { inner, ...answers } = await ask(context, {
-      inner: innerPath(nest, siblings),
-      ...reader.questionsOn(nest, !reader.memory.hasAskedForBody),
-    });
-    const found = await reader.interpret(answers, nest, [top, ...inner]);
-    if (!found) return this.leave(true);
-    const unchanged = same && this.isShowing(found) && found.fingerprint === shown.fingerprint;
-    this.show(found);
-    if (!unchanged || this.saidEdited) this.tell({ kind: "table", snapshot: this.host.snapshotOf(found) });
+  /** The text of the table at the cursor if that is the one on show, and otherwise null. */
+  private async textIfShown(reader: Reader, { nest, top, heldText }: Cursor): Promise<string | null> {
+    if (this.shown?.depth !== nest.length) return null;
+    if (heldText !== undefined) return heldText;
+
+    // Word has lost the held table, as it may when Undo puts an older one in its place. So the place decides.
+    const { read } = this.shown;
+    const answers = await ask(reader.context, { top, text: textOf(nest) });
+    if (read?.path[0] !== answers.top || read.count !== reader.tops!.length) return null;
+    this.host.runs.hold(nest.at(-1));
+    return answers.text;
+  }
+
+  private noteText(text: string): void {
+    const read = this.shown?.read;
+    if (!read || read.text === text) return;
+    read.text = text;
+    this.tell({ kind: "edited" });
   }
 
   private leave(inAnyCase = false): void {
     if (this.shown !== null || inAnyCase) this.tell({ kind: "table", snapshot: null });
     this.shown = null;
+    this.host.runs.hold(undefined);
   }
 
   private tell(event: CursorEvent): void {

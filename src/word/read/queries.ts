@@ -58,11 +58,20 @@ export function innerPath(nest: Nest, siblings: Word.Table[][]): Question<number
   };
 }
 
-/** The text of a nest's first and last tables. Unlike an export, this leaves the focus where it is. */
-export function textsOf(nest: Nest): Question<string[]> {
+/** The text of a nest's last table. Unlike an export, this leaves the focus where it is. */
+export function textOf(nest: Nest): Question<string> {
   return () => {
-    const ranges = [...new Set([nest[0], nest.at(-1)!])].map((table) => table.getRange("Whole").load("text"));
-    return () => ranges.map(({ text }) => text);
+    const range = nest.at(-1)!.getRange("Whole").load("text");
+    return () => range.text;
+  };
+}
+
+/** The text of a table that the selection is in; null if it is elsewhere. */
+export function textAroundCursor(context: Word.RequestContext, table: Word.Table): Question<string | null> {
+  return () => {
+    const range = table.getRange("Whole").load("text");
+    const relation = context.document.getSelection().compareLocationWith(range);
+    return () => (/^(Inside|Equal)/.test(relation.value) ? range.text : null);
   };
 }
 

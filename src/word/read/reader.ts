@@ -8,10 +8,10 @@ import { hasCode } from "../errors";
 import type { Parser } from "../export/parser";
 import type { ExportedBody, ExportedTable, PageSetup, Setting } from "../export/protocol";
 import { logError } from "../storage";
-import { ask, askOne, optional, type Questions } from "./ask";
+import { ask, askOne, onlyIf, optional, type Questions } from "./ask";
 import { KnownTables, type KnownTable, type Place } from "./known-tables";
 import { canAskPageSetup, compatibilityMode, exportOf, pageSetupOf, tableExport, tablesInside } from "./queries";
-import { paragraphsBeside, textsOf, tracksChanges, type Beside, type Nest } from "./queries";
+import { paragraphsBeside, textOf, tracksChanges, type Beside, type Nest } from "./queries";
 
 /** A table that can be written to. It is good only within the `Word.run` that found it. */
 export interface LocatedTable extends ExportedTable {
@@ -21,8 +21,8 @@ export interface LocatedTable extends ExportedTable {
   /** The export of the top-level table, and what it was read with. */
   xml: string;
   setting: Setting;
-  /** As `textsOf` gives them. */
-  texts: string[];
+  /** As `textOf` gives it. */
+  text: string;
   /** Asked for along with a table that may be about to be replaced, which saves a sync then. */
   beside?: Beside;
 }
@@ -38,7 +38,7 @@ export class Memory {
 
 export interface TableAnswers {
   xml: string;
-  texts: string[];
+  text: string;
   page: PageSetup | undefined;
   tracking: boolean | undefined;
   mode: number | undefined;
@@ -57,10 +57,12 @@ export class Reader {
   body?: ReadBody;
   private hasAskedForBody = false;
 
+  /** `earlierTops` were listed a moment ago in the same run. They save a sync if the tables are still the same. */
   constructor(
     readonly context: Word.RequestContext,
     readonly parse: Parser,
     readonly memory: Memory,
+    private readonly earlierTops?: Word.Table[],
   ) {}
 
   async topTables(): Promise<Word.Table[]> {
@@ -77,7 +79,7 @@ export class Reader {
   questionsOn(nest: Nest, withBody: boolean): Questions<TableAnswers> {
     return {
       xml: tableExport(nest),
-      texts: textsOf(nest),
+      text: textOf(nest),
       page: pageSetupOf(nest),
       ...this.documentQuestions(withBody),
     };
@@ -89,7 +91,7 @@ export class Reader {
     const { tables } = this.memory;
     const place = { index: path[0], count: this.tops!.length };
     const guess = tables.nearest(place)?.surroundings;
-    const { xml, texts, page, mode } = answers;
+    const { xml, text, page, mode } = answers;
     let setting: Setting = { surroundings: guess, page, compatibilityMode: mode };
     let table = await this.parse("table", { xml, path, setting });
     if (!table) return undefined;
@@ -104,18 +106,23 @@ export class Reader {
     }
     const reading = elsewhere ? { path, problem: message("unreadable/elsewhere") } : table.reading;
     const tracksChanges = answers.tracking ?? table.tracksChanges;
-    return { ...table, reading, tracksChanges, reader: this, nest, known, xml, setting, texts };
+    return { ...table, reading, tracksChanges, reader: this, nest, known, xml, setting, text };
   }
 
   async readAt(path: TablePath, withBody = false): Promise<LocatedTable | undefined> {
-    const top = (await this.topTables())[path[0]];
+    const earlier = this.tops || withBody ? undefined : this.earlierTops;
+    const top = (earlier ?? (await this.topTables()))[path[0]];
     if (!top) return undefined;
+    const rowCounts = (tables?: Word.Table[]): string => String(tables?.map(({ rowCount }) => rowCount));
     try {
-      const { inside, beside, ...answers } = await ask(this.context, {
+      const { inside, beside, tops, ...answers } = await ask(this.context, {
         ...this.questionsOn([top], withBody),
-        inside: path.length > 1 ? tablesInside(this.context, [top]) : () => () => [],
+        inside: onlyIf(path.length > 1, tablesInside(this.context, [top])),
         beside: optional(paragraphsBeside([top])),
+        tops: onlyIf(Boolean(earlier), tablesInside(this.context, [])),
       });
+      this.tops ??= tops;
+      if (rowCounts(tops) !== rowCounts(earlier)) return undefined;
       const nest = await this.nestIn(top, path, inside);
       const found = nest && (await this.interpret(answers, nest, path));
       return found && { ...found, beside };
@@ -139,11 +146,14 @@ export class Reader {
 
   /** A known table, or the one at `inner` inside it, as it is now. `checkPage` asks for its section afresh. */
   async find(known: KnownTable, inner: TablePath, checkPage = false): Promise<LocatedTable | undefined> {
-    const count = (await this.topTables()).length;
     const lookAt = async (index: number): Promise<LocatedTable | undefined> => {
       const found = await this.readAt([index, ...inner], checkPage && !canAskPageSetup());
       return found?.known === known ? found : undefined;
     };
+    const asBefore =
+      !this.tops && !checkPage && this.earlierTops?.length === known.count && (await lookAt(known.index));
+    if (asBefore) return asBefore;
+    const count = (await this.topTables()).length;
     const found = known.count === count ? await lookAt(known.index) : undefined;
     if (found) return found;
     if (await this.readBody()) return this.memory.tables.isGone(known) ? undefined : lookAt(known.index);
@@ -154,12 +164,12 @@ export class Reader {
   }
 
   /** The same table from a newer export, after a write of ours. */
-  async again(found: LocatedTable, { xml, texts }: Pick<TableAnswers, "xml" | "texts">): Promise<LocatedTable> {
+  async again(found: LocatedTable, { xml, text }: Pick<TableAnswers, "xml" | "text">): Promise<LocatedTable> {
     const { reading, setting, known, tracksChanges } = found;
     const table = await this.parse("table", { xml, path: reading.path, setting });
     if (!table) throw new MessageError(message("table-gone"));
     this.memory.tables.remember(table.likeness, this.placeOf(found), known);
-    return { ...found, ...table, tracksChanges, xml, texts };
+    return { ...found, ...table, tracksChanges, xml, text };
   }
 
   placeOf({ reading }: LocatedTable): Place {
@@ -194,6 +204,6 @@ export class Reader {
 }
 
 /** What `Reader.again` needs. */
-export function readBackOf(nest: Nest): Questions<Pick<TableAnswers, "xml" | "texts">> {
-  return { xml: tableExport(nest), texts: textsOf(nest) };
+export function readBackOf(nest: Nest): Questions<Pick<TableAnswers, "xml" | "text">> {
+  return { xml: tableExport(nest), text: textOf(nest) };
 }

@@ -33,7 +33,10 @@ export async function applyChange(
   const wanted = needsCopy ? undefined : changed(table, change);
   const { widths, fixed, compaction, clean } = change;
   const result = await write(found, { ...order, wanted, edit: { change: { widths, fixed, compaction, clean } } });
-  if (result.status !== "applied" || !move) return result;
+  if (result.status !== "applied") return result;
+  if (result.replaced && !result.warnings.some(({ code }) => code === "replaced-tracked"))
+    result.warnings.push(message("undo-twice"));
+  if (!move) return result;
 
   const pageBreak = await addPageBreak(result.found, caption).catch(logError);
   const warning = message(pageBreak ? "page-break-added" : "page-break-failed");

@@ -9,7 +9,11 @@ const COMPLEX_SCRIPT = /[\u0590-\u109f\ufb1d-\ufefc]/;
 
 /** The levers that Office.js can't apply to this table and take back again, each with the reason. */
 export function unavailableLevers(summary: TableSummary): Partial<Record<Lever, Message>> {
-  const all = (reason: Message): Partial<Record<Lever, Message>> => ({ margins: reason, spacing: reason, font: reason });
+  const all = (reason: Message): Partial<Record<Lever, Message>> => ({
+    margins: reason,
+    spacing: reason,
+    font: reason,
+  });
   if (summary.tracksChanges) return all(message("unavailable/tracking"));
   if (!summary.hasStyles) return all(message("unavailable/styles"));
 
@@ -23,4 +27,3 @@ export function unavailableLevers(summary: TableSummary): Partial<Record<Lever, 
   else if (paragraphs.some((each) => sizesOf(each).length > 1)) unavailable.font = message("unavailable/mixed");
   return unavailable;
 }
-

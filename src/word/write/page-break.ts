@@ -1,6 +1,6 @@
 // The lever `move`. Office.js can't set "keep with next", so a page break goes before the table and its caption.
 import type { ExportedSpan } from "../export/protocol";
-import { ask, askOne, optional, writeAndAsk, type Question } from "../read/ask";
+import { askOne, optional, writeAndAsk } from "../read/ask";
 import { exportOf } from "../read/queries";
 import type { LocatedTable } from "../read/reader";
 
@@ -30,35 +30,33 @@ function read({ reader, reading, setting }: LocatedTable, xml: string): Promise<
 /** Undefined if Word put no page break there. */
 export async function addPageBreak(found: LocatedTable, caption: number): Promise<PageBreak | undefined> {
   const { context } = found.reader;
-  let previous!: Word.Paragraph;
-  const span: Question<string> = exportOf(() => upToTable(found, previous));
-  const firstLook = (): (() => string) => {
-    previous = paragraphBefore(found, caption + 1);
-    return span();
-  };
-  const xml = await askOne(context, optional(firstLook));
-  if (!xml) return undefined;
+  const previous = paragraphBefore(found, caption + 1).load("tableNestingLevel");
+  const span = exportOf(() => upToTable(found, previous));
+  const before = await read(found, await askOne(context, span));
+  // The break would go into the table above.
+  if (!caption && previous.tableNestingLevel) return undefined;
+
   const insert = (): void =>
     caption ? paragraphBefore(found, caption).insertBreak("Page", "Before") : previous.insertBreak("Page", "After");
-  const { answers } = await writeAndAsk(context, insert, { span });
-  const [before, after] = [await read(found, xml), await read(found, answers.span)];
+  const after = await read(found, (await writeAndAsk(context, insert, { span })).answers.span);
   if (after.pageBreaks <= before.pageBreaks) return undefined;
-  return { caption, ownParagraph: after.blocks.length > before.blocks.length };
+  const ownParagraph = after.blocks.length > before.blocks.length;
+  // A new paragraph takes after its neighbour, and as a heading or a list item it would take a number.
+  if (ownParagraph && after.blocks[1].onlyBreak && after.blocks[1].styled)
+    await writeAndAsk(context, () => void (paragraphBefore(found, caption + 1).styleBuiltIn = "Normal"), {});
+  return { caption, ownParagraph };
 }
 
 /** Returns whether it is gone. One that is no longer next to the caption may be the user's by now, and stays. */
 export async function removePageBreak(found: LocatedTable, { caption, ownParagraph }: PageBreak): Promise<boolean> {
   const { context } = found.reader;
-  const range = (): Word.Range => upToTable(found, paragraphBefore(found, caption + 1));
-  const { xml } = await ask(context, { xml: optional(exportOf(range)) });
+  const first = (): Word.Paragraph => paragraphBefore(found, caption + 1);
+  const range = (): Word.Range => upToTable(found, first());
+  const xml = await askOne(context, optional(exportOf(range)));
   const before = xml ? await read(found, xml) : undefined;
   if (before?.pageBreaks !== 1) return false;
 
-  let remove = (): void => range().search("^m").getFirst().delete();
-  if (ownParagraph) {
-    const paragraph = paragraphBefore(found, caption + 1);
-    const alone = await read(found, await askOne(context, exportOf(() => paragraph.getRange("Whole"))));
-    if (alone.pageBreaks && alone.onlyBreaks) remove = () => paragraph.delete();
-  }
+  const isAlone = ownParagraph && before.blocks[0].onlyBreak;
+  const remove = (): void => (isAlone ? first() : range().search("^m").getFirst()).delete();
   return !(await writeAndAsk(context, remove, {})).failure;
 }

@@ -4,47 +4,73 @@
 import { distinct, message, type Message } from "../../messages/message";
 import { messageOf } from "../../messages/say";
 import { causeOf, hasCode } from "../errors";
-import type { Copy, CopyEdit, ExportedTable, Holding } from "../export/protocol";
+import type { Copy, CopyEdit, ExportedTable, Holding, Rename } from "../export/protocol";
 import { askOne } from "../read/ask";
 import { paragraphsBeside } from "../read/queries";
 import type { LocatedTable } from "../read/reader";
 import { logError } from "../storage";
 import { drawsWidths, statesWidths } from "./difference";
+import { risksOfReplacing } from "./risks";
 import { damaged, refused, type RouteResult } from "./route-result";
 import { Site } from "./site";
 
 /** Bookmarks have this name and a number while both tables are in the document. */
 const TEMPORARY_BOOKMARK = "FitTableCopy";
+/** Someone who types in the table meanwhile makes an attempt to give them their names back fail. */
+const RENAMING_ATTEMPTS = 3;
 
-/** Replaces the top-level table that `found` is, or is inside. The copy is made from `xml`, an export of it. */
-export async function replace(found: LocatedTable, edit: CopyEdit, xml = found.xml): Promise<RouteResult> {
+export interface Replacement {
+  edit: CopyEdit;
+  /** The export that the copy is made from, if not the table's latest. */
+  xml?: string;
+  /** The user accepts the risks. Without it, the work stops at any that shows only once the copy is in. */
+  consent: boolean;
+}
+
+/** Replaces the top-level table that `found` is, or is inside. */
+export async function replace(found: LocatedTable, replacement: Replacement): Promise<RouteResult> {
   if (found.lacks.includes("notes")) return refused(message("not-replaced/notes"));
   // Only the body tells whether a list goes on outside the table.
   if (found.top.lists.length) await found.reader.readBody();
-  const input = { xml, path: found.reading.path, setting: found.setting, edit };
-  let copy: Copy;
-  try {
-    copy = await found.reader.parse("copy", input);
-  } catch (error) {
-    logError(error);
-    return refused(messageOf(error));
-  }
-  if (!found.top.holds.bookmarks || found.tracksChanges) return swap(found, copy);
+  const { bookmarkNames } = found.top;
+  if (!bookmarkNames.length || found.tracksChanges) return copyAndSwap(found, replacement);
   if (found.tracksChanges === undefined) {
     // Dropped bookmarks are a fault only in a copy that is not tracked, so this tells which it is.
-    const result = await swap(found, copy);
+    const result = await copyAndSwap(found, replacement);
     if (result.status !== "refused" || result.causes[0].code !== "not-replaced/drops-bookmarks") return result;
   }
 
   // A name can be in a document only once. So a copy with other names goes first, and shows that Word keeps them.
-  const first = await swap(found, await found.reader.parse("copy", { ...input, bookmarkPrefix: TEMPORARY_BOOKMARK }));
+  const renames = bookmarkNames.map((name, index): Rename => [name, `${TEMPORARY_BOOKMARK}${index}`]);
+  const first = await copyAndSwap(found, replacement, renames);
   if (first.status !== "applied") return first;
-  const second = await swap(first.found, copy);
-  if (second.status !== "applied") return damaged(message("lost/bookmarks"));
-  return { ...second, warnings: distinct([...first.warnings, ...second.warnings]) };
+  const back = renames.map(([name, temporary]): Rename => [temporary, name]);
+  let now: LocatedTable | undefined = first.found;
+  for (let attempt = 0; now && attempt < RENAMING_ATTEMPTS; attempt++) {
+    const second = await copyAndSwap(now, { edit: {}, consent: true }, back);
+    if (second.status === "applied") return { ...second, warnings: distinct([...first.warnings, ...second.warnings]) };
+    if (second.status === "damaged") return second;
+    now = await found.reader.readAt(now.reading.path);
+  }
+  return damaged(message("lost/bookmarks"));
 }
 
-async function swap(found: LocatedTable, copy: Copy): Promise<RouteResult> {
+async function copyAndSwap(
+  found: LocatedTable,
+  { edit, xml = found.xml, consent }: Replacement,
+  renames?: Rename[],
+): Promise<RouteResult> {
+  let copy: Copy;
+  try {
+    copy = await found.reader.parse("copy", { xml, path: found.reading.path, setting: found.setting, edit, renames });
+  } catch (error) {
+    logError(error);
+    return refused(messageOf(error));
+  }
+  return swap(found, copy, consent);
+}
+
+async function swap(found: LocatedTable, copy: Copy, consent: boolean): Promise<RouteResult> {
   const beside = found.beside ?? (await askOne(found.reader.context, paragraphsBeside(found.nest)));
   if (beside.previous?.tableNestingLevel || beside.next.tableNestingLevel)
     return refused(message("not-replaced/touching"));
@@ -63,7 +89,10 @@ async function swap(found: LocatedTable, copy: Copy): Promise<RouteResult> {
   if (!inserted && old?.top.content !== found.top.content) return damaged(message("not-replaced/content"));
   if (!inserted) return giveUp(refused(message("not-replaced")));
   if (isEdited(found, old, inserted)) return giveUp({ status: "stale" });
-  const tracked = inserted.top.inserted && found.tracksChanges !== false;
+  const tracked = inserted.top.inserted && (found.tracksChanges !== false || !copy.table.top.inserted);
+  // A table's own export may not show what is around it, or that Track Changes is on.
+  const { content: risks } = risksOfReplacing({ ...found, top: old.top, tracksChanges: tracked });
+  if (risks.length && !consent) return giveUp({ status: "ask", risks });
   const fault = lossIn(inserted, copy.table, old, tracked) ?? faultIn(inserted, copy.table, old, found);
   if (fault) return giveUp(refused(fault));
 
@@ -75,7 +104,7 @@ async function swap(found: LocatedTable, copy: Copy): Promise<RouteResult> {
   if (site.bookmarks < bookmarks) return damaged(message("lost/bookmarks"));
   if (site.lastExport && (await wasEdited(found, site.lastExport, inserted))) {
     // The user changed the old table just before it went, so it is put back as it then was.
-    const back = await replace(result, {}, site.lastExport);
+    const back = await copyAndSwap(result, { edit: {}, xml: site.lastExport, consent: true });
     return back.status === "applied" ? { status: "stale" } : damaged(message("lost/edit"));
   }
   return site.paragraphs.some(Boolean) ? applied(result, message("paragraph-added")) : applied(result);

@@ -37,7 +37,11 @@ export async function restore(
   if (!fit.replaced) {
     const resized = withEarlierWidths(now, fitted, before);
     if (!resized) return refused(message("refused/columns-changed"));
-    const wanted = { ...resized, autoFit: now.autoFit || before.autoFit, rows: earlierRows(resized.rows, fitted, before) };
+    const wanted = {
+      ...resized,
+      autoFit: now.autoFit || before.autoFit,
+      rows: earlierRows(resized.rows, fitted, before),
+    };
     const result = await write(found, { ...order, wanted, edit });
     return result.status === "applied" && result.replaced ? withEarlierFormatting(result, fit, order) : result;
   }
@@ -75,7 +79,8 @@ function withEarlierWidths(now: Table, fitted: Table, before: Table): Table | un
   return { ...now, grid: before.grid, rows };
 }
 
-const rowText = ({ cells }: Row): string => JSON.stringify(cells.map((cell) => paragraphsOf(cell).map(textOf).join("")));
+const rowText = ({ cells }: Row): string =>
+  JSON.stringify(cells.map((cell) => paragraphsOf(cell).map(textOf).join("")));
 
 /** A value goes back only if it still is what the fit made it. */
 function back<T>(now: T, fitted: T, before: T): T {

@@ -7,7 +7,8 @@ const FEATURES = ["comments", "bookmarks", "notes", "trackedChanges", "contentCo
 
 export function risksOfReplacing(found: LocatedTable): { content: Message[]; undo: Message[] } {
   const content: Message[] = FEATURES.filter((name) => found.top.features[name]).map((name) => message(`risk/${name}`));
-  if (found.tracksChanges !== false) content.unshift(message(found.tracksChanges ? "risk/tracking" : "risk/maybe-tracking"));
+  if (found.tracksChanges !== false)
+    content.unshift(message(found.tracksChanges ? "risk/tracking" : "risk/maybe-tracking"));
   if (!found.hasStyles) content.push(message("risk/styles"));
   return { content, undo: mayBeWeb() ? [message("risk/undo")] : [] };
 }

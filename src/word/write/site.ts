@@ -82,7 +82,8 @@ export class Site {
 
     const added = this.tables.length - 1;
     if (added) reader.memory.tables.makeRoom({ index, count: reader.tops!.length - added });
-    const moved = { ...this.found, nest, reading: { ...reading, path: [index + added, ...inner] } };
+    const beside = added ? undefined : this.beside;
+    const moved = { ...this.found, nest, beside, reading: { ...reading, path: [index + added, ...inner] } };
     return reader.again(moved, answers ?? (await ask(reader.context, readBackOf(nest))));
   }
 
@@ -164,10 +165,10 @@ function ifAnswered(answer: (() => string) | undefined): string | undefined {
 }
 
 /** `readBackOf`, as one question. */
-function both(nest: Nest): Question<{ xml: string; texts: string[] }> {
+function both(nest: Nest): Question<{ xml: string; text: string }> {
   const questions = readBackOf(nest);
   return () => {
-    const [xml, texts] = [questions.xml(), questions.texts()];
-    return () => ({ xml: xml(), texts: texts() });
+    const [xml, text] = [questions.xml(), questions.text()];
+    return () => ({ xml: xml(), text: text() });
   };
 }

@@ -46,7 +46,7 @@ export async function takeBack(changed: LocatedTable, failed: Failed): Promise<L
   if (looksAsItDid(found)) return found;
 
   if (isEdited(found) || (!consent && risksOfReplacing(original).content.length)) return undefined;
-  const result = await replace(found, {}, original.xml);
+  const result = await replace(found, { edit: {}, xml: original.xml, consent });
   return result.status === "applied" ? result.found : undefined;
 }
 

@@ -72,7 +72,7 @@ async function tryRoutes(original: LocatedTable, order: Order): Promise<RouteRes
   const traces = tracesOf(original, found);
   if (!edit) return refused(...causes, ...traces);
   if (content.length + undo.length && !consent) return { status: "ask", risks: [...content, ...undo, ...traces] };
-  const result = await replace(found, edit, original.xml);
+  const result = await replace(found, { edit, xml: original.xml, consent });
   return result.status === "refused" ? refused(...result.causes, ...traces) : result;
 }
 

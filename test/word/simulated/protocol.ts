@@ -23,9 +23,12 @@ const REQUIRES = {
 
 const pascalCase = (name) => name[0].toUpperCase() + name.slice(1);
 
+/** Tests share a client among many Words, so no two Words give the same id. */
+let nextId = 1;
+
 export class Protocol {
+  private readonly id = nextId++;
   private readonly references = new Map();
-  private nextId = 1;
   private hasFailed = false;
 
   constructor(private readonly word) {}
@@ -44,7 +47,7 @@ export class Protocol {
     const fails = writes.length > 1 && { once: !this.hasFailed, always: true }[word.profile.failsHalfway];
     const failing = fails && writes[Math.floor(writes.length / 2)];
     const ofDocument = Object.values(ObjectPaths).some(({ ObjectPathType }) => ObjectPathType !== PATH.newObject);
-    if (ofDocument && Actions.some(({ Name }) => Name !== "_RemoveReference")) word.syncs++;
+    if (ofDocument && !this.isForAnotherWord(Actions)) word.syncs++;
     if (writes.length) word.writeSyncs++;
 
     const Results = [];
@@ -67,6 +70,14 @@ export class Protocol {
     } finally {
       word.endUndoStep();
     }
+  }
+
+  /** The client may release an earlier test's objects late. */
+  private isForAnotherWord(actions) {
+    const named = actions.filter(({ Name }) => Name);
+    const isForeign = ({ Name, ArgumentInfo }) =>
+      Name === "_RemoveReference" && !ArgumentInfo.Arguments[0].endsWith(`@${this.id}`);
+    return named.length > 0 && named.every(isForeign);
   }
 
   private act({ ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo }, resolve) {
@@ -109,14 +120,14 @@ export class Protocol {
   }
 
   private keep(object) {
-    object.reference ??= `${object.type}!${this.nextId++}`;
+    object.reference ??= `${object.type}!${nextId++}@${this.id}`;
     this.references.set(object.reference, object);
     return object.reference;
   }
 
   private load(object, names) {
     if (object.items) {
-      const item = (inner) => ({ ...this.load(inner, names), _Id: this.nextId, _ReferenceId: this.keep(inner) });
+      const item = (inner) => ({ ...this.load(inner, names), _Id: nextId, _ReferenceId: this.keep(inner) });
       return { _Items: object.items().map(item) };
     }
     return Object.fromEntries(names.map(pascalCase).map((name) => [name, this.call(object, name, [])]));

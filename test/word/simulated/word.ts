@@ -25,7 +25,7 @@ export class SimulatedWord {
   readonly editor = new Editor();
   selection: Selection = { table: [0], row: 0, cell: 0 };
 
-  /** Batches received, leaving out the client's own release of references; and those among them that write. */
+  /** Round trips, the client's own release of objects after each `Word.run` among them; and those that write. */
   syncs = 0;
   writeSyncs = 0;
   /** Exports of any kind, and those of the whole body. */

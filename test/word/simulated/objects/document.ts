@@ -1,6 +1,6 @@
 // The host's side of Word's object model, by the names that the client sends. A member that is not here fails.
 // Properties are functions too, and `SetX` sets the property X.
-import { blocksIn, deleteBlock, insertBlocks, textOf } from "../blocks";
+import { blocksIn, deleteBlock, insertBlocks, pathTo, textOf } from "../blocks";
 import { exportBlocks, exportBody } from "../exports";
 import { found } from "../host-error";
 import { insertOoxml } from "../insertion";
@@ -78,6 +78,8 @@ function selection(make) {
     type: "Range",
     ParentTableOrNullObject: () => (parent ? make.table(parent) : null),
     Tables: () => make.tables(() => (node && word.selection.whole ? [node] : [])),
+    CompareLocationWith: ({ from }) =>
+      pathTo(word, from) && node && pathTo(word, node).includes(from) ? "Inside" : "Unrelated",
     // A selection within a table is reported to export only its last row.
     GetOoxml() {
       const earlier = rowsOf(found(node)).slice(0, -1);

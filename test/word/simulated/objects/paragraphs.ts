@@ -25,6 +25,10 @@ export function paragraphObject(make, node, level?) {
     SetSpaceBefore: (points) => setSpace(word, node, "before", points),
     SetSpaceAfter: (points) => setSpace(word, node, "after", points),
     SetLineSpacing: (points) => setLineSpacing(word, node, points),
+    SetStyleBuiltIn(style) {
+      if (style !== "Normal") throw new HostError("InvalidArgument", "The simulation has only the style Normal.");
+      word.editor.remove(node, "w:pPr");
+    },
     Delete: () => deleteBlock(word, node),
     InsertOoxml: (xml, location) => make.range(node).InsertOoxml(xml, location),
     InsertParagraph(text, location) {
@@ -35,7 +39,9 @@ export function paragraphObject(make, node, level?) {
     InsertBreak(type, location) {
       if (type !== "Page") throw new HostError("InvalidArgument");
       const run = element("w:r", {}, [element("w:br", { "w:type": "page" })]);
-      if (!word.profile.breakInParagraph) return insertBlocks(word, node, location, [element("w:p", {}, [run])]);
+      const format = structuredClone(node.children.filter(({ name }) => name === "w:pPr"));
+      if (!word.profile.breakInParagraph)
+        return insertBlocks(word, node, location, [element("w:p", {}, [...format, run])]);
       const at = location === "After" ? node.children.length : Number(node.children[0]?.name === "w:pPr");
       word.editor.assign(node, "children", node.children.toSpliced(at, 0, run));
     },
