@@ -85,7 +85,7 @@ export class Runs {
             abandon: (error) => (reject(error), ended.catch(() => {})),
           });
         });
-      const ended = this.context ? Word.run(this.context, batch) : Word.run(batch);
+      const ended = this.context ? Word.run(this.context.document, batch) : Word.run(batch);
       ended.catch(failed);
     });
   }

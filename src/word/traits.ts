@@ -10,6 +10,11 @@ export interface Traits {
   undo?: "sync" | "call";
   /** Members that throw, by the names that the client sends, such as "Body.GetOoxml". */
   failing?: string[];
+  /** The first batch of several writes fails halfway, or every one does. */
+  failsHalfway?: "once" | "always";
+  /** The state of the document, whatever its settings say. */
+  protected?: boolean;
+  trackChanges?: boolean;
 
   /** `TableCell.columnWidth` in a uniform table, and in any other. Without them, it sets the `column`. */
   uniform?: WidthEffect;

@@ -1,7 +1,9 @@
 // Makes the XML that Word is given: a changed copy of one table, or of the whole file.
 import { message } from "../../messages/message";
 import { MessageError } from "../../messages/say";
-import { openDocx } from "../../ooxml/document";
+import { readDocx } from "../../ooxml/read-docx";
+import { toDocx } from "../../ooxml/write/to-docx";
+import { toFlatOpc } from "../../ooxml/write/to-flat-opc";
 import { applySplices } from "../../ooxml/xml/splice";
 import { BOOKMARK_NAME, bookmarksIn, likenessOf } from "./forms";
 import { Package } from "./package";
@@ -16,7 +18,7 @@ export function makeCopy({ xml, path, setting, edit, renames }: Parameters<Calls
   const { source } = range.tables[0];
   let copy: Package;
   if ("change" in edit) {
-    copy = new Package(alone(source).file.toFlatOpc([{ path: [0, ...path.slice(1)], change: edit.change }]));
+    copy = new Package(toFlatOpc(alone(source).file, [{ path: [0, ...path.slice(1)], change: edit.change }]));
   } else if ("before" in edit) {
     copy = alone(revert(alone(source, edit.fitted, edit.before)));
   } else copy = alone(source);
@@ -35,12 +37,12 @@ function withBookmarksRenamed(copy: Package, names: Map<string, string>): Packag
 }
 
 export function makeFile({ bytes, edits }: Parameters<Calls["file"]>[0]): string {
-  const file = openDocx(bytes);
+  const file = readDocx(bytes);
   for (const { path, wording } of edits) {
     const same = file.table(path) && likenessOf(file.element([path[0]])).wording === wording;
     if (!same) throw new MessageError(message("copy-failed/changed"));
   }
-  const written = file.toDocx(edits);
+  const written = toDocx(file, edits);
   let binary = "";
   const chunk = 0x8000;
   for (let at = 0; at < written.length; at += chunk) binary += String.fromCharCode(...written.subarray(at, at + chunk));

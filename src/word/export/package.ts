@@ -1,6 +1,6 @@
 // What `getOoxml` returns: a Flat OPC package, for the body or for a range.
-import { openFlatOpc, type WordFile } from "../../ooxml/document";
 import { partName } from "../../ooxml/package/parts";
+import { readFlatOpc, type FlatOpcFile } from "../../ooxml/read-flat-opc";
 import { blocksOf, isDrawnTable } from "../../ooxml/structure";
 import type { XmlElement } from "../../ooxml/xml/element";
 import { applySplices, type Splice } from "../../ooxml/xml/splice";
@@ -16,7 +16,7 @@ export const LAYOUT_PARTS: Record<string, string> = {
 const RELATIONSHIP_TYPES = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 export class Package {
-  readonly file: WordFile;
+  readonly file: FlatOpcFile;
   readonly body: XmlElement;
   /** The top-level ones. */
   readonly tables: XmlElement[];
@@ -27,7 +27,7 @@ export class Package {
   private readonly relationships: Record<string, string | undefined>[];
 
   constructor(readonly xml: string) {
-    this.file = openFlatOpc(xml);
+    this.file = readFlatOpc(xml);
     this.body = this.file.body;
     this.tables = blocksOf(this.body).filter(isDrawnTable);
 

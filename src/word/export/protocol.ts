@@ -1,6 +1,6 @@
 // Word hands over XML, up to 20 MB of it, which would freeze the page that parsed it. So the page sends it to
 // service.ts, in a worker, and gets back the plain data that is described here.
-import type { TableFeatures } from "../../ooxml/document";
+import type { TableFeatures } from "../../ooxml/features";
 import type { Message } from "../../messages/message";
 import type { TableChange } from "../../table/change";
 import type { Flow } from "../../table/flow";

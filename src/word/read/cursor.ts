@@ -18,9 +18,8 @@ const REST_MS = 200;
 const FOCUS_MS = 500;
 
 interface Cursor {
-  nest: Nest;
-  /** Where the nest's first table stands. */
-  top: Question<number>;
+  /** The innermost one that it is in. */
+  table: Word.Table;
   /** The text of the held table, if the cursor is in it; null if it is not; undefined if that is not known. */
   heldText?: string | null;
 }
@@ -34,17 +33,20 @@ async function findCursor(reader: Reader, held?: Word.Table): Promise<Cursor | u
     heldText: optional(textAroundCursor(context, held!), Boolean(held)),
   });
   reader.tops = tops;
-  if (!table) return undefined;
-  const nest = nestOf(table);
-  return { nest, top: indexAmong(tops, nest[0], nest.length === 1 ? table.rowCount : undefined), heldText };
+  return table && { table, heldText };
+}
+
+/** Where a nest's first table stands. */
+function topIndex({ tops }: Reader, nest: Nest): Question<number> {
+  return indexAmong(tops!, nest[0], nest.length === 1 ? nest[0].rowCount : undefined);
 }
 
 /** One sync, and another for a nested table that has siblings. */
 async function readCursor(reader: Reader, cursor: Cursor, withBody: boolean): Promise<LocatedTable | undefined> {
   const { context } = reader;
-  const { nest } = cursor;
+  const nest = nestOf(cursor.table);
   const { top, siblings, ...answers } = await ask(context, {
-    top: cursor.top,
+    top: topIndex(reader, nest),
     siblings: siblingsIn(context, nest),
     ...reader.questionsOn(nest, withBody),
   });
@@ -166,8 +168,8 @@ export class CursorWatch {
 
     if (text === null) this.tell({ kind: "reading" });
     // If the export fails, typing must not bring on another.
-    this.shown = { depth: cursor.nest.length };
-    this.host.runs.hold(cursor.nest.at(-1));
+    this.shown = { depth: cursor.table.nestingLevel };
+    this.host.runs.hold(cursor.table);
     try {
       const found = await readCursor(reader, cursor, !reader.memory.hasAskedForBody);
       if (!found) return this.leave(true);
@@ -182,15 +184,16 @@ export class CursorWatch {
   }
 
   /** The text of the table at the cursor if that is the one on show, and otherwise null. */
-  private async textIfShown(reader: Reader, { nest, top, heldText }: Cursor): Promise<string | null> {
-    if (this.shown?.depth !== nest.length) return null;
+  private async textIfShown(reader: Reader, { table, heldText }: Cursor): Promise<string | null> {
+    if (this.shown?.depth !== table.nestingLevel) return null;
     if (heldText !== undefined) return heldText;
 
     // Word has lost the held table, as it may when Undo puts an older one in its place. So the place decides.
     const { read } = this.shown;
-    const answers = await ask(reader.context, { top, text: textOf(nest) });
+    const nest = nestOf(table);
+    const answers = await ask(reader.context, { top: topIndex(reader, nest), text: textOf(nest) });
     if (read?.path[0] !== answers.top || read.count !== reader.tops!.length) return null;
-    this.host.runs.hold(nest.at(-1));
+    this.host.runs.hold(table);
     return answers.text;
   }
 

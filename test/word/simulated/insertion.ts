@@ -1,7 +1,8 @@
 // insertOoxml, with its reported faults. What is inserted keeps its ids for lists, comments and notes, and so shares
-// those of the document; a package's own parts are not merged in.
+// those that the document has already.
 import { blocksIn, deleteBlock, insertBlocks, order } from "./blocks";
 import { HostError } from "./host-error";
+import { W } from "./package";
 import {
   cellsOf,
   edgesOf,
@@ -13,7 +14,7 @@ import {
   tablesIn,
   writeEdges,
 } from "./tables";
-import { ancestry, below, child, Editor, element, parse } from "./xml";
+import { ancestry, below, child, Editor, element, parse, serialize } from "./xml";
 
 function drop(node, isDropped) {
   node.children = node.children.filter((inner) => !(inner.name && isDropped(inner)));
@@ -92,12 +93,38 @@ function defineLists({ editor, file }, body) {
   }
 }
 
+/** Comments, notes and lists whose ids are new to the document are added to its parts. */
+function mergeParts({ editor, file }, root) {
+  const entries = (part) => part?.children.filter(({ name }) => name) ?? [];
+  const key = ({ name, attributes }) =>
+    name + (attributes["w:id"] ?? attributes["w:numId"] ?? attributes["w:abstractNumId"]);
+  for (const name of ["comments", "footnotes", "numbering"]) {
+    const [path, end] = [`word/${name}.xml`, `</w:${name}>`];
+    const sent = entries(below(root, [`w:${name}`])[0]);
+    if (!sent.length) continue;
+    const present = file.part(path) ?? `<w:${name} xmlns:w="${W}">${end}`;
+    const known = new Set(entries(parse(present)).map(key));
+    const added = sent
+      .filter((entry) => !known.has(key(entry)))
+      .map(serialize)
+      .join("");
+    if (added)
+      file.setPart(
+        editor,
+        path,
+        present.replace(end, () => added + end),
+      );
+  }
+}
+
 function unpack(word, xml, anchor) {
   word.inserted = xml;
   word.insertions++;
-  const [body] = below(parse(xml), ["w:body"]);
+  const root = parse(xml);
+  const [body] = below(root, ["w:body"]);
   if (!body) throw new HostError("InvalidArgument", "The package has no document.");
   body.children = body.children.filter((block) => block.name && block !== child(body, "w:sectPr"));
+  mergeParts(word, root);
   const faults = word.profile.insertFaults ?? [];
   for (const fault of faults) FAULTS[fault]?.(body, word, anchor);
   if (faults.includes("renumbers lists")) defineLists(word, body);

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { child, element, parse, serialize, serializeBlock } from "./xml";
 
-const W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+export const W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
 const CONTENT_TYPE = { rels: "application/vnd.openxmlformats-package.relationships+xml", xml: "application/xml" };
 
 /** Word converts whatever it opens to Transitional OOXML with its usual prefix. */
@@ -48,7 +48,7 @@ export class Package {
   }
 
   editPart(editor, name, pattern, replacement) {
-    editor.assign(this, "parts", new Map(this.parts).set(name, this.parts.get(name).replace(pattern, replacement)));
+    this.setPart(editor, name, this.parts.get(name).replace(pattern, replacement));
   }
 
   /** The main part, with the given blocks for its body. */
@@ -61,6 +61,10 @@ export class Package {
 
   part(name) {
     return this.parts.get(name);
+  }
+
+  setPart(editor, name, xml) {
+    editor.assign(this, "parts", new Map(this.parts).set(name, xml));
   }
 
   /** The pictures and embedded objects, as parts of a Flat OPC package. */

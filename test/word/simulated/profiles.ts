@@ -2,7 +2,7 @@
 // reported, each plausible answer has a profile.
 import type { Traits } from "../../../src/word/traits";
 
-/** A Word's traits, and the state that it is in. */
+/** A Word's traits, and how it shows the add-in. */
 export interface Profile extends Traits {
   theme?: "light" | "dark";
   /** Office's display language. */
@@ -11,10 +11,6 @@ export interface Profile extends Traits {
   startsHidden?: boolean;
   /** `showAsTaskpane` succeeds and does nothing, as for add-ins from the Marketplace. */
   ignoresShowPane?: boolean;
-  /** The first batch of several writes fails halfway, or every one does. */
-  failsHalfway?: "once" | "always";
-  protected?: boolean;
-  trackChanges?: boolean;
 }
 
 const DIALOGS = { DialogApi: "1.1" };
