@@ -1,7 +1,6 @@
 // Fits tables of the corpus, and has LibreOffice compare their heights with the authors'.
 import { fitDocx, type FitOptions, type TableReport } from "../src";
 import type { CorpusTable } from "./corpus";
-import type { Isolation } from "./docx/isolate";
 import { geometricMean } from "./figure";
 import type { Judge } from "./libreoffice/judge";
 
@@ -25,9 +24,9 @@ export async function fitEach(tables: CorpusTable[], options: FitOptions): Promi
 
 export type Heights = Map<string, number>;
 
-export async function judgeEach(judge: Judge, tables: Iterable<CorpusTable>, options?: Isolation): Promise<Heights> {
+export async function judgeEach(judge: Judge, tables: Iterable<CorpusTable>): Promise<Heights> {
   const heights: Heights = new Map();
-  for (const { name, bytes, table } of tables) heights.set(name, (await judge.height(bytes, table, options)).height);
+  for (const { name, bytes, table } of tables) heights.set(name, (await judge.height(bytes, table)).height);
   return heights;
 }
 

@@ -10,7 +10,7 @@ import { CHROMIUM } from "../../test/support/needs";
 import type { CorpusTable } from "../corpus";
 
 /** Drawn large, so that rounding to whole pixels costs nothing. */
-const TWIPS_PER_PIXEL = 2;
+export const TWIPS_PER_PIXEL = 2;
 
 /** LibreOffice loses a grid column that has no width. */
 const NARROWEST: Twips = 10;
@@ -51,7 +51,7 @@ function cellHtml({ margins, borders, blocks, columnSpan, rowSpan, vertical }: C
 }
 
 /** The last row has an empty cell for each grid column, to read the widths from. */
-function tableHtml({ grid, rows }: Table): string {
+export function tableHtml({ grid, rows }: Table): string {
   const gap = `<td style="padding: 0 0 0 ${px(NARROWEST)}"></td>`;
   const drawn = rows.map((row) => {
     const cells = row.absent ? [] : row.cells.filter((cell) => !cell.covered);

@@ -34,9 +34,8 @@ export const run: Section = () =>
       const { mean, summary } = await judged(changed);
       return { name, value: summary, target: { text: `above ${keep.mean.toFixed(3)}`, met: mean > keep.mean } };
     };
+    const shortest = await judged(await fitEach(tables, { width: "keep", shortest: true }));
     const page = await judged(await fitEach(tables, {}));
-    const aided = { aided: true };
-    const spared = compare(await judgeEach(judge, kept, aided), await judgeEach(judge, tables, aided));
 
     return [
       {
@@ -53,11 +52,7 @@ export const run: Section = () =>
       await peer("Equal columns", rewritten(tables, kept.map(presentWidths).map(equalWidths))),
       await peer("Chromium's automatic layout", rewritten(tables, await chromiumWidths(tables))),
       await peer("Area method", await fitEach(tables, { width: "keep", method: "area" })),
-      { name: "Page width, the default", value: page.summary, notes: page.taller },
-      {
-        name: "Width kept, without the unused styles and embedded workbooks that LibreOffice misreads",
-        value: spared.summary,
-        notes: spared.taller,
-      },
+      { name: "The defaults", value: page.summary, notes: page.taller },
+      { name: "Width kept, with `shortest`", value: shortest.summary, notes: shortest.taller },
     ];
   });

@@ -83,6 +83,21 @@ export function longWords(cell: MeasuredCell): Piece[] {
   return wordsOf(cell, (length) => length > LONGEST_ORDINARY_WORD);
 }
 
+const UNSPACED = new RegExp(`[!-~]{${LONGEST_ORDINARY_WORD + 1},}`, "g");
+
+/** The same as a reader sees them: a hyphen, at which a line may break, doesn't end one. */
+export function longNames(cell: MeasuredCell): Piece[] {
+  const names: Piece[] = [];
+  for (const { text, x, firstStart, source } of cell.cell.vertical ? [] : cell.flow.paragraphs) {
+    const { indent } = source.format;
+    for (const { 0: name, index: from } of text.matchAll(UNSPACED)) {
+      const length = (from === 0 ? firstStart : indent.start) + x[from + name.length] - x[from] + indent.end;
+      names.push({ text: name, width: Math.ceil(length - EXACTLY) + cell.inset });
+    }
+  }
+  return names;
+}
+
 /** Under AutoFit, Word widens such a cell rather than wrap it, so `wordWidths` counts each of its lines as a word. */
 export function keepsLines({ cell }: MeasuredCell, autoFit: boolean): boolean {
   return cell.noWrap && autoFit;

@@ -8,7 +8,7 @@ import { byRun, runOf } from "./span-widths";
 export const SLIVER: Twips = 144;
 
 /** Up to a quarter of an inch is a sliver too, in a table whose other columns are much wider. */
-const WIDEST_SLIVER: Twips = 360;
+export const WIDEST_SLIVER: Twips = 360;
 
 /** The most grid columns that one column and its slivers are taken to cover. */
 const MOST_GRID_COLUMNS = 8;

@@ -4,11 +4,12 @@ import { keptBorders } from "./borders";
 import { fixedRows, unsureRows } from "./fixed-rows";
 import { gutters } from "./gutters";
 import { headingsInPageHeader } from "./headings";
+import { indents, outdents } from "./indents";
 import { labelSheets } from "./label-sheets";
 import { markup } from "./markup";
 import { objects } from "./objects";
-import { outdents } from "./outdents";
 import type { Requirement, Rule } from "./rule";
+import { staggeredBorders } from "./staggered-borders";
 import { tabStops } from "./tab-stops";
 import { wholeWords } from "./whole-words";
 import { writingRoom } from "./writing-room";
@@ -19,10 +20,12 @@ export const RULES: Rule[] = [
   wholeWords,
   fixedRows,
   unsureRows,
+  indents,
   outdents,
   tabStops,
   gutters,
   blankColumns,
+  staggeredBorders,
   writingRoom,
   labelSheets,
   headingsInPageHeader,

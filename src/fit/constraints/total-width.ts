@@ -45,11 +45,18 @@ export function startsOutside(table: Table): boolean {
   return forEveryRow(table, ({ indent }) => indent) < -sum(outerMargins(table)) - ROUNDING;
 }
 
+/** A negative indent takes it to one edge of the paper, and it ends at the other, as a cover's band of colour does. */
+function isBanner({ room: { paper, alignment, offset, textWidth } }: Table, total: Twips): boolean {
+  if (!paper || alignment !== "start") return false;
+  return [offset + paper.start, offset + total - textWidth - paper.end].every((gap) => Math.abs(gap) <= UNPRINTABLE);
+}
+
 /** Whether the table, at this total, sticks out of the margins and comes within `clearance` of the paper's edge. */
 export function isAtPaperEdge(table: Table, total = sum(table.grid), clearance = UNPRINTABLE): boolean {
   const { paper } = table.room;
   if (total <= toleratedWidth(table)) return false;
   if (!paper) return true;
+  if (isBanner(table, total)) return false;
   const [start, end] = [paper.start - clearance, paper.end - clearance];
   const beyondText = ({ alignment, offset }: Position): Twips =>
     ({ start: end - offset, center: 2 * Math.min(start, end), end: start })[alignment];

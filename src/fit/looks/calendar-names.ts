@@ -7,7 +7,9 @@ let series: string[][] | undefined;
 /** A heading such as "Mon.", "Mon 3 May" or "Monday morning" starts with a name, or with the start of one. */
 function startsWithName(heading: string, name: string): boolean {
   const word = /[\p{L}\p{M}]+/u.exec(heading)?.[0] ?? "";
-  return heading.startsWith(name) || (word.length > 1 && name.startsWith(word));
+  // "Priority" is not Lithuanian "pr", but scripts without capitals have no spaces to go by.
+  const isWhole = heading.startsWith(name) && !/^\p{Ll}/u.test(heading.slice(name.length));
+  return isWhole || (word.length > 1 && name.startsWith(word));
 }
 
 /** Whether two headings name one day or month and the next. */

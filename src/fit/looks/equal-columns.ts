@@ -1,6 +1,7 @@
 // Columns may be equal on purpose, or only because Word inserted them so. Widths can't tell which, but content can:
 // equal neighbours stay equal if they are alike, as the days of a week, the points of a scale or two signatures are.
 import type { MeasuredCell } from "../../text/table/measured";
+import { sum } from "../../units";
 import { textOf } from "../cell-text";
 import { runOf } from "../constraints/span-widths";
 import type { PresentTable } from "../present-table";
@@ -16,11 +17,18 @@ const SIMILAR_AMOUNT = 1.2;
 /** Figures and marks whose longest differ by no more than this factor are of one kind. */
 const SIMILAR_FIGURES = 1.6;
 
+/** In characters. */
+const LONGEST_FIGURE = 20;
+
 /** Two columns' cells in one row. */
 interface Pair {
   cells: [MeasuredCell, MeasuredCell];
   texts: [string, string];
-  heading: boolean;
+}
+
+interface Rows {
+  headings: Pair[];
+  body: Pair[];
 }
 
 const NUMBER = /\p{Nd}+/u;
@@ -30,7 +38,8 @@ const COUNTER = /\p{Nd}+|(?<!\p{L})(?:[IVX]+|\p{L})(?!\p{L})/gu;
 const FIGURE = /^(?:[^\p{L}]*\p{L}{0,3}[^\p{L}]*)$/u;
 
 function isSameButForCounters([a, b]: Pair["texts"]): boolean {
-  return a !== "" && a.replace(COUNTER, "#") === b.replace(COUNTER, "#");
+  const areClose = Math.abs(a.length - b.length) <= LONGEST_FIGURE && a.length <= 10 * LONGEST_FIGURE;
+  return a !== "" && areClose && a.replace(COUNTER, "#") === b.replace(COUNTER, "#");
 }
 
 function countsOn(texts: Pair["texts"]): boolean {
@@ -42,63 +51,78 @@ function within(factor: number, [a, b]: number[]): boolean {
   return Math.max(a, b) <= factor * Math.min(a, b);
 }
 
-/** Each is a reason to think two columns alike. */
-const SIGNS: ((headings: Pair[], body: Pair[]) => boolean)[] = [
-  // 2023 and 2024; Option A and Option B; 3 Good and 4 Excellent; Monday and Tuesday.
-  (headings) =>
-    headings.some(({ texts }) => isSameButForCounters(texts) || countsOn(texts) || areCalendarNeighbours(texts)),
-  // The dates of a calendar, or one block of text for each party.
-  (_, body) =>
-    2 *
-      body.filter(
-        ({ texts }) =>
-          (texts.every((text) => /^\p{Nd}{1,2}(?!\p{Nd})/u.test(text)) && countsOn(texts)) ||
-          (texts[0].length > 3 && isSameButForCounters(texts)),
-      ).length >
-    body.length,
-  // Lines to sign on.
-  (headings, body) =>
-    [...headings, ...body].some(({ cells }) =>
-      cells.every(({ flow }) => flow.paragraphs.some(({ source, text }) => hasLineToWriteOn(source, text))),
-    ),
-  // Figures of one size, or boxes to tick.
-  (_, body) =>
-    body.length > 0 &&
-    body.every(({ texts }) => texts.every((text) => text.length <= 20 && FIGURE.test(text))) &&
-    within(
-      SIMILAR_FIGURES,
-      [0, 1].map((side) => body.reduce((most, { texts }) => Math.max(most, texts[side].length), 3)),
-    ),
-  // A text and its translation, or the levels of a rubric.
-  (_, body) => {
-    const amounts = [0, 1].map((side) =>
-      body.reduce((total, { cells }) => total + cells[side].unwrappedWidth - cells[side].inset, 0),
-    );
-    const isProse = body.some(({ texts }) => texts[0].length > 40);
-    const rowsAlike = body.filter(({ cells }) =>
+/** 2023 and 2024; Option A and Option B; 3 Good and 4 Excellent; Monday and Tuesday. */
+function headASeries({ headings }: Rows): boolean {
+  return headings.some(({ texts }) => isSameButForCounters(texts) || countsOn(texts) || areCalendarNeighbours(texts));
+}
+
+/** The dates of a calendar, or one block of text for each party. */
+function holdASeries({ body }: Rows): boolean {
+  const isDay = (text: string): boolean => /^\p{Nd}{1,2}(?!\p{Nd})/u.test(text);
+  const inSeries = body.filter(
+    ({ texts }) => (texts.every(isDay) && countsOn(texts)) || (texts[0].length > 3 && isSameButForCounters(texts)),
+  );
+  return 2 * inSeries.length > body.length;
+}
+
+function holdSignatures({ headings, body }: Rows): boolean {
+  const hasLine = ({ flow }: MeasuredCell): boolean =>
+    flow.paragraphs.some(({ source, text }) => hasLineToWriteOn(source, text));
+  return [...headings, ...body].some(({ cells }) => cells.every(hasLine));
+}
+
+/** Figures of one size, or boxes to tick. A column that nobody ticked is like ticks, but not like numbers. */
+function holdFigures({ body }: Rows): boolean {
+  const sides = [0, 1].map((side) => body.map(({ texts }) => texts[side]).filter(Boolean));
+  if (body.length === 0 || !sides.flat().every((text) => text.length <= LONGEST_FIGURE && FIGURE.test(text)))
+    return false;
+  if (sides.some((texts) => texts.length === 0)) return !sides.flat().some((text) => NUMBER.test(text));
+  return within(
+    SIMILAR_FIGURES,
+    sides.map((texts) => texts.reduce((most, { length }) => Math.max(most, length), 3)),
+  );
+}
+
+/** A text and its translation, or the levels of a rubric. */
+function holdParallelProse({ body }: Rows): boolean {
+  const amounts = [0, 1].map((side) => sum(body.map(({ cells }) => cells[side].unwrappedWidth - cells[side].inset)));
+  return (
+    body.some(({ texts }) => texts[0].length > 2 * LONGEST_FIGURE) &&
+    within(SIMILAR_AMOUNT, amounts) &&
+    body.every(({ cells }) =>
       within(
         2,
         cells.map(({ unwrappedWidth }) => unwrappedWidth),
       ),
-    );
-    return isProse && within(SIMILAR_AMOUNT, amounts) && rowsAlike.length === body.length;
-  },
-];
-
-/** For each visible column, its own cells, by table and row. */
-function cellsByColumn(
-  subjects: readonly PresentTable[],
-): Map<string, { cell: MeasuredCell; flagged: boolean; table: number }>[] {
-  const columns = subjects[0].columns.map(
-    () => new Map<string, { cell: MeasuredCell; flagged: boolean; table: number }>(),
+    )
   );
-  subjects.forEach((subject, table) => {
-    for (const cell of subject.cells) {
-      if (subject.columnsIn(runOf(cell)) !== 1) continue;
-      const flagged = subject.table.rows[cell.row].header;
-      columns[subject.columnAt(runOf(cell))]?.set(`${table} ${cell.row}`, { cell, flagged, table });
+}
+
+/** Each is a reason to think two columns alike. */
+const SIGNS = [headASeries, holdFigures, holdParallelProse, holdASeries, holdSignatures];
+
+/** The rows in which both of two visible columns have a cell of their own. A table's first such row is its heading. */
+function rowsOf(subjects: readonly PresentTable[], own: Map<number, MeasuredCell>[][], a: number, b: number): Rows {
+  const rows: Rows = { headings: [], body: [] };
+  subjects.forEach(({ table }, member) => {
+    let isFirst = true;
+    for (const [row, cell] of own[member][a] ?? []) {
+      const other = own[member][b]?.get(row);
+      if (!other) continue;
+      const pair: Pair = { cells: [cell, other], texts: [textOf(cell), textOf(other)] };
+      (isFirst || table.rows[row].header ? rows.headings : rows.body).push(pair);
+      isFirst = false;
     }
   });
+  return rows;
+}
+
+/** For each visible column, its own cells by row. */
+function ownCells(subject: PresentTable): Map<number, MeasuredCell>[] {
+  const columns = subject.columns.map(() => new Map<number, MeasuredCell>());
+  for (const cell of subject.cells) {
+    if (subject.columnsIn(runOf(cell)) === 1) columns[subject.columnAt(runOf(cell))].set(cell.row, cell);
+  }
   return columns;
 }
 
@@ -107,24 +131,10 @@ export function equalColumns(subjects: readonly PresentTable[]): number[][] {
   const [first] = subjects;
   const widths = first.columns.map((run) => first.widthOfRun(run));
   const areEqual = (a: number, b: number): boolean => within(1 + NEARLY_EQUAL, [widths[a], widths[b]]);
-  let columns: ReturnType<typeof cellsByColumn> | undefined;
-
+  let own: Map<number, MeasuredCell>[][] | undefined;
   const areAlike = (a: number, b: number): boolean => {
-    columns ??= cellsByColumn(subjects);
-    const pairs: Pair[] = [];
-    let lastTable = -1;
-    for (const [place, { cell, flagged, table }] of columns[a]) {
-      const other = columns[b].get(place)?.cell;
-      if (!other) continue;
-      pairs.push({
-        cells: [cell, other],
-        texts: [textOf(cell), textOf(other)],
-        heading: flagged || table !== lastTable,
-      });
-      lastTable = table;
-    }
-    const [headings, body] = [true, false].map((wanted) => pairs.filter(({ heading }) => heading === wanted));
-    return SIGNS.some((sign) => sign(headings, body));
+    const rows = rowsOf(subjects, (own ??= subjects.map(ownCells)), a, b);
+    return SIGNS.some((sign) => sign(rows));
   };
 
   const groups = new Map<number, number[]>();

@@ -1,5 +1,5 @@
 // A long identifier or address is harder to read and to copy with each break, so it gets no more pieces than it has.
-import { longWords } from "../cell-text";
+import { longNames } from "../cell-text";
 import { blemish, type Look } from "./look";
 
 /** In lines. */
@@ -9,10 +9,10 @@ const ADDRESS = /\/\/|^www\./;
 
 export const identifiers: Look = (subject) =>
   subject.cells.flatMap((cell) =>
-    longWords(cell).map(({ text, width }) => {
+    longNames(cell).map(({ text, width }) => {
       const was = subject.was(cell);
-      // A rule keeps a whole one whole, unless the table is too narrow for that.
-      if (width <= was) return blemish(subject, cell, width, PRICE, "new");
+      // A table that comes in from off the paper splits addresses before it wraps values.
+      if (width <= was) return blemish(subject, cell, width, PRICE, subject.afresh ? "new" : "barred");
       // Names in a column are compared with one another, so they also keep as much on their first line.
       if (!ADDRESS.test(text)) return blemish(subject, cell, was, PRICE, "barred");
       const fixed = cell.inset + cell.area.indent;

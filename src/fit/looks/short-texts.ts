@@ -1,4 +1,4 @@
-// A value is read at a glance and misread when broken, so one that is on one line stays there. A short label may wrap,
+// A value is read at a glance and misread when broken, so one that is on one line stays there. A short label or a heading may wrap,
 // but only for more than a line of height.
 import { shortLines } from "../cell-text";
 import { blemish, type Look } from "./look";
@@ -9,13 +9,17 @@ const LONGEST = { anyWithDigit: 20, label: 25 };
 /** In lines. */
 const PRICE = { wrappingValue: 4, wrappedValue: 0.5, wrappingLabel: 1.05 };
 
+/** Such as DCAT-AP or id-common-device, but not an ordinary compound with one hyphen. */
+const CODE = /^(?:\p{Lu}+(?:[-–/]\p{Lu}+)+|\w+(?:-\w+){2,})$/u;
+
 function count(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
 /** Whether a short line is a number, an amount, an interval, a date or a code. */
 export function isValue(text: string): boolean {
-  if (!/\p{Nd}/u.test(text)) return text.length <= LONGEST.anyWithDigit && /^\p{Lu}+(?:[-–/]\p{Lu}+)+$/u.test(text);
+  if (CODE.test(text)) return true;
+  if (!/\p{Nd}/u.test(text)) return false;
   return text.length <= LONGEST.anyWithDigit || 2 * count(text, /\p{Nd}/gu) >= count(text, /\p{L}/gu);
 }
 
@@ -27,8 +31,7 @@ export const shortTexts: Look = (subject) =>
         if (isOnOneLine) return blemish(subject, cell, width, PRICE.wrappingValue, "barred");
         return blemish(subject, cell, width, PRICE.wrappedValue, "present");
       }
-      return isOnOneLine && text.length <= LONGEST.label
-        ? blemish(subject, cell, width, PRICE.wrappingLabel, "new")
-        : [];
+      const isLabel = text.length <= LONGEST.label || cell.row === 0 || subject.table.rows[cell.row].header;
+      return isOnOneLine && isLabel ? blemish(subject, cell, width, PRICE.wrappingLabel, "new") : [];
     }),
   );

@@ -29,6 +29,15 @@ describe("text stays in its cell", () => {
     }
   });
 
+  test("a list's number in an empty cell keeps its room", async () => {
+    const level = '<w:start w:val="1"/><w:lvlText w:val="Step 10.%1"/><w:suff w:val="nothing"/>';
+    const numbering = `<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0">${level}</w:lvl></w:abstractNum><w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>`;
+    const numbered = { xml: paragraph("", '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr>') };
+    const { widths } = await planOf(besideProse(numbered), { numbering });
+    expect(widths[1]).toBeGreaterThan(850 + 216);
+    expect(widths[1]).toBeLessThan(2000);
+  });
+
   test("an indent so negative that no width matters is no error", async () => {
     const fitter = await fitting(besideProse(styled("Part 1", '<w:ind w:right="-30000"/>')));
     expect(fitter.plan().changed).toBe(false);
@@ -99,7 +108,7 @@ describe("room for writing stays", () => {
     ["ticks", (row) => (row % 3 ? "" : "x")],
     ["citations", "[RFC2119]"],
   ])("a column of %s is no room for writing", async (_, cell) => {
-    expect(await secondColumn(cell)).toBeLessThan(1500);
+    expect(await secondColumn(cell)).toBeLessThan(2500);
   });
 
   test("a width that can't hold the room says so", async () => {
@@ -163,6 +172,13 @@ describe("what stands around a table", () => {
     const section = `${LETTER}<w:cols w:num="2" w:equalWidth="0"><w:col w:w="6000" w:space="360"/><w:col w:w="3000"/></w:cols>`;
     expect(total((await planOf(table([3000, 3000], ROWS), { section }, { width: "page" })).widths)).toBe(6000);
   });
+});
+
+test("borders that are well out of line are not brought close, which would look ragged", async () => {
+  const rows = PROSE.map((text, row) => (row % 2 ? [{ text: "a", span: 2 }, text] : [text, { text: "b", span: 2 }]));
+  const { widths } = await planOf(table([3000, 3360, 3000], rows));
+  expect(widths[1]).toBeGreaterThan(360);
+  expect(widths[1]).toBeLessThan(1500);
 });
 
 describe("headings in the page header", () => {

@@ -13,6 +13,8 @@ describe("values", () => {
     "1 234 567,89 €",
     "12 March 2024",
     "DCAT-AP-92",
+    "id-common-device",
+    "id-common-hardware-content-signing-key-usage",
     "0.42 (0.31, 0.57)",
     "12.5 mg / 5 ml",
     "1,204.50 (1,100.25 to 1,310.75)",
@@ -22,7 +24,7 @@ describe("values", () => {
     expect(plan).toMatchObject({ changed: true, proven: true, warnings: [] });
     expect(fitter.linesAt(plan.widths, 0, 1)).toEqual([value]);
     expect(shortest.height).toBeLessThan(plan.height);
-    expect(codes(shortest)).toEqual(["values-wrapped"]);
+    expect(codes(shortest)).toEqual(value.length > 36 ? [] : ["values-wrapped"]);
   });
 
   test("so does one between manual breaks", async () => {
@@ -33,7 +35,9 @@ describe("values", () => {
   });
 
   test("a width that can't hold them all says so, and wraps no more columns than it must", async () => {
-    const fitter = await fitting(table(Array(5).fill(1872), Array(3).fill(Array(5).fill("0.42 (0.31, 0.57)"))));
+    const fitter = await fitting(
+      table([1700, 1800, 1900, 2000, 1750], Array(3).fill(Array(5).fill("0.42 (0.31, 0.57)"))),
+    );
     const plan = fitter.plan({ width: 8200 });
     expect(plan.warnings.find(({ code }) => code === "values-wrapped").params.columns).toHaveLength(1);
   });
@@ -186,6 +190,14 @@ describe("equal columns", () => {
       });
       expect(spread([widths[0], widths[2], widths[4]])).toBeLessThanOrEqual(1);
     }
+  });
+
+  test.each([
+    [["No.", "Check", "Done by"], (text, row) => [`${row + 1}`, text, ""]],
+    [["Priority", "Answer", "Kind"], (text) => ["high", text, "none of these"]],
+  ])("%j are not alike by chance", async (texts, cells) => {
+    const { widths } = (await fitting(table([3120, 3120, 3120], [heading(...texts), ...PROSE.map(cells)]))).plan();
+    expect(widths[0]).toBeLessThan(1500);
   });
 
   test("a limit on one of them frees it from the rest", async () => {

@@ -37,6 +37,10 @@ describe("an overhang", () => {
     expect(codes(plan)).toContain("brought-inside");
   });
 
+  test("from one edge of the paper to the other is a banner, which stays", async () => {
+    expect((await fitting(table([12247], [["Annual report"]], indent(-1440)))).plan().changed).toBe(false);
+  });
+
   test("on the leading side is never called inside", async () => {
     const fitter = await fitting(table([3000, 4800, 3000], ROWS, indent(-720)));
     expect(total(fitter.plan().widths)).toBe(10800);

@@ -1,8 +1,24 @@
-// A negative indent lets lines reach past the cell's edge. It does no harm while they are too short to get there.
+// Indents stay as they are when a cell narrows, and can then put text outside it.
 import { linesAt, unwrappedWidth } from "../cell-text";
 import { requirement, type Requirement, type Rule } from "./rule";
 import { withSafetyMargin } from "./safety-margin";
 
+/** A line holds at least one letter, and a list's number doesn't wrap, so both need room after the indent. */
+export const indents: Rule = (subject) => {
+  const found: Requirement[] = [];
+  for (const cell of subject.cells) {
+    for (const { text, source, firstStart } of cell.blank || cell.cell.vertical ? [] : cell.flow.paragraphs) {
+      const start = Math.max(firstStart, source.format.indent.start);
+      if (start <= 0 || !(source.label || text.trim())) continue;
+      const letter = text.trim() ? cell.area.lineHeight : 0;
+      const needed = Math.min(subject.present(cell), withSafetyMargin(cell, cell.inset + start + letter));
+      found.push({ ...requirement(cell, needed, "words"), breach: "text-outside" });
+    }
+  }
+  return found;
+};
+
+/** A negative indent lets lines reach past the cell's edge. It does no harm while they are too short to get there. */
 export const outdents: Rule = (subject) => {
   const found: Requirement[] = [];
   for (const cell of subject.cells) {
