@@ -16,7 +16,7 @@ const RESERVE = 100 * MEGABYTE;
 type Costs = Record<"tables" | "cells" | "paragraphs" | "inlines" | "characters", number>;
 
 /** Bytes for each, at the peak of a fit with advice or a goal, when a table is held measured in several forms. */
-const MEASURED: Costs = { tables: 12_000, cells: 4000, paragraphs: 4000, inlines: 400, characters: 70 };
+const MEASURED: Costs = { tables: 12_000, cells: 4000, paragraphs: 4000, inlines: 550, characters: 50 };
 /** The rest is measured a paragraph at a time. */
 const READ: Costs = { tables: 0, cells: 0, paragraphs: 500, inlines: 150, characters: 0 };
 /** The source stays in memory, at two bytes a character, and a changed copy is made of it. */

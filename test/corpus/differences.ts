@@ -11,6 +11,13 @@ export function otherPartsChanged(before: Package, after: Package): string[] {
   return Object.keys({ ...before.files, ...after.files }).filter((name) => name !== before.mainName && !same(name));
 }
 
+/** The table that a fit is meant for: the one inside, if this has one cell that holds one table. */
+export function unwrapped(table) {
+  const cells = members(table, "tr").flatMap((row) => members(row, "tc"));
+  const inside = cells.length === 1 ? members(cells[0], "tbl") : [];
+  return inside.length === 1 ? unwrapped(inside[0]) : table;
+}
+
 function widthMarkup(table) {
   const rows = members(table, "tr");
   return [
@@ -67,7 +74,7 @@ export function allThatMustStay(
     fitted.flatMap((table) => [
       // A nested table whose width follows its cell's is given its present width in twips.
       ...[table, ...descendants(table, "tbl")].flatMap(widthMarkup),
-      ...(cleaned ? cleanedMarkup(table, main.text) : []),
+      ...(cleaned ? cleanedMarkup(unwrapped(table), main.text) : []),
       ...(compacted ? compactionMarkup(table) : []),
     ]),
   );

@@ -96,10 +96,8 @@ describe("a table inside another", () => {
   const inner = (width) => paragraph(run("Table 1: Findings")) + table(Array(4).fill(width), ROWS) + paragraph();
 
   test("is fitted if that is only a wrapper for its caption", async () => {
-    const { tables, bytes } = await fitDocx(docx(withTableWidth(table([7920], [[{ xml: inner(1900) }]]), 5000, "pct")));
-    expect(tables[0].after.height).toBeLessThan(0.6 * tables[0].before.height);
-    expect((await measureDocx(bytes)).tables[0].height).toBeLessThan(0.7 * tables[0].before.height);
-    expect((await fitDocx(bytes)).bytes).toEqual(bytes);
+    const { before, after } = await fitted(withTableWidth(table([7920], [[{ xml: inner(1900) }]]), 5000, "pct"));
+    expect(after.height).toBeLessThan(0.6 * before.height);
   });
 
   test("is otherwise named", async () => {

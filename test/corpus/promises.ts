@@ -6,7 +6,7 @@ import type { FitOptions } from "../../src";
 export const CLEAN_ALL: FitOptions = { clean: ["blank-lines", "row-heights", "ragged"] };
 
 export const { fitDocx, measureDocx } = bundled<typeof import("../../src")>("src/index.ts");
-const { allThatMustStay, firstDifference, otherPartsChanged, Package, widthsThatDisagree } =
+const { allThatMustStay, firstDifference, otherPartsChanged, Package, unwrapped, widthsThatDisagree } =
   bundled<typeof import("./differences")>("test/corpus/differences.ts");
 
 /** Nothing has changed but what the options allow, and the widths in the file are the report's. */
@@ -23,7 +23,7 @@ function expectNothingLost(bytes: Uint8Array, result, options: FitOptions) {
   ).toBeUndefined();
   const disagreements = fitted.flatMap(({ table, after: { widths } }) => {
     const twips = widths.map((points) => Math.round(points * 20));
-    return widthsThatDisagree(after.tables[table - 1], twips).map((line) => `table ${table}: ${line}`);
+    return widthsThatDisagree(unwrapped(after.tables[table - 1]), twips).map((line) => `table ${table}: ${line}`);
   });
   expect(disagreements).toEqual([]);
 }
@@ -31,11 +31,16 @@ function expectNothingLost(bytes: Uint8Array, result, options: FitOptions) {
 /** The written file measures as the report says, and no table is taller without a warning. */
 async function expectTruthfulReport(bytes: Uint8Array, result) {
   const [before, after] = [(await measureDocx(bytes)).tables, (await measureDocx(result.bytes)).tables];
+  const elements = new Package(bytes).tables;
   const untrue = result.tables.flatMap((report) => {
     if (report.status === "skipped") return [];
     const [was, is] = [before[report.table - 1].height, after[report.table - 1].height];
     const warned = report.warnings.some(({ code }) => code === "taller");
-    const truthful = was === report.before.height && is === report.after.height && warned === is > was;
+    // A wrapper's report is of the table inside it, which is shorter by the caption.
+    const isWrapper = unwrapped(elements[report.table - 1]) !== elements[report.table - 1];
+    const caption = isWrapper ? was - report.before.height : 0;
+    const near = (a, b) => Math.abs(a - caption - b) < 0.01;
+    const truthful = near(was, report.before.height) && near(is, report.after.height) && warned === is > was;
     const said = `${report.before.height} → ${report.after.height}${warned ? ", taller" : ""}`;
     return truthful ? [] : `table ${report.table} went ${was} → ${is}, but the report says ${said}`;
   });

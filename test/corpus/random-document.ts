@@ -7,6 +7,8 @@ const NUMBERING =
   '<w:abstractNum w:abstractNumId="1"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="decimal"/><w:lvlText w:val="%1."/>' +
   '<w:pPr><w:ind w:left="360" w:hanging="360"/></w:pPr></w:lvl></w:abstractNum><w:num w:numId="1"><w:abstractNumId w:val="1"/></w:num>';
 
+const ADDRESS = " https://example.com/a/long/address/that/never/ends ";
+
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const holder = (name, inside) => (inside ? `<w:${name}>${inside}</w:${name}>` : "");
 
@@ -31,7 +33,8 @@ function inControl(die, share, xml) {
   return `<w:sdt><w:sdtPr><w:id w:val="${die.id()}"/></w:sdtPr><w:sdtContent>${xml}</w:sdtContent></w:sdt>`;
 }
 
-function randomRun(die, words) {
+/** A nested table gets no long word: AutoFit would split it, and unsplit it again when the outer cell is widened. */
+function randomRun(die, words, nested) {
   const text = die.words(words);
   const id = die.id();
   const special = die.pick(
@@ -41,15 +44,15 @@ function randomRun(die, words) {
     `<w:fldSimple w:instr=" TITLE ">${run(text)}</w:fldSimple>`,
     run(text, `<w:b/><w:rPrChange ${die.tracked()}><w:rPr><w:sz w:val="30"/></w:rPr></w:rPrChange>`),
     run(text, die.pick("<w:i/>", "<w:vanish/>", '<w:sz w:val="24"/>', '<w:spacing w:val="10"/><w:u w:val="single"/>')),
-    run(die.pick(' <w:tcW w:w="1"/> & $1 ', " https://example.com/a/long/address/that/never/ends ", " naïve 表の幅 ")),
+    run(die.pick(' <w:tcW w:w="1"/> & $1 ', nested ? " " : ADDRESS, " naïve 表の幅 ")),
     "<w:r><w:br/></w:r>",
     inControl(die, 1, run(text)),
   );
   return die.chance(0.25) ? special : run(`${text} `);
 }
 
-function randomParagraph(die, words) {
-  const runs = Array.from({ length: words ? die.between(1, 2) : 0 }, () => randomRun(die, words));
+function randomParagraph(die, words, nested) {
+  const runs = Array.from({ length: words ? die.between(1, 2) : 0 }, () => randomRun(die, words, nested));
   const pPr =
     die.maybe(0.08, '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr>') +
     die.maybe(0.3, '<w:spacing w:before="60" w:after="120" w:line="276" w:lineRule="auto"/>') +
@@ -140,8 +143,10 @@ function randomTable(die, room, mostRows, nested = false) {
         `<w:tcPrChange ${die.tracked()}><w:tcPr><w:tcW w:w="777" w:type="dxa"/></w:tcPr></w:tcPrChange>`,
       );
     const covered = vMerge === "continue" || hMerge === "continue";
-    const inner = !nested && !covered && own > 2000 && die.chance(0.04) ? randomTable(die, own - 300, 2, true) : "";
-    const paragraphs = Array.from({ length: die.pick(1, 1, 2) }, () => randomParagraph(die, words[column % columns]));
+    const inner = !nested && !covered && own > 3600 && die.chance(0.08) ? randomTable(die, own - 300, 2, true) : "";
+    const paragraphs = Array.from({ length: die.pick(1, 1, 2) }, () =>
+      randomParagraph(die, words[column % columns], nested),
+    );
     if (die.messy) paragraphs.splice(0, Infinity, blankLines(die), ...paragraphs, blankLines(die));
     const content = covered ? paragraph() : inner + paragraphs.join("");
     return inControl(die, 0.05, `<w:tc>${holder("tcPr", tcPr)}${content}</w:tc>`);
