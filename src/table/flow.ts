@@ -9,7 +9,9 @@ export interface Flow {
   settings: LayoutSettings;
   /** Something that takes room could not be read, such as imported content. */
   incomplete: boolean;
-  /** The page count in the file's properties, which is often out of date. */
+  /** Text that is tracked as deleted, as a share of the rest. It takes no room here, but does in some of Word's views. */
+  deletedShare: number;
+  /** The page count that Word left in the file's properties. It may be out of date. */
   savedPages?: number;
 }
 

@@ -50,7 +50,13 @@ export function readFlow(body: Body, parts: Parts): Flow {
   if (parts.body.count("endnoteReference") > 0) {
     addEndnotes(sections, parts.ofType("settings")[0]?.child("endnotePr")?.value("pos") === "sectEnd");
   }
-  return { sections, settings: body.settings, incomplete, savedPages: savedPages(parts) };
+  return {
+    sections,
+    settings: body.settings,
+    incomplete,
+    deletedShare: deletedShare(parts.body),
+    savedPages: savedPages(parts),
+  };
 }
 
 /** Lines that run down the page are laid out as if they ran across it, which gives only a rough count. */
@@ -99,13 +105,19 @@ function addEndnotes(sections: Section[], afterEachSection: boolean): void {
   }
 }
 
+function deletedShare(body: XmlElement): number {
+  if (body.count("delText") === 0) return 0;
+  const [deleted, kept] = ["delText", "t"].map((name) => sum(body.descendants(name).map(({ text }) => text.length)));
+  return deleted / Math.max(deleted, kept, 1);
+}
+
+/** Other programs count pages in their own way, and many write 1 whatever the length. So does Word, at times. */
 function savedPages(parts: Parts): number | undefined {
   try {
-    const pages = parts
-      .properties()
-      ?.children()
-      .find(({ tag }) => /(^|:)Pages$/.test(tag));
-    return Number(pages?.text) || undefined;
+    const properties = parts.properties()?.children() ?? [];
+    const text = (name: string): string => properties.find(({ tag }) => tag.split(":").at(-1) === name)?.text ?? "";
+    const pages = Number(text("Pages"));
+    return pages > 1 && /^Microsoft.* Word/.test(text("Application")) ? pages : undefined;
   } catch (error) {
     // Nothing else needs this part, so a broken one is no reason to refuse the document.
     if (error instanceof DocumentError) return undefined;

@@ -1,6 +1,7 @@
 // Whether a page count can be relied on. It can if the pages that Word's marks don't vouch for may be off by their likely
 // error, either way, and the count stays the same.
 import type { Flow } from "../../table/flow";
+import { sum } from "../../units";
 import { SLIGHT_MISFIT, type Span } from "./corrections";
 import { fillPages } from "./fill-pages";
 import type { Pager } from "./page";
@@ -10,13 +11,15 @@ import type { Strip } from "./strip";
 const ERRORS = {
   /** Even with the right fonts. */
   usual: 0.02,
-  /** More, where Word hyphenates, or takes styles from a template. */
+  /** More, where no mark tells how well the layout suits this document. */
+  unchecked: 0.01,
+  /** And where Word hyphenates, or takes styles from a template. */
   autoHyphenation: 0.02,
   linkStyles: 0.05,
 };
 
-/** The share of a page by which its content may be off. It grows with estimated fonts and widths, and with the corrections that the marks asked for. */
-export function likelyError({ settings }: Flow, spans: Span[], strips: Strip[]): number {
+/** The share of a page by which its content may be off. It grows with estimated fonts and widths, with deleted text that Word may show, and with the corrections that the marks asked for. */
+export function likelyError({ settings, deletedShare }: Flow, spans: Span[], strips: Strip[]): number {
   let [height, doubt] = [0, 0];
   for (const strip of strips) {
     height += strip.height;
@@ -24,18 +27,28 @@ export function likelyError({ settings }: Flow, spans: Span[], strips: Strip[]):
   }
   const misfits = spans.flatMap(({ misfit }) => misfit ?? []);
   const flags = (["autoHyphenation", "linkStyles"] as const).filter((flag) => settings.flags.includes(flag));
-  const expected = flags.reduce((total, flag) => total + ERRORS[flag], doubt / (height || 1));
-  return ERRORS.usual + Math.max(expected, misfits.reduce((total, each) => total + each, 0) / (misfits.length || 1));
+  const expected = sum(flags.map((flag) => ERRORS[flag])) + doubt / (height || 1) + deletedShare;
+  return (
+    ERRORS.usual +
+    (misfits.length > 0 ? Math.max(expected, sum(misfits) / misfits.length) : expected + ERRORS.unchecked)
+  );
 }
 
 /** `edited`: some table is not as Word last saved it. */
 export function isSure(flow: Flow, pager: Pager, spans: Span[], pages: number, edited: boolean): boolean {
   if (flow.incomplete) return false;
-  // Many programs write a count of 1 whatever the length. Any other is taken as Word's own.
-  if (!edited && (flow.savedPages ?? 1) > 1) {
-    if (flow.savedPages !== pages) return false;
-    if (spans.every(({ misfit = 0 }) => misfit <= SLIGHT_MISFIT)) return true;
+  if (flow.savedPages !== undefined) {
+    // A fit takes pages away, so the saved count is then only a bound.
+    if (edited ? pages > flow.savedPages : pages !== flow.savedPages) return false;
+    if (!edited && !restsOnDoubt(pager, spans, pages)) return true;
   }
   const error = likelyError(flow, spans, pager.galley.strips);
   return [error, -error].every((share) => fillPages(pager, spans, share).length === pages);
+}
+
+/** Whether the count needs one of the large corrections, which may come from marks that another program left stale. */
+function restsOnDoubt(pager: Pager, spans: Span[], pages: number): boolean {
+  if (spans.every(({ misfit = 0 }) => misfit <= SLIGHT_MISFIT)) return false;
+  const uncorrected = spans.map(({ start, end }) => ({ start, end }));
+  return fillPages(pager, uncorrected, 0).length !== pages;
 }

@@ -31,7 +31,10 @@ export const rows = (count, options?) => rowsOf(Array(count).fill(line()), optio
 export const section = (more = "", page = PAGE) => line("", `<w:sectPr>${page}${more}</w:sectPr>`);
 
 /** Unlike `docx`, this adds no last paragraph. `parts` are the insides of headers and the like, by relationship id: `header1`. */
-export function build(body, { parts = {}, savedPages = 0, ...options }: Record<string, unknown> = {}) {
+export function build(
+  body,
+  { parts = {}, savedPages = 0, savedBy = "Microsoft Office Word", ...options }: Record<string, unknown> = {},
+) {
   const plain = unzipSync(docx(body, { section: PAGE, ...options }));
   const files = Object.fromEntries(Object.entries(plain).map(([name, bytes]) => [name, strFromU8(bytes)]));
   const relate = (name, type, id, target) =>
@@ -47,7 +50,8 @@ export function build(body, { parts = {}, savedPages = 0, ...options }: Record<s
     relate(RELATIONSHIPS, type, id, `${id}.xml`);
   }
   if (savedPages) {
-    files["docProps/app.xml"] = `<Properties><Pages>${savedPages}</Pages></Properties>`;
+    files["docProps/app.xml"] =
+      `<Properties><Pages>${savedPages}</Pages><Application>${savedBy}</Application></Properties>`;
     relate("_rels/.rels", "extended-properties", "app", "docProps/app.xml");
   }
   return docx("", { files });
