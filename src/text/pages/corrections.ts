@@ -17,6 +17,8 @@ export interface Span {
   correction?: Correction;
   /** The share of a page by which the layout and Word's marks disagree; absent if the file has none. */
   misfit?: number;
+  /** The shortfall that it had before a table in it was changed. It may well have it still. */
+  formerShortfall?: Twips;
 }
 
 export interface Correction {

@@ -5,11 +5,8 @@ import { compare } from "./saved-marks";
 import type { SetTable } from "./set-document";
 import type { Strip } from "./strip";
 
-/**
- * Word's marks say nothing of a span that holds a changed table, or something that is kept with one. If `cautious`, such a
- * span is still taken to need as much more room as it did before.
- */
-export function withoutStale(spans: Span[], changed: SetTable[], strips: Strip[], cautious = false): Span[] {
+/** Word's marks say nothing of a span that holds a changed table, or something that is kept with one. */
+export function withoutStale(spans: Span[], changed: SetTable[], strips: Strip[]): Span[] {
   const current = spans.slice();
   let [at, covered] = [0, 0];
   for (const table of changed) {
@@ -19,8 +16,7 @@ export function withoutStale(spans: Span[], changed: SetTable[], strips: Strip[]
     while (spans[at].end.cursor.index < from) at++;
     for (let i = at; i < spans.length && spans[i].start.cursor.index < table.to; i++) {
       const { start, end, correction } = spans[i];
-      const kept = cautious && correction !== undefined && correction.shortfall > 0;
-      current[i] = { start, end, correction: kept ? { ...correction, confirmed: false } : undefined };
+      current[i] = { start, end, formerShortfall: correction?.shortfall };
     }
   }
   return current;
@@ -31,7 +27,7 @@ export function withoutStale(spans: Span[], changed: SetTable[], strips: Strip[]
  * too. Any other page takes the correction of the span that it begins in.
  *
  * `error` asks what would happen if the pages that Word's marks don't vouch for were shorter by that share, or taller if
- * it is negative. A doubtful correction then counts only if it pulls the same way.
+ * it is negative. A doubtful or former correction then counts only if it pulls the same way.
  */
 export function fillPages(pager: Pager, spans: Span[], error: number): (Page | undefined)[] {
   const pages: (Page | undefined)[] = [];
@@ -39,9 +35,10 @@ export function fillPages(pager: Pager, spans: Span[], error: number): (Page | u
   let at = 0;
   while (!pager.isEnd(start.cursor)) {
     while (at + 1 < spans.length && compare(start.cursor, spans[at].end) >= 0) at++;
-    const { correction, misfit = 0, start: first, end } = spans[at];
+    const { correction, misfit = 0, formerShortfall = 0, start: first, end } = spans[at];
     const doubtful = error !== 0 && misfit > SLIGHT_MISFIT;
-    const shortfall = correction && !(doubtful && correction.shortfall * error < 0) ? correction.shortfall : 0;
+    const asked = correction?.shortfall ?? formerShortfall;
+    const shortfall = (correction && !doubtful) || asked * error > 0 ? asked : 0;
     const trusted = correction && (error === 0 || (correction.confirmed && !doubtful));
     const inStep = trusted && compare(start.cursor, first) === 0;
     if (inStep && start.cursor.index === first.cursor.index) start = { ...start, cursor: first.cursor };

@@ -7,7 +7,7 @@ import type { FontLibrary } from "../fonts/library";
 import { measureTable } from "../table/measure-table";
 import type { MeasuredTable } from "../table/measured";
 import { isSure, likelyError } from "./certainty";
-import { findSpans } from "./corrections";
+import { findSpans, type Span } from "./corrections";
 import { fillPages, withoutStale } from "./fill-pages";
 import { Pager } from "./page";
 import { placeOf, type TablePlace } from "./place";
@@ -53,7 +53,11 @@ export function layoutDocument(
     (index, table) => measured?.(index) ?? measureTable(predictWidths(table, fonts), fonts),
   );
   const rewritten = set.tables.filter((table): table is SetTable => table?.rewritten === true);
-  const spans = withoutStale(findSpans(new Pager(set)), rewritten, set.strips);
+  // What the marks ask of a table that was written since is only the size of that change.
+  const spans = withoutStale(findSpans(new Pager(set)), rewritten, set.strips).map((span): Span => ({
+    ...span,
+    formerShortfall: undefined,
+  }));
   const changedRows = new WeakMap<ChangedTable, TableRows>();
 
   return {
@@ -69,7 +73,7 @@ export function layoutDocument(
         changed.push(table);
       });
       const pager = new Pager({ strips, sections: set.sections });
-      const current = withoutStale(spans, changed, strips, cautious);
+      const current = withoutStale(spans, changed, strips);
       const pages = fillPages(pager, current, cautious ? likelyError(flow, current, strips) : 0);
       const last = pages.at(-1);
       let sure: boolean | undefined;
@@ -77,8 +81,7 @@ export function layoutDocument(
         pages: Math.max(pages.length, 1),
         get sure() {
           const edited = changed.length + rewritten.length > 0;
-          return (sure ??=
-            !set.cutShort && isSure(flow, pager, withoutStale(spans, changed, strips), pages.length, edited));
+          return (sure ??= !set.cutShort && isSure(flow, pager, current, pages.length, edited));
         },
         places: set.tables.map((table) => table && placeOf(table, pager, pages)),
         lastPageHeight: Math.round(last?.used ?? 0),

@@ -151,6 +151,11 @@ describe("rows", () => {
     expect(places[0]).toMatchObject({ lastPage: 3, breaks: [2000, 4000], bottom: 2200 });
   });
 
+  test("rows that are kept together leave a heading that has no room for them even on a new page", async () => {
+    const { places } = await pagesOf(lines(2) + lines(1, KEEP) + rowsOf(Array(10).fill(lines(1, KEEP))) + line());
+    expect(places[0]).toMatchObject({ firstPage: 3, top: 1000 });
+  });
+
   test("a caption that is not kept with its table may stand a page before it", async () => {
     const styles = '<w:style w:type="paragraph" w:styleId="C"><w:name w:val="caption"/></w:style>';
     const { places } = await pagesOf(lines(9) + lines(1, '<w:pStyle w:val="C"/>') + rows(1), { styles });
@@ -266,6 +271,40 @@ describe("floats", () => {
     ],
   ])("a shape %s", async (_, body, place) => {
     expect(await after(body)).toEqual(place);
+  });
+
+  test("a gap that lies under a paragraph's indent is no room for it", async () => {
+    const body = line(shape("square", "width:240pt;margin-left:70pt")) + lines(1, '<w:ind w:left="1300"/>');
+    expect(await after(body)).toEqual([1, 6]);
+  });
+
+  test("the blank below a spaced-out line may reach into a shape", async () => {
+    const spaced = line(shape("topAndBottom", "width:50pt;margin-top:15pt"), '<w:spacing w:line="480"/>');
+    expect(await after(spaced)).toEqual([1, 6.5]);
+  });
+
+  test.each([
+    ["wrapTight", [1, 1]],
+    ["wrapSquare", [1, 6]],
+  ])("text comes up to a picture's outline, or only to its box: %s", async (wrap, place) => {
+    const outline = '<wp:start x="0" y="0"/><wp:lineTo x="10800" y="0"/><wp:lineTo x="0" y="21600"/>';
+    const picture =
+      '<w:r><w:drawing><wp:anchor xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing">' +
+      `<wp:extent cx="${6000 * 635}" cy="${1000 * 635}"/><wp:${wrap}><wp:wrapPolygon>${outline}</wp:wrapPolygon></wp:${wrap}></wp:anchor></w:drawing></w:r>`;
+    expect(await after(line(picture))).toEqual(place);
+  });
+
+  test("a paragraph may leave the frame of its style", async () => {
+    const styles =
+      '<w:style w:type="paragraph" w:styleId="F"><w:pPr><w:framePr w:w="1000" w:wrap="around"/></w:pPr></w:style>';
+    expect(await after(lines(3, '<w:pStyle w:val="F"/>') + line(), { styles })).toEqual([1, 1]);
+    expect(await after(lines(3, '<w:pStyle w:val="F"/><w:framePr w:wrap="auto"/>') + line(), { styles })).toEqual([
+      1, 4,
+    ]);
+  });
+
+  test("a body of nothing but a frame has a page", async () => {
+    expect(await pagesOf(lines(3, '<w:framePr w:w="1000"/>'))).toMatchObject({ pages: 1, pageHeight: 2000 });
   });
 
   test("a frame is as tall as its paragraphs", async () => {

@@ -51,7 +51,7 @@ function randomDocument(seed) {
   return build(blocks.join(""), { section: PAGE + sectionKind(), parts });
 }
 
-const outline = ({ pages, sure, places, lastPageHeight }) => ({ pages, sure, places, lastPageHeight });
+const outline = ({ pages, places, lastPageHeight }) => ({ pages, places, lastPageHeight });
 
 test(`on ${SEEDS} random bodies, places are sound, and a written file has the pages that were predicted`, async () => {
   for (let seed = 1; seed <= SEEDS; seed++) {
@@ -66,6 +66,9 @@ test(`on ${SEEDS} random bodies, places are sound, and a written file has the pa
     const written = await open(file.toDocx(changed.map((index) => ({ path: [index], change: { widths } }))));
 
     expect({ seed, ...outline(written.layout.pagesWith()) }).toEqual({ seed, ...predicted });
+    // The prediction knows of corrections that the written file has lost, so it may be the less sure.
+    const lostCertainty = layout.pagesWith(changes).sure && !written.layout.pagesWith().sure;
+    expect({ seed, lostCertainty }).toEqual({ seed, lostCertainty: false });
     expect(outline(layout.pagesWith())).toEqual(before);
     for (const { pages, places } of [before, predicted, layout.pagesWith(changes, { cautious: true })]) {
       let page = 1;

@@ -1,12 +1,13 @@
 import { measureTable } from "../../../src/text/table/measure-table";
 import { run, table } from "../../support/docx";
-import { after, build, line, lines, MARK, open, pagesOf, rows, rowsOf, spacing } from "./documents";
+import { after, BREAK, build, line, lines, MARK, open, pagesOf, rows, rowsOf, spacing } from "./documents";
 
 const marked = line(MARK + run("a"));
 /** A page that Word ended after `count` lines. */
 const page = (count) => marked + lines(count - 1);
 /** Just too tall for the page that has nine other lines. */
 const tallLine = line(run("a"), spacing("", 260));
+const control = (xml) => `<w:sdt><w:sdtContent>${xml}</w:sdtContent></w:sdt>`;
 
 describe("Word's saved page marks", () => {
   test("end a page a little earlier or later than we would", async () => {
@@ -31,6 +32,20 @@ describe("Word's saved page marks", () => {
     const link = line(`<w:hyperlink w:anchor="a">${run("a")}</w:hyperlink>`, spacing("", 260));
     expect((await pagesOf(body(tallLine))).pages).toBe(2);
     expect((await pagesOf(body(link))).pages).toBe(3);
+  });
+
+  test.each([
+    ["in its paragraph", line(control(run("a")), spacing("", 260))],
+    ["around its paragraph", control(tallLine)],
+  ])("are lost at the start of a content control %s", async (_, last) => {
+    expect((await pagesOf(lines(10) + page(9) + last)).pages).toBe(3);
+  });
+
+  test("do not vouch for a page that Word may have ended at an empty line", async () => {
+    const short = (runs) => line(runs, spacing("", 50));
+    const body = (last) => lines(10) + page(10) + short(run("a")) + short(last) + lines(1, "<w:pageBreakBefore/>");
+    expect(await pagesOf(body(run("a")))).toMatchObject({ pages: 3, sure: true });
+    expect(await pagesOf(body(""))).toMatchObject({ pages: 3, sure: false });
   });
 
   test("split a row where Word did, and their echoes start no page", async () => {
@@ -62,6 +77,29 @@ describe("whether a count is sure", () => {
     expect(await pagesOf(lines(15), { savedPages: 3 })).toMatchObject({ pages: 2, sure: false });
   });
 
+  test("another program's count does neither", async () => {
+    const savedBy = "LibreOffice/7.4";
+    expect((await pagesOf(lines(20), { savedPages: 2, savedBy })).sure).toBe(false);
+    expect((await pagesOf(lines(15), { savedPages: 3, savedBy })).sure).toBe(true);
+  });
+
+  test("Word's count outweighs a large correction only if the count does not need it", async () => {
+    expect(await pagesOf(lines(12) + page(9), { savedPages: 2 })).toMatchObject({ pages: 2, sure: false });
+    expect(await pagesOf(lines(12) + page(8), { savedPages: 2 })).toMatchObject({ pages: 2, sure: true });
+  });
+
+  test("a file without marks needs more room to spare", async () => {
+    const nearlyFull = lines(8) + line(run("a"), spacing("", 150)) + line("");
+    const first = lines(1) + line(BREAK);
+    expect((await pagesOf(first + nearlyFull)).sure).toBe(false);
+    expect((await pagesOf(first + nearlyFull.replace("<w:r>", `${MARK}<w:r>`))).sure).toBe(true);
+  });
+
+  test("not if deleted text would take another page where it is shown", async () => {
+    const deleted = line(`${run("a")}<w:del><w:r><w:delText>gone</w:delText></w:r></w:del>`);
+    expect(await pagesOf(lines(7) + deleted)).toMatchObject({ pages: 1, sure: false });
+  });
+
   test("a cautious layout leaves room on pages that nothing vouches for", async () => {
     const { layout } = await open(build(lines(10)));
     expect([layout.pagesWith().pages, layout.pagesWith(new Map(), { cautious: true }).pages]).toEqual([1, 2]);
@@ -74,8 +112,8 @@ describe("after a table changes", () => {
   const wordy = (count) => rowsOf(Array(count).fill(text()));
   const outline = ({ pages, sure, places, lastPageHeight }) => ({ pages, sure, places, lastPageHeight });
 
-  async function widen(body) {
-    const { file, fonts, layout } = await open(build(body));
+  async function widen(body, options?) {
+    const { file, fonts, layout } = await open(build(body, options));
     const measured = measureTable(file.tables[0].table, fonts);
     const written = await open(file.toDocx([{ path: [0], change: { widths: [5000] } }]));
     return {
@@ -101,6 +139,20 @@ describe("after a table changes", () => {
       [7, 2600],
     ]);
     expect(outline(reopened)).toEqual(outline(predicted));
+  });
+
+  test("a page that is saved only by losing a correction is not sure", async () => {
+    // Word needed a line more than we do, and widening the table saves none.
+    const { before, predicted } = await widen(rows(1) + lines(7) + line(run("a"), spacing("", 100)) + marked);
+    expect([before, predicted]).toMatchObject([{ pages: 2 }, { pages: 1, sure: false }]);
+  });
+
+  test("Word's count is then a bound", async () => {
+    const fitted = async (savedPages) => (await widen(wordy(1) + lines(24), { savedPages })).reopened;
+    expect([await fitted(2), await fitted(4)]).toMatchObject([
+      { pages: 3, sure: false },
+      { pages: 3, sure: true },
+    ]);
   });
 
   test("its caption's keep rule is the changed table's", async () => {
