@@ -1,6 +1,6 @@
 // Writes the width tables in src/text/fonts/tables/, and their index. In an empty FOLDER:
 //
-//     apt-get download fonts-crosextra-carlito fonts-liberation2 fonts-urw-base35 fonts-wine fonts-dejavu-core
+//     apt-get download fonts-crosextra-carlito fonts-liberation2 fonts-urw-base35 fonts-wine fonts-dejavu-core fonts-nanum
 //     for deb in *.deb; do dpkg -x $deb fonts; done
 //     for font in lato montserrat noto-sans open-sans roboto source-sans-3 source-sans-pro; do
 //       tar -xzf $(npm pack --silent @expo-google-fonts/$font) -C fonts
@@ -131,6 +131,10 @@ function styleTable(family: string, style: number, credits: Set<string>): StyleT
   if (!advances.size) return undefined;
   const published = measured[family]?.[STYLES[style]]?.kerningGpos ?? {};
   const kerning = twin?.kerning ? fonts[0].pairs("kern") : new Map(Object.entries(published));
+  for (const { credit, pairs } of recorded.kerning(family, style)) {
+    for (const [pair, change] of pairs) kerning.set(pair, change);
+    credits.add(credit);
+  }
   const ligating = LIGATING.includes(family) ? namedLigatures(advances) : undefined;
   if (family === ARABIC.family) credits.add(ARABIC.files[style]);
   return {

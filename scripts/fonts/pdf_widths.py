@@ -3,7 +3,8 @@
     python3 scripts/fonts/pdf_widths.py FOLDER
 
 FOLDER/repositories holds a clone of each repository in pdfs.tsv, as OWNER+NAME. Writes FOLDER/pdf-widths.json: for each
-PDF, the widths of each of its fonts in thousandths of an em, by character code. Nothing but numbers is taken.
+PDF, the widths of each of its fonts in thousandths of an em, by character code, and under "FONT kerning" what kerning
+adds to pairs of characters. Nothing but numbers is taken.
 """
 
 import csv
@@ -30,6 +31,18 @@ def program_widths(program):
         scale = 1000 / font["head"].unitsPerEm
         return {code: font["hmtx"][glyph][0] * scale for code, glyph in cmap.items() if glyph != ".notdef"}
     except Exception:  # It is not TrueType, or the subset has lost these tables.
+        return {}
+
+
+def program_kerning(program):
+    """From the `kern` table, which older versions of Word keep in a subset for the letters that it has."""
+    try:
+        font = TTFont(io.BytesIO(program), lazy=True)
+        letters = {glyph: chr(code) for code, glyph in font["cmap"].getBestCmap(UNICODE_CMAPS).items() if 32 <= code < 127}
+        scale = 1000 / font["head"].unitsPerEm
+        pairs = font["kern"].kernTables[0].kernTable.items()
+        return {letters[a] + letters[b]: change * scale for (a, b), change in pairs if a in letters and b in letters}
+    except Exception:  # As above.
         return {}
 
 
@@ -104,6 +117,7 @@ def pdf_widths(data):
     fonts = {}
     for xref, name in names.items():
         fonts[name] = font_widths(pdf, xref) | fonts.get(name, {})
+        fonts[f"{name} kerning"] = program_kerning(pdf.extract_font(xref)[3]) | fonts.get(f"{name} kerning", {})
     return fonts
 
 

@@ -40,7 +40,7 @@ export const RECORDED: Record<string, string[]> = {
   "Helvetica Neue Light": ["HelveticaNeue-Light", "", "HelveticaNeue-LightItalic"],
   Impact: ["Impact"],
   "Lucida Sans Unicode": ["Lucida Sans Unicode"],
-  "Malgun Gothic": ["MalgunGothic", "MalgunGothicBold|Malgun Gothic,Bold|맑은 고딕,Bold"],
+  "Malgun Gothic": ["MalgunGothic|맑은 고딕", "MalgunGothicBold|Malgun Gothic,Bold|맑은 고딕,Bold"],
   Meiryo: ["Meiryo", "Meiryo-Bold"],
   "Meiryo UI": ["Meiryo UI|MeiryoUI", "MeiryoUI-Bold"],
   "Microsoft Sans Serif": ["MicrosoftSansSerif"],
@@ -77,10 +77,13 @@ export const RECORDED: Record<string, string[]> = {
 
 /** Families without an italic of their own widths: Word slants the upright letters. */
 export const SLANTED =
-  /^(Arial (Black|Rounded|Unicode)|Baskerville|Batang|DengXian|Dotum|Gulim|Impact|Lucida|Malgun|Meiryo|Microsoft|MS |PMingLiU|Segoe UI (Emoji|Symbol)|Sylfaen|Tahoma|Wingdings|Yu )/;
+  /^(Arial (Black|Rounded|Unicode)|Baskerville|Batang|DengXian|Dotum|Gulim|Impact|Lucida|Malgun|Meiryo|Microsoft|MS |Nanum|PMingLiU|Segoe UI (Emoji|Symbol)|Sylfaen|Tahoma|Wingdings|Yu )/;
 /** Families without a bold, such as the single weights that Windows lists apart: Word thickens the plain letters. */
 export const THICKENED =
   /^(Arial (Black|Rounded|Unicode)|Baskerville|Batang|Dotum|Gulim|Impact|Lucida|Microsoft Sans|MS |PMingLiU|Segoe UI (Emoji|Symbol)|Sylfaen|Wingdings)|^(Calibri|Microsoft YaHei|Segoe UI|Yu Gothic) (Light|Semibold)|^Franklin/;
+
+/** Korean documents are kerned by default, and most of them are set in this. */
+const KERNED = ["Malgun Gothic"];
 
 const OXI = {
   clone: "repositories/Ryujiyasu+oxi",
@@ -126,6 +129,16 @@ export class Recorded {
         names.flatMap((name) => (fonts[name] ? { credit, widths: byCharacter(fonts[name], 1000) } : [])),
       ),
     ];
+  }
+
+  /** The kerning that each PDF has kept, for a family that needs it. */
+  kerning(family: string, style: number): { credit: string; pairs: Widths }[] {
+    const names = KERNED.includes(family) ? (RECORDED[family][style]?.split("|") ?? []) : [];
+    return Object.entries(this.pdfs)
+      .flatMap(([credit, fonts]) =>
+        names.map((name) => ({ credit, pairs: new Map(Object.entries(fonts[`${name} kerning`] ?? {})) })),
+      )
+      .filter(({ pairs }) => pairs.size > 0);
   }
 
   /** Whether the family has each symbol, where that is known. */

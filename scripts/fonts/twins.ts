@@ -9,6 +9,7 @@
 // | URW++ base 35 | AGPL 3 with a font exception | Debian's fonts-urw-base35 |
 // | DejaVu Sans | Bitstream Vera licence | Debian's fonts-dejavu-core |
 // | Wine's Tahoma | LGPL 2.1 | Debian's fonts-wine |
+// | NanumGothic, NanumBarunGothic and NanumMyeongjo, by Naver | SIL OFL 1.1 | Debian's fonts-nanum |
 // | Lato, Montserrat, Noto Sans, Open Sans, Roboto, Source Sans 3 and Pro | SIL OFL 1.1 | npm's @expo-google-fonts/* |
 
 export interface Twin {
@@ -33,6 +34,8 @@ const googleFont = (name: string): Twin => ({
   common: true,
 });
 
+const nanum = (name: string): Twin => ({ files: named(`${name}%.ttf`, ["", "Bold"]), common: true });
+
 export const TWINS: Record<string, Twin> = {
   Calibri: { files: named("Carlito-%.ttf"), kerning: true, ligatures: true },
   Arial: { files: named("LiberationSans-%.ttf"), kerning: true },
@@ -49,6 +52,9 @@ export const TWINS: Record<string, Twin> = {
   Symbol: { files: named("StandardSymbolsPS%.otf", ["", "", "", ""]) },
   Lato: googleFont("Lato"),
   Montserrat: googleFont("Montserrat"),
+  NanumBarunGothic: nanum("NanumBarunGothic"),
+  NanumGothic: nanum("NanumGothic"),
+  NanumMyeongjo: nanum("NanumMyeongjo"),
   "Noto Sans": googleFont("NotoSans"),
   "Open Sans": googleFont("OpenSans"),
   Roboto: googleFont("Roboto"),

@@ -16,6 +16,8 @@ export interface Family extends Heights {
   halfWidthLatin?: boolean;
   /** Its kana are narrower than an em, and not in its table. */
   narrowKana?: boolean;
+  /** The advance of every Hangul syllable, if that is not an em. */
+  hangul?: number;
   /** What bold adds to each character, in em. */
   thickening?: number;
   /** It is made for an Indic script or for Thai. */
@@ -189,6 +191,9 @@ export const FAMILIES: Record<string, Family> = {
     "dotum,돋움": own("dotum", 1758, 290),
     "gungsuh,궁서": near("batang", 1758, 290),
     "malgun gothic,맑은 고딕": own("malgun gothic", 2229, 495),
+    "nanumbarungothic,나눔바른고딕": { ...foreign(own("nanumbarungothic", 850, 300, 0, 1000)), hangul: 0.892 },
+    "nanumgothic,나눔고딕": { ...foreign(own("nanumgothic", 920, 230, 0, 1000)), hangul: 0.94 },
+    "nanummyeongjo,나눔명조": { ...foreign(own("nanummyeongjo", 942, 236, 0, 1024)), hangul: 973 / 1024 },
     // It has every script, and only the Korean fonts are taken to have both Hangul and all ideographs.
     "arial unicode ms": southAsian(own("arial unicode ms", 2189, 555)),
   }),

@@ -83,7 +83,9 @@ function makeFace(family: FoundFamily, style: number): Face {
   const pairs = (kind: "kerning" | "ligatures"): Face["kerning"] => {
     // A style without its own borrows the regular's.
     const packed =
-      estimated || eastAsian ? undefined : (styleTable(table, style)?.[kind] ?? styleTable(table, 0)?.[kind]);
+      estimated || family.halfWidthLatin
+        ? undefined
+        : (styleTable(table, style)?.[kind] ?? styleTable(table, 0)?.[kind]);
     return () => packed && unpackedPairs(packed);
   };
   return {
@@ -116,7 +118,8 @@ function drawsAsEmoji({ emoji = false }: FoundFamily, code: number): boolean {
   return emoji && /[\p{Extended_Pictographic}\p{Regional_Indicator}]/u.test(String.fromCodePoint(code));
 }
 
-function eastAsianAdvance({ eastAsian, halfWidthLatin }: FoundFamily, code: number): number | undefined {
+function eastAsianAdvance({ eastAsian, halfWidthLatin, hangul }: FoundFamily, code: number): number | undefined {
+  if (hangul && isHangul(code)) return hangul;
   if (isHalfWidthForm(code)) return 0.5;
   if (isEastAsian(code)) return 1;
   if (halfWidthLatin) return code < 0x370 && !"§¨°±´¶×÷".includes(String.fromCharCode(code)) ? 0.5 : 1;

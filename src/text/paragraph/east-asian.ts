@@ -15,6 +15,9 @@ const WESTERN_CLOSING = ".,!?:;)]'\"”’";
 /** Simplified Chinese sets these to the left, like a comma. Elsewhere they are centred. */
 const CLOSING_IN_CHINESE = "：；！？";
 
+/** Any Hangul syllable: in some Korean fonts they are narrower than an em. */
+const SYLLABLE = 0xac00;
+
 /** In em. */
 const GAP = 1 / 4;
 const BLANK = 1 / 2;
@@ -127,18 +130,19 @@ function meet(left: Mark | undefined, right: Mark | undefined): boolean {
 }
 
 /**
- * Makes a space half an em wide if it opens the paragraph or is beside an East Asian character or another space, as a
- * document asks with `w:balanceSingleByteDoubleByteWidth`.
+ * Makes a space half as wide as an East Asian character if it opens the paragraph or is beside such a character or
+ * another space, as a document asks with `w:balanceSingleByteDoubleByteWidth`.
  */
 export function balanceSpaces({ text, x, glyphRuns }: Advances): void {
   const widens = (at: number): boolean => at < 0 || text.charCodeAt(at) === SPACE || isEastAsian(text.charCodeAt(at));
   let shift = 0;
   let i = 0;
   for (const { end, font } of glyphRuns) {
+    const { face, em } = font;
+    const square = face.eastAsian && !face.lacks?.(SYLLABLE) ? face.glyph(SYLLABLE).advance : 1;
+    const added = (square / 2 - face.glyph(SPACE).advance) * em;
     for (; i < end; i++) {
-      if (text.charCodeAt(i) === SPACE && (widens(i - 1) || widens(i + 1))) {
-        shift += (1 / 2 - font.face.glyph(SPACE).advance) * font.em;
-      }
+      if (text.charCodeAt(i) === SPACE && (widens(i - 1) || widens(i + 1))) shift += added;
       x[i + 1] += shift;
     }
   }

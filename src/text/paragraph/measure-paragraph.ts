@@ -37,8 +37,10 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
   const { format } = source;
   const line = measureAdvances(source.inlines, context);
   const { text, x, glyphRuns, doubt } = line;
-  if (context.has("balanceSingleByteDoubleByteWidth")) balanceSpaces(line);
-  const eastAsian = hasScriptWithoutSpaces(text) ? spaceEastAsian(line, format, context) : undefined;
+  const unspaced = hasScriptWithoutSpaces(text);
+  // Western text bypasses Word's East Asian layout, unless the document says otherwise.
+  if (context.has("balanceSingleByteDoubleByteWidth") && (unspaced || context.has("useFELayout"))) balanceSpaces(line);
+  const eastAsian = unspaced ? spaceEastAsian(line, format, context) : undefined;
   const breaks = breakOpportunities(text, {
     kinsokuAt: (offset) => format.kinsoku && followsKinsoku(glyphRuns[glyphRunIndex(glyphRuns, offset)].format),
     strict: context.has("strictFirstAndLastChars"),

@@ -23,8 +23,15 @@ describe("fonts with a width table", () => {
     ["MS Mincho", "表 ab", 2500, 1300],
     ["ＭＳ ゴシック", "表ｱ", 1500, 1300],
     ["Yu Gothic", "表の", 2000, 1673],
+    ["나눔고딕", "한글", 1880, 1495],
+    ["NanumBarunGothic", "한글", 1784, 1495],
   ])("%s measures %s with no doubt and no warning", async (family, source, width, height) => {
     expect(await measure(family, source)).toMatchObject({ width, height, doubt: 0, warnings: [] });
+  });
+
+  test("Latin letters in Malgun Gothic are kerned where the text asks for it", async () => {
+    const widths = await Promise.all([0, 2].map((kernFrom) => widthIn("Malgun Gothic", "Revision", { kernFrom })));
+    expect(widths[1]).toBeLessThan(widths[0]);
   });
 
   test.each([

@@ -101,11 +101,18 @@ test("balanced spaces are half an em beside East Asian text, beside each other a
       glyph: (code) => ({ advance: code === 0x20 ? 0.25 : code < 0x80 ? 0.5 : 1, doubt: 0 }),
     }),
   };
-  const balanced = (source) =>
-    widthOf(source, { settings: { flags: ["balanceSingleByteDoubleByteWidth"] } }, { ...RULER, ...narrowSpaces });
-  expect(["a b", "한 b", "a  b", " a"].map(balanced)).toEqual([250, 400, 400, 200]);
+  const widthWith = (flags) => (source) => widthOf(source, { settings: { flags } }, { ...RULER, ...narrowSpaces });
+  const flags = ["balanceSingleByteDoubleByteWidth"];
+  expect(["a b", "한 b", "a  b", " a"].map(widthWith([...flags, "useFELayout"]))).toEqual([250, 400, 400, 200]);
+  expect(["한 b", "a  b"].map(widthWith(flags))).toEqual([400, 300]);
 });
 
 test("a character grid widens East Asian characters only", () => {
   expect(widthOf("日本 a", { room: { characterPitch: 20 } })).toBe(640);
+});
+
+test("a balanced space is half a syllable in a font whose Hangul is narrow", () => {
+  const glyph = (code) => ({ advance: code < 0x80 ? 0.25 : 0.9, doubt: 0 });
+  const narrow = { face: () => ({ ...RULER.face("Ruler", false), glyph }) };
+  expect(widthOf("한 글", { settings: { flags: ["balanceSingleByteDoubleByteWidth"] } }, narrow)).toBe(450);
 });
