@@ -17,10 +17,13 @@ export interface Advice {
 
 export interface Cause {
   code: CleanKind | "line-breaks";
-  /** What taking it away and fitting again would take off the planned height. */
+  /**
+   * What taking it away and fitting again would take off the planned height. If other causes hide it, that is
+   * once they are gone, and the message says so.
+   */
   saves: Twips;
   message: Message;
-  /** The cleaning that takes it away. Hard breaks are text, so they have none. */
+  /** The cleaning that takes it away. There is none for text, or for exact heights. */
   clean?: CleanKind;
 }
 

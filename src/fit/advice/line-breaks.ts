@@ -55,7 +55,7 @@ function runsOn(paragraph: Paragraph, next: Paragraph): boolean {
 }
 
 /** The table with its broken lines joined, and the number of breaks taken out; undefined if it has none to speak of. */
-export function joinBrokenLines(table: Table): { table: Table; breaks: number } | undefined {
+export function joinBrokenLines(table: Table): { table: Table; count: number } | undefined {
   let breaks = 0;
   const rows = table.rows.map((row) => {
     const cells = row.cells.map((cell) => {
@@ -65,5 +65,5 @@ export function joinBrokenLines(table: Table): { table: Table; breaks: number } 
     });
     return { ...row, cells };
   });
-  return breaks >= FEWEST_BREAKS ? { table: { ...table, rows, withMarkup: undefined }, breaks } : undefined;
+  return breaks >= FEWEST_BREAKS ? { table: { ...table, rows, withMarkup: undefined }, count: breaks } : undefined;
 }

@@ -1,6 +1,6 @@
 // Advice on what else would shorten a table. Rows, columns and tables count from 1.
 import type { Twips } from "../../units";
-import type { Entries, Format } from "../format";
+import type { Entries, Format, Quoted } from "../format";
 
 type Cut = { row: number; column: number; characters: number };
 type Cause = { count: number; saves: Twips };
@@ -19,6 +19,16 @@ export const ADVICE = {
       one: `Clearing the minimum height of one row would save ${f.length(saves)}.`,
       other: `Clearing the minimum heights of # rows would save ${f.length(saves)}.`,
     }),
+  "cause/blank-text": ({ count, saves }: Cause, f) =>
+    f.plural(count, {
+      one: `A blank line in a cell is made of spaces or a line break. Deleting it would save ${f.length(saves)}.`,
+      other: `# blank lines in cells are made of spaces or line breaks. Deleting them would save ${f.length(saves)}.`,
+    }),
+  "cause/exact-heights": ({ count, saves }: Cause, f) =>
+    f.plural(count, {
+      one: `One row has an exact height. Letting it follow its text would save ${f.length(saves)}.`,
+      other: `# rows have exact heights. Letting them follow their text would save ${f.length(saves)}.`,
+    }),
   "cause/line-breaks": ({ count, saves }: Cause, f) =>
     `The text has ${f.number(count)} hard breaks in mid-sentence. Joining its lines would save ${f.length(saves)}.`,
   "cause/ragged": ({ count, saves }: Cause, f) =>
@@ -31,6 +41,8 @@ export const ADVICE = {
       one: "One border is ragged. Straightening it would look better, but save no height.",
       other: "# borders are ragged. Straightening them would look better, but save no height.",
     }),
+  /** `cause` is one of the sentences above. */
+  "cause/hidden": ({ cause }: { cause: Quoted }, f) => `${f.say(cause)} The other causes must go too.`,
 
   "cut/line": ({ row, column, characters }: Cut, f) =>
     `Row ${row}, column ${column}: ${characterCount(characters, f)} fewer saves a line`,
