@@ -8,7 +8,7 @@ import type { MeasuredTable, Pagination, TableLayout } from "../text/table/measu
 import type { Advice } from "./advice/advice";
 import type { Edit, Place, TableOptions, TablePlan } from "./document/document-plan";
 import { placeIn, Planner } from "./document/planner";
-import { Subjects } from "./document/subjects";
+import { alone } from "./document/subjects";
 import { runAtOnce } from "./draft/task";
 import { FitError } from "./errors";
 
@@ -28,9 +28,9 @@ export interface Fitter {
   edits(plan: TablePlan): Edit[];
 }
 
-/** For a table on its own, which is taken to start a page. Its path is `[0]`. */
-export function createFitter(table: Table, fonts: FontLibrary): Fitter {
-  return fitterIn(new Planner(new Subjects([{ path: [0], table }], fonts, false)), [0]);
+/** For a table on its own, which is taken to start a page. `subjects` may hold it measured already. */
+export function createFitter(table: Table, fonts: FontLibrary, subjects = alone(table, fonts)): Fitter {
+  return fitterIn(new Planner(subjects), [0]);
 }
 
 /** Throws a `FitError` if there is no such table, or it can't be understood. */

@@ -1,6 +1,10 @@
+import type { Twips } from "../units";
+import { LEVERS, ruleOf, type Lever, type Step } from "./levers/levers";
+import type { Move } from "./levers/move";
 import type { ListLabel, Paragraph, ParagraphFormat, RunFormat } from "./paragraph";
 import type { Block, Sides, Table } from "./table";
-import type { Twips } from "../units";
+
+export { LEVERS, type Lever, type Move };
 
 /** What is written back to one table. */
 export interface TableChange {
@@ -20,69 +24,40 @@ export interface TableChange {
 export const CLEAN_KINDS = ["blank-lines", "row-heights", "ragged"] as const;
 export type CleanKind = (typeof CLEAN_KINDS)[number];
 
-/** The means, other than widths, by which a page goal may be reached, from the least visible to the most. */
-export const LEVERS = ["margins", "spacing", "move", "font"] as const;
-export type Lever = (typeof LEVERS)[number];
-
-/** Starts a table, with its caption, on the next page. */
-export interface Move {
-  /** `keep` holds the caption and the first `rows` on one page, by "keep with next". `break` is a page break. */
-  by: "keep" | "break";
-  rows: number;
-}
+/** The levers that act on a table's own cells and paragraphs. Nothing grows, and nested tables are left as they are. */
+export type Compaction = Omit<Step, "move">;
 
 /** The levers that a change uses. */
 export function leversOf({ compaction, move }: Pick<TableChange, "compaction" | "move">): Lever[] {
-  const used = { ...compaction, move };
-  return LEVERS.filter((lever) => used[lever]);
+  const step: Step = { ...compaction, move };
+  return LEVERS.filter((lever) => step[lever]);
 }
 
-/** Ceilings on a table's own cells and paragraphs. Nothing grows, and nested tables are left as they are. */
-export interface Compaction {
-  margins?: { sides: Twips; ends: Twips };
-  /** `line` is in 240ths of a line, and caps only spacing that is set as a multiple. */
-  spacing?: { paragraph: Twips; line: number };
-  /** In half points: every size falls by `step`, but none falls below `floor`. */
-  font?: { step: number; floor: number };
+/** What a compaction makes of a cell's margins, a paragraph's spacing, and a font size in half points. */
+export interface Compacting {
+  margins(margins: Sides): Sides;
+  spacing(format: ParagraphFormat): ParagraphFormat;
+  size(size: number): number;
 }
 
-export function compactMargins(margins: Sides, { margins: cap }: Compaction): Sides {
-  if (!cap) return margins;
+export function compacting(compaction: Compaction): Compacting {
+  const pulled = leversOf({ compaction }).map((lever) => [ruleOf(lever), (compaction as Step)[lever]] as const);
   return {
-    top: Math.min(margins.top, cap.ends),
-    right: Math.min(margins.right, cap.sides),
-    bottom: Math.min(margins.bottom, cap.ends),
-    left: Math.min(margins.left, cap.sides),
+    margins: (margins) => pulled.reduce((now, [rule, setting]) => rule.margins?.(now, setting) ?? now, margins),
+    spacing: (format) => pulled.reduce((now, [rule, setting]) => rule.spacing?.(now, setting) ?? now, format),
+    size: (size) => pulled.reduce((now, [rule, setting]) => rule.size?.(now, setting) ?? now, size),
   };
-}
-
-/** Automatic spacing is left as it is: it has no number to cap. */
-export function compactSpacing(format: ParagraphFormat, { spacing: cap }: Compaction): ParagraphFormat {
-  if (!cap) return format;
-  const { spacing, line } = format;
-  return {
-    ...format,
-    spacing: {
-      ...spacing,
-      before: spacing.beforeAuto ? spacing.before : Math.min(spacing.before, cap.paragraph),
-      after: spacing.afterAuto ? spacing.after : Math.min(spacing.after, cap.paragraph),
-    },
-    line: line.rule === "auto" ? { rule: "auto", value: Math.min(line.value, cap.line) } : line,
-  };
-}
-
-export function compactSize(size: number, { font }: Compaction): number {
-  return font ? Math.max(size - font.step, Math.min(size, font.floor)) : size;
 }
 
 /** The table as it reads once `compaction` has been written. */
 export function compactTable(table: Table, compaction: Compaction): Table {
+  const compact = compacting(compaction);
   const formats = new Map<RunFormat, RunFormat>();
   const run = (format: RunFormat): RunFormat => {
     let smaller = formats.get(format);
     if (!smaller) {
-      const complex = { ...format.complex, size: compactSize(format.complex.size, compaction) };
-      formats.set(format, (smaller = { ...format, size: compactSize(format.size, compaction), complex }));
+      const complex = { ...format.complex, size: compact.size(format.complex.size) };
+      formats.set(format, (smaller = { ...format, size: compact.size(format.size), complex }));
     }
     return smaller;
   };
@@ -96,7 +71,7 @@ export function compactTable(table: Table, compaction: Compaction): Table {
   };
   const paragraph = (source: Paragraph): Paragraph => ({
     ...source,
-    format: compactSpacing(source.format, compaction),
+    format: compact.spacing(source.format),
     inlines: source.inlines.map((inline) => ({ ...inline, format: run(inline.format) })),
     mark: run(source.mark),
     label: source.label && label(source.label),
@@ -109,7 +84,7 @@ export function compactTable(table: Table, compaction: Compaction): Table {
       ...row,
       cells: row.cells.map((cell) => ({
         ...cell,
-        margins: compactMargins(cell.margins, compaction),
+        margins: compact.margins(cell.margins),
         blocks: cell.blocks.map(block),
       })),
     })),

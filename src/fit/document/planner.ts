@@ -14,7 +14,7 @@ import type { DocumentOptions, DocumentPlan, Place, PlannedTable, TableOutcome, 
 import { Draft } from "../draft/draft";
 import { addNoPage } from "../draft/no-added-page";
 import { checkDocumentOptions } from "./options";
-import type { Fit, SetFitter } from "../draft/set-fitter";
+import { withNestedGains, type Fit, type SetFitter } from "../draft/set-fitter";
 import type { Subjects } from "./subjects";
 import type { Task } from "../draft/task";
 import { totalsOf } from "./totals";
@@ -92,7 +92,7 @@ export class Planner {
 
   private *outcome(draft: Draft, fit: Fit, goal: Goal | undefined, withAdvice = false): Task<PlannedTable> {
     const { subject, set } = fit;
-    const warnings = [...fit.plan.warnings, ...subject.nestedGains()];
+    const { warnings } = withNestedGains(fit);
     if (fit.plan.overflow) {
       if (!this.ways.has(set)) this.ways.set(set, yield* waysInside(set));
       warnings.push(...this.ways.get(set)!);
@@ -129,6 +129,6 @@ function noticesOf({ before, after, pagesSure }: DocumentPlan["totals"], options
   if (after.pages > before.pages) {
     notices.push(message("more-pages/document", { before: before.pages, after: after.pages }));
   }
-  if (options.documentGoal && !pagesSure) notices.push(message("pages-unsure/goal"));
+  if ((options.goal || options.documentGoal) && !pagesSure) notices.push(message("pages-unsure/goal"));
   return notices;
 }

@@ -1,7 +1,7 @@
 // A document's tables, ready to be fitted, and the sets that they form. What is worked out here is kept from one plan
 // to the next, since the pane plans again at every change of an option.
 import { message, type Message } from "../../messages/message";
-import type { TablePath, TableReading } from "../../table/table";
+import type { Table, TablePath, TableReading } from "../../table/table";
 import type { FontLibrary } from "../../text/fonts/library";
 import { FitError } from "../errors";
 import { findSets, type TableSet } from "../sets/find-sets";
@@ -68,14 +68,14 @@ export class Subjects {
   fittersFor(paths: readonly TablePath[], options: DocumentOptions): SetFitter[] {
     const chosen = new Map(paths.map((path) => [path[0], path]));
     const own = new Map(options.each?.map((each) => [each.path[0], each.options]));
-    const { width, shortest, equal, method, colTol, columns, budget, clean, goal } = options;
+    const { width, shortest, equal, method, colTol, columns, budget, clean } = options;
     return this.sets(paths, options).map((set) => {
       const subjects = set.members.map((index) => this.at(chosen.get(index)!)!);
       const overrides = set.members.map((index) => own.get(index)).find(Boolean);
       const forSet: TableOptions = { width, shortest, equal, method, colTol, columns, budget, clean, ...overrides };
-      const key = JSON.stringify([set, subjects.map(({ path }) => path), forSet, goal?.moveBy]);
+      const key = JSON.stringify([set, subjects.map(({ path }) => path), forSet]);
       if (this.fitters.get(subjects[0])?.key !== key) {
-        this.fitters.set(subjects[0], { key, fitter: new SetFitter(set, subjects, forSet, goal?.moveBy) });
+        this.fitters.set(subjects[0], { key, fitter: new SetFitter(set, subjects, forSet) });
       }
       return this.fitters.get(subjects[0])!.fitter;
     });
@@ -86,4 +86,9 @@ export class Subjects {
     if (this.readings[path[0]]) return message("no-such-table/nested", { table });
     return message(path[0] < 0 && count > 0 ? "no-such-table/from-one" : "no-such-table", { table, count });
   }
+}
+
+/** A table without its document. Its path is `[0]`. */
+export function alone(table: Table, fonts: FontLibrary): Subjects {
+  return new Subjects([{ path: [0], table }], fonts, false);
 }

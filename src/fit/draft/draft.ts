@@ -52,10 +52,9 @@ export class Draft {
     const known = isPresent ? this.known.get(cautious) : undefined;
     if (known) return known;
     const changes = new Map<number, Written>();
-    for (const { subject, plan } of [...this.byTable.values(), ...trying]) {
-      if (plan.changed) changes.set(subject.index, subject.written(plan));
-      else changes.delete(subject.index);
-    }
+    const fits = new Map(this.byTable);
+    for (const fit of trying) fits.set(fit.subject.index, fit);
+    for (const [index, { subject, plan }] of fits) if (plan.changed) changes.set(index, subject.written(plan));
     const pages = changes.size === 0 && !cautious ? this.before! : this.layout!.pagesWith(changes, { cautious });
     if (isPresent) this.known.set(cautious, pages);
     return pages;

@@ -1,15 +1,16 @@
 // Plans one set of tables under one choice of options, at whatever steps a goal asks for. Most sets have one member.
 import { message, type Message } from "../../messages/message";
-import type { Compaction, Move } from "../../table/change";
+import type { Compaction } from "../../table/change";
+import type { Step } from "../../table/levers/levers";
 import type { Table, TablePath } from "../../table/table";
 import { paginate } from "../../text/pages/paginate";
 import { tableHeight } from "../../text/table/layout";
 import type { Twips } from "../../units";
-import type { Step } from "../goal/levers/lever";
-import { moveFor } from "../goal/levers/move";
+import { rowsToMove } from "../goal/rows-to-move";
 import type { LayoutSize, Plan } from "../plan";
 import type { TableSet } from "../sets/find-sets";
 import { planSet } from "../sets/plan-set";
+import { strainsAutoFit } from "../widths/choose-widths";
 import { planAt } from "../widths/plan-widths";
 import type { TableOptions, TablePlan } from "./table-plan";
 import type { Subject } from "./subject";
@@ -31,6 +32,11 @@ export function usesLevers({ step }: Fit): boolean {
   return Object.keys(step).length > 0;
 }
 
+/** The plan, with a warning for each table inside its own that a fit would shorten. */
+export function withNestedGains({ subject, plan }: Fit): TablePlan {
+  return { ...plan, warnings: [...plan.warnings, ...subject.nestedGains()] };
+}
+
 export class SetFitter {
   private widthsAlone?: Fit[];
   private movesWidths = false;
@@ -41,7 +47,6 @@ export class SetFitter {
     readonly set: TableSet,
     readonly subjects: Subject[],
     readonly options: TableOptions,
-    private readonly moveBy: Move["by"] = "keep",
   ) {
     this.paths = subjects.map(({ asked }) => asked);
   }
@@ -58,13 +63,20 @@ export class SetFitter {
     return !isAskedFor && this.fit().every(({ plan }) => !plan.required) && this.movesWidths;
   }
 
+  /** For trying something out, whose plans are not reported. */
   with(options: TableOptions, subjects = this.subjects, set = this.set): SetFitter {
-    return new SetFitter(set, subjects, { ...this.options, ...options }, this.moveBy);
+    return new SetFitter(set, subjects, { ...this.options, ...options, trial: true });
   }
 
   /** The best widths with each member at its step. Throws a `FitError` if no widths can meet the options. */
   fit(steps: readonly Step[] = []): Fit[] {
-    if (steps.some((step) => Object.keys(step).length > 0)) return this.finish(this.solve(steps), steps);
+    if (steps.some((step) => compactionOf(step))) {
+      // Going on from the best widths is what a second run would do, so that run can't reach what this one missed.
+      const starts = this.fit().some(({ plan }) => plan.overflow) ? undefined : this.fit();
+      return this.finish(this.solve(steps, starts), steps);
+    }
+    if (steps.some(({ move }) => move))
+      return this.fit().map((fit, member) => this.moved({ ...fit, step: steps[member] }));
     if (!this.widthsAlone) {
       const plans = this.solve([]);
       this.movesWidths = plans.some(({ changed }) => changed);
@@ -90,13 +102,15 @@ export class SetFitter {
     const size = sizeOf(subject, { ...plan, compaction });
     const lowerBound = plan.lowerBound && Math.min(plan.lowerBound, size.height);
     const changed = plan.changed || compaction !== undefined;
-    return this.moved({ subject, set: this, step, plan: { ...plan, ...size, changed, compaction, lowerBound } });
+    const next = { ...plan, ...size, changed, compaction, lowerBound };
+    return this.moved({ subject, set: this, step, plan: withAutoFitOff(subject, next) });
   }
 
-  private solve(steps: readonly Step[]): Plan[] {
+  private solve(steps: readonly Step[], starts?: readonly Fit[]): Plan[] {
     const members = this.subjects.map((subject, member) => ({
       compacted: subject.version(this.options.clean).compacted,
       compaction: compactionOf(steps[member] ?? {}),
+      start: starts?.[member].plan,
     }));
     return planSet(this.set, members, this.subjects[0].fonts, this.options);
   }
@@ -117,7 +131,7 @@ export class SetFitter {
       ...(growsUnsaid ? [message("taller/cleaned", { by: plan.height - before.height })] : []),
       ...plan.warnings.filter(({ code }) => plan.height > before.height || !code.startsWith("taller/")),
     ];
-    return { ...plan, changed: true, clean: kinds, cleaned, before, warnings };
+    return withAutoFitOff(subject, { ...plan, changed: true, clean: kinds, cleaned, before, warnings });
   }
 
   private moved(fit: Fit): Fit {
@@ -125,11 +139,14 @@ export class SetFitter {
     const plan = { ...fit.plan, move: undefined };
     if (!fit.step.move) return { ...fit, plan };
     const { measured, widths } = fit.subject.written(plan);
-    return {
-      ...fit,
-      plan: { ...plan, changed: true, move: moveFor(measured, widths, fit.subject.fonts, this.moveBy) },
-    };
+    const move = { ...fit.step.move, rows: rowsToMove(measured, widths, fit.subject.fonts) };
+    return { ...fit, plan: withAutoFitOff(fit.subject, { ...plan, changed: true, move }) };
   }
+}
+
+/** Whatever else a plan changes, its widths are written too, and AutoFit must not overrule them. */
+function withAutoFitOff(subject: Subject, plan: TablePlan): TablePlan {
+  return plan.changed && strainsAutoFit(subject.measured(plan), plan.widths) ? { ...plan, fixed: true } : plan;
 }
 
 function sizeOf(subject: Subject, change: Partial<Plan> & { widths: Twips[] }): LayoutSize {

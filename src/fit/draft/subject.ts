@@ -3,6 +3,7 @@
 import { CLEAN_KINDS, compactTable, type CleanKind, type TableChange } from "../../table/change";
 import { cleanTable, type CleanedTable } from "../../table/clean";
 import { moveTable } from "../../table/levers/move";
+import { tablesToPin } from "../../table/pins";
 import type { Table, TablePath } from "../../table/table";
 import { predictWidths } from "../../text/autofit/predict-widths";
 import type { FontLibrary } from "../../text/fonts/library";
@@ -26,11 +27,15 @@ export interface Written {
   widths: Twips[];
 }
 
+/** Each holds a whole measured table, and a goal tries a dozen. These are enough for the plan and what is on trial. */
+const WRITTEN_KEPT = 2;
+
 export class Subject {
   readonly table: Table;
   private readonly outer: Table;
   private readonly versions = new Map<string, Version>();
-  private readonly writtenAs = new WeakMap<TableChange, Written>();
+  /** In the order of their last use. */
+  private readonly writtenAs = new Map<TableChange, Written>();
   private known: { height?: Twips; outer?: MeasuredTable; nestedGains?: Message[] } = {};
 
   /**
@@ -87,24 +92,29 @@ export class Subject {
     return (this.known.nestedGains ??= nestedGains(this.table, this.path, this.fonts));
   }
 
-  /** One change always gives the same object, by which the document's layout knows it again. */
+  /** A recent change gives the same object again, by which the document's layout knows it. */
   written(change: TableChange): Written {
-    if (!this.writtenAs.has(change)) {
+    let written = this.writtenAs.get(change);
+    if (!written) {
       const { measured, widths } = this.inTopLevel(change);
-      const table = change.move ? moveTable(measured.table, change.move) : measured.table;
-      this.writtenAs.set(change, { measured: change.move ? { ...measured, table } : measured, widths });
+      const { move } = change;
+      written = { measured: move ? { ...measured, table: moveTable(measured.table, move) } : measured, widths };
     }
-    return this.writtenAs.get(change)!;
+    this.writtenAs.delete(change);
+    this.writtenAs.set(change, written);
+    if (this.writtenAs.size > WRITTEN_KEPT) this.writtenAs.delete(this.writtenAs.keys().next().value!);
+    return written;
   }
 
   edits({ clean, widths, fixed, compaction, move }: TableChange): Edit[] {
     const change = { widths, ...(clean && { clean }), ...(fixed && { fixed }), ...(compaction && { compaction }) };
-    if (!move) return [{ path: this.path, change }];
-    if (this.path.length === 1) return [{ path: this.path, change: { ...change, move } }];
-    return [
-      { path: [this.index], change: { widths: this.outer.grid, move } },
-      { path: this.path, change },
-    ];
+    // The writer pins nested tables itself, but for those whose widths are predicted, which it doesn't have.
+    const pins = tablesToPin(this.version(clean).table, change)
+      .filter(([, { widthsEstimated }]) => widthsEstimated)
+      .map(([index, { grid }]) => ({ path: [...this.path, index], change: { widths: grid } }));
+    if (!move) return [{ path: this.path, change }, ...pins];
+    if (this.path.length === 1) return [{ path: this.path, change: { ...change, move } }, ...pins];
+    return [{ path: [this.index], change: { widths: this.outer.grid, move } }, { path: this.path, change }, ...pins];
   }
 
   private inTopLevel(change: TableChange): Written {

@@ -1,6 +1,7 @@
 // A page goal for the whole document, reached by its tables alone. All tables climb one ladder together, so that they
 // still match; then every change that the goal can do without is taken back.
 import { message } from "../../messages/message";
+import type { Step } from "../../table/levers/levers";
 import { sum } from "../../units";
 import { REAL_GAIN } from "../constraints/safety-margin";
 import type { Draft } from "../draft/draft";
@@ -8,13 +9,42 @@ import { addNoPage } from "../draft/no-added-page";
 import { unlessRefused } from "../draft/refusals";
 import { usesLevers, type Fit, type SetFitter } from "../draft/set-fitter";
 import type { Task } from "../draft/task";
+import { describeChanges } from "./changes";
 import type { Goal, GoalResult } from "./goal";
-import { describeChanges, ladder, lowestRung, without } from "./ladder";
-import type { Step } from "./levers/lever";
-import { changedBy, optionRemedies, optionsOf } from "./remedies";
+import { ladder, lowestRung, without } from "./ladder";
+import { optionRemedies, optionsOf } from "./remedies";
+
+/**
+ * In a long document some page is likely to break otherwise than predicted. New widths hardly show, so those that save
+ * up to this share of the pages beyond the goal stay.
+ */
+const SPARE_PAGES = 0.02;
 
 const heightOf = (fits: readonly Fit[]): number => sum(fits.map(({ plan }) => plan.height));
 const savingOf = (fits: readonly Fit[]): number => sum(fits.map(({ plan }) => plan.before.height - plan.height));
+
+/** Whether the document is on its goal's pages with these fits in place of the draft's, and with some room to spare. */
+type Margin = (trying: readonly Fit[]) => boolean;
+
+/** `extra`: the pages that the cautious layout may have beyond the goal. */
+function margin(draft: Draft, { pages }: Goal, extra: number): Margin {
+  return (trying) =>
+    draft.pages(trying).pages <= pages && (extra === Infinity || draft.pages(trying, true).pages <= pages + extra);
+}
+
+/**
+ * The margins that are good enough to pull a lever for, widest first. A page that is saved only if the layout is exact
+ * is seldom saved in fact. But caution may add pages where no table can help, and then it is enough that both layouts
+ * lose as many pages. For a next step no margin is needed, since Word will judge it.
+ */
+function margins(draft: Draft, goal: Goal): Margin[] {
+  const addedByCaution = Math.max(
+    0,
+    draft.layout!.pagesWith(undefined, { cautious: true }).pages - draft.before!.pages,
+  );
+  const extras = new Set([0, addedByCaution, goal.nextStep ? Infinity : 0]);
+  return [...extras].map((extra) => margin(draft, goal, extra));
+}
 
 /** The search for the least visible step that gets a document onto its goal's pages. */
 class DocumentTrial {
@@ -33,10 +63,10 @@ class DocumentTrial {
     );
   }
 
-  /** The fits at the first step that reaches the goal with room to spare, or failing that, that reaches it at all. */
+  /** The fits at the first step that reaches the goal, with the widest margin that any step has. */
   *search(): Task<Fit[] | undefined> {
-    for (const cautious of [true, false]) {
-      const fits = yield* lowestRung(this.rungs, (rung) => this.succeeding(rung, cautious));
+    for (const isMet of margins(this.draft, this.goal)) {
+      const fits = yield* lowestRung(this.rungs, (rung) => this.succeeding(rung, isMet));
       if (fits) return fits;
     }
     return undefined;
@@ -46,10 +76,10 @@ class DocumentTrial {
     return (this.tightestFits ??= yield* this.fitsAt(this.rungs[this.rungs.length - 1]));
   }
 
-  private *succeeding(rung: Step[], cautious: boolean): Task<Fit[] | undefined> {
+  private *succeeding(rung: Step[], isMet: Margin): Task<Fit[] | undefined> {
     const fits = rung === this.rungs.at(-1) ? yield* this.tightest() : yield* this.fitsAt(rung);
     if (this.goal.nextStep && savingOf(fits) < REAL_GAIN) return undefined;
-    return isWithin(this.draft, fits, this.goal, cautious) ? fits : undefined;
+    return isMet(fits) ? fits : undefined;
   }
 
   private *fitsAt(rung: Step[]): Task<Fit[]> {
@@ -64,7 +94,7 @@ class DocumentTrial {
   /** A table that has taken a step for a goal of its own keeps its move, and never goes back. */
   private setAt(set: SetFitter, step: Step): Fit[] {
     const own = set.subjects.map(({ index }) => this.draft.fitOf(index));
-    const steps = own.map((fit): Step => (fit.step.move ? { ...step, move: true } : step));
+    const steps = own.map((fit): Step => (fit.step.move ? { ...step, move: fit.step.move } : step));
     const fits = set.fit(steps);
     const isAhead = own.map((fit, member) => usesLevers(fit) && fit.plan.height <= fits[member].plan.height);
     if (!isAhead.includes(true)) return fits;
@@ -72,64 +102,54 @@ class DocumentTrial {
   }
 }
 
-function isWithin(draft: Draft, trying: readonly Fit[], { pages }: Goal, cautious: boolean): boolean {
-  return draft.pages(trying).pages <= pages && (!cautious || draft.pages(trying, true).pages <= pages);
-}
+const keep = (set: SetFitter): Fit[] => set.keep(message("not-needed"));
 
-/** Offers that would take changes back, those that lose the least height first. */
-function* takingBack(draft: Draft, sets: readonly SetFitter[], undo: (set: SetFitter) => Fit[]): Task<Fit[][]> {
+/** Takes back each set's change if the goal is met without it, those that save the least height first. */
+function* takeBack(
+  draft: Draft,
+  sets: readonly SetFitter[],
+  undo: (set: SetFitter) => Fit[],
+  isMet: Margin,
+): Task<void> {
   const offers: { fits: Fit[]; loss: number }[] = [];
   for (const set of sets) {
     const fits = undo(set);
     offers.push({ fits, loss: heightOf(fits) - heightOf(draft.membersOf(set)) });
     yield;
   }
-  return offers.sort((a, b) => a.loss - b.loss).map(({ fits }) => fits);
-}
-
-const keep = (set: SetFitter): Fit[] => set.keep(message("not-needed"));
-
-/** After a miss in Word the layout is known to be off, so any height that is saved may help. */
-function mayGiveUp(draft: Draft, trying: readonly Fit[], { nextStep }: Goal): boolean {
-  return !nextStep || heightOf(trying) <= heightOf(trying.map(({ subject }) => draft.fitOf(subject.index)));
-}
-
-/** A set keeps its step only if the goal needs it. `earlier` has each set's fits before that step. */
-function* takeBackLevers(draft: Draft, earlier: ReadonlyMap<SetFitter, Fit[]>, goal: Goal): Task<void> {
-  const cautious = isWithin(draft, [], goal, true);
-  const stepped = draft.sets.filter((set) => draft.membersOf(set).some(usesLevers));
-  const offers = yield* takingBack(draft, stepped, (set) => earlier.get(set)!);
-  yield* draft.accept(offers, (trying) => mayGiveUp(draft, trying, goal) && isWithin(draft, trying, goal, cautious));
-}
-
-/**
- * New widths show less than levers, and what they save guards against a layout that is a little off. So they stay if
- * the document ends any earlier for them.
- */
-function* takeBackWidths(draft: Draft, goal: Goal): Task<void> {
-  const ends = [false, true].map((cautious) => ({ cautious, end: draft.pages([], cautious) }));
-  const endsNoLater = (trying: readonly Fit[]): boolean =>
-    ends.every(({ cautious, end }) => {
-      const { pages, lastPageHeight } = draft.pages(trying, cautious);
-      return pages < end.pages || (pages === end.pages && lastPageHeight <= end.lastPageHeight);
-    });
-  const offers = yield* takingBack(draft, draft.optionalSets, keep);
-  yield* draft.accept(offers, (trying) => mayGiveUp(draft, trying, goal) && endsNoLater(trying));
+  yield* draft.accept(
+    offers.sort((a, b) => a.loss - b.loss).map(({ fits }) => fits),
+    isMet,
+  );
 }
 
 /** If no step reaches the goal, the tables stay as the draft has them. `keepsWidths`: other goals rest on their new widths. */
 export function* reachDocumentGoal(draft: Draft, goal: Goal, keepsWidths: boolean): Task<void> {
   const { sets } = draft;
   const earlier = new Map(sets.map((set) => [set, draft.membersOf(set)]));
-  if (draft.before!.pages <= goal.pages && !goal.nextStep && !keepsWidths) {
-    const kept = draft.optionalSets.flatMap(keep);
-    if (isWithin(draft, kept, goal, false)) return draft.put(kept);
+  if (draft.before!.pages <= goal.pages && !goal.nextStep) {
+    const kept = keepsWidths ? [] : draft.optionalSets.flatMap(keep);
+    if (draft.pages(kept).pages <= goal.pages) return draft.put(kept);
   }
   const fits = yield* new DocumentTrial(draft, sets, goal).search();
   if (!fits) return yield* addNoPage(draft);
   draft.put(fits);
-  yield* takeBackLevers(draft, earlier, goal);
-  if (!keepsWidths) yield* takeBackWidths(draft, goal);
+
+  // After a miss in Word the layout is known to be off, so any height that is saved may help.
+  const losesNoHeight: Margin = (trying) =>
+    heightOf(trying) <= heightOf(trying.map(({ subject }) => draft.fitOf(subject.index)));
+  const reached = margins(draft, goal).find((isMet) => isMet([]))!;
+  const isMet: Margin = (trying) => (!goal.nextStep || losesNoHeight(trying)) && reached(trying);
+  const stepped = sets.filter((set) => draft.membersOf(set).some(usesLevers));
+  yield* takeBack(draft, stepped, (set) => earlier.get(set)!, isMet);
+  if (keepsWidths) return;
+  const spared = Math.max(draft.pages([], true).pages, Math.round(goal.pages * (1 - SPARE_PAGES)));
+  yield* takeBack(
+    draft,
+    draft.optionalSets,
+    keep,
+    (trying) => isMet(trying) && draft.pages(trying, true).pages <= spared,
+  );
 }
 
 /** What came of the document's goal, judged by the document as it will be written. */
@@ -138,12 +158,12 @@ export function* documentGoalResult(draft: Draft, goal: Goal): Task<GoalResult> 
   const { pages } = goal;
   const after = draft.pages();
   const stepped = fits.filter(usesLevers);
-  const changes = describeChanges(changedBy(stepped));
+  const changes = describeChanges(stepped);
   if (stepped.length > 0)
     changes.push(message("change/tables", { tables: stepped.map(({ subject }) => subject.index + 1) }));
 
   if (after.pages <= pages && !(goal.nextStep && savingOf(fits) < REAL_GAIN)) {
-    const isSafe = (draft.before!.pages <= pages && !goal.nextStep) || isWithin(draft, [], goal, true);
+    const isSafe = (draft.before!.pages <= pages && !goal.nextStep) || margin(draft, goal, 0)([]);
     const summary = message(isSafe ? "goal/document-reached" : "goal/document-barely-reached", { pages });
     return { pages, reached: true, summary, changes, remedies: [] };
   }
@@ -161,11 +181,17 @@ export function* documentGoalResult(draft: Draft, goal: Goal): Task<GoalResult> 
   if (after.pages <= pages) {
     return { pages, reached: false, summary: message("goal/no-step-left", { pages }), changes, excess: 0, remedies };
   }
-  const least = draft.pages(yield* new DocumentTrial(draft, sets, goal).tightest()).pages;
-  if (least > pages && least < after.pages) {
-    remedies.push({ ...message("remedy/document-pages", { pages: least }), retry: { goal: { pages: least } } });
+  const tightest = yield* new DocumentTrial(draft, sets, goal).tightest();
+  const least = draft.pages(tightest).pages;
+  let fewest = Math.max(least, pages + 1);
+  const isReached = (other: number): boolean =>
+    margins(draft, { ...goal, pages: other }).some((isMet) => isMet(tightest));
+  while (fewest < after.pages && !isReached(fewest)) fewest++;
+  if (fewest < after.pages) {
+    remedies.push({ ...message("remedy/document-pages", { pages: fewest }), retry: { goal: { pages: fewest } } });
   }
   const excess = (after.pages - pages - 1) * after.pageHeight + after.lastPageHeight;
-  const summary = message("goal/document-missed", { pages, has: after.pages, last: after.lastPageHeight });
+  const code = least <= pages ? "goal/document-too-close" : "goal/document-missed";
+  const summary = message(code, { pages, has: after.pages, last: after.lastPageHeight });
   return { pages, reached: false, summary, changes, excess, remedies };
 }

@@ -1,16 +1,8 @@
 // The steps by which a goal is tried, from the least visible change to the most, and the search among them.
-import type { Message } from "../../messages/message";
-import { LEVERS, type Lever } from "../../table/change";
+import { LEVERS, ruleOf, type Lever, type Step } from "../../table/levers/levers";
 import type { Table } from "../../table/table";
 import type { Task } from "../draft/task";
 import type { Goal } from "./goal";
-import { FONT } from "./levers/font";
-import type { Changed, LeverRule, Step } from "./levers/lever";
-import { MARGINS } from "./levers/margins";
-import { MOVE } from "./levers/move";
-import { SPACING } from "./levers/spacing";
-
-const RULES: Record<Lever, LeverRule> = { margins: MARGINS, spacing: SPACING, move: MOVE, font: FONT };
 
 /**
  * A rung is one step for each of the given sets of tables. The first is widths alone, and each later one includes those
@@ -19,24 +11,22 @@ const RULES: Record<Lever, LeverRule> = { margins: MARGINS, spacing: SPACING, mo
 export function ladder(sets: readonly (readonly Table[])[], goal: Goal): Step[][] {
   const rungs: Step[][] = [sets.map(() => ({}))];
   for (const lever of LEVERS.filter((each) => goal.levers.includes(each))) {
-    const settings = sets.map((tables) => RULES[lever].steps(tables, goal));
+    const settings = sets.map((tables) => ruleOf(lever).settings(tables, goal));
     for (const index of settings[0]?.keys() ?? []) {
       const last = rungs[rungs.length - 1];
-      const goesFurther = (step: Step, set: number): boolean =>
-        JSON.stringify(settings[set][index][lever]) !== JSON.stringify(step[lever]);
-      if (last.some(goesFurther)) rungs.push(last.map((step, set) => ({ ...step, ...settings[set][index] })));
+      const next = last.map((step, set) => (settings[set][index] ? { ...step, [lever]: settings[set][index] } : step));
+      if (next.some((step, set) => !isSameStep(step, last[set]))) rungs.push(next);
     }
   }
   return rungs;
 }
 
-export function without(lever: Lever, goal: Goal): Goal {
-  return { ...goal, levers: goal.levers.filter((each) => each !== lever) };
+export function isSameStep(a: Step, b: Step): boolean {
+  return LEVERS.every((lever) => JSON.stringify(a[lever]) === JSON.stringify(b[lever]));
 }
 
-/** What the levers change in some tables, a sentence each. */
-export function describeChanges(changed: readonly Changed[]): Message[] {
-  return LEVERS.flatMap((lever) => RULES[lever].describe(changed));
+export function without(lever: Lever, goal: Goal): Goal {
+  return { ...goal, levers: goal.levers.filter((each) => each !== lever) };
 }
 
 /**

@@ -1,20 +1,22 @@
 // A page goal for each table. Tables are taken in document order, since each moves those after it.
 import { message, type Message } from "../../messages/message";
+import type { Step } from "../../table/levers/levers";
 import type { Row, Table } from "../../table/table";
 import type { Draft } from "../draft/draft";
 import { unlessRefused } from "../draft/refusals";
 import { usesLevers, type Fit, type SetFitter } from "../draft/set-fitter";
 import type { Task } from "../draft/task";
 import { findSets } from "../sets/find-sets";
+import { describeChanges } from "./changes";
 import type { Goal, GoalResult, Remedy } from "./goal";
-import { describeChanges } from "./ladder";
+import { isSameStep } from "./ladder";
 import { landscapeRoom } from "./page-variants";
-import { changedBy, optionRemedies, optionsOf } from "./remedies";
+import { optionRemedies, optionsOf } from "./remedies";
 import { overflowOf, spill } from "./standing";
 import { TableTrial } from "./table-trial";
 
-/** Sets settle in two rounds; the cap only bounds the work. */
-const MOST_ROUNDS = 4;
+/** Sets settle in a few rounds; the cap only bounds the work. */
+const MOST_ROUNDS = 8;
 
 function trialOf(draft: Draft, index: number, goal: Goal): TableTrial {
   return new TableTrial(draft.membersOf(draft.fitOf(index).set), index, goal, draft);
@@ -27,24 +29,20 @@ function fitsAlready(draft: Draft, { subject, plan }: Fit, goal: Goal): boolean 
   return pages <= goal.pages && !goal.nextStep;
 }
 
-/** Whether a step was taken. A table that can't reach the goal gets widths alone. */
-function* reachGoal(draft: Draft, index: number, goal: Goal): Task<boolean> {
+/** A table that can't reach the goal gets widths alone. With `anew`, one that reaches it may go back some steps. */
+function* reachGoal(draft: Draft, index: number, goal: Goal, anew: boolean): Task<void> {
   const fit = draft.fitOf(index);
   const [trial, members] = [trialOf(draft, index, goal), draft.membersOf(fit.set)];
   // Room to spare is asked of a change, but not of a table that needed none.
   const fitted = fitsAlready(draft, fit, goal);
-  if (trial.reaches(members, !fitted && !usesLevers(fit))) return false;
+  if (!(anew && usesLevers(fit)) && trial.reaches(members, !fitted && !usesLevers(fit))) return;
 
   if (fitted && fit.set.isOptional && !members.some(usesLevers)) {
     const kept = fit.set.keep(message("pages-kept"));
-    if (trial.reaches(kept, false)) {
-      draft.put(kept);
-      return false;
-    }
+    if (trial.reaches(kept, false)) return draft.put(kept);
   }
   const found = yield* trial.search();
   draft.put(found ?? (usesLevers(fit) ? withoutLevers(draft, fit) : []));
-  return found?.some(usesLevers) ?? false;
 }
 
 function withoutLevers(draft: Draft, fit: Fit): Fit[] {
@@ -54,18 +52,23 @@ function withoutLevers(draft: Draft, fit: Fit): Fit[] {
 /** `share` is this work's part of the whole job. */
 export function* reachPageGoals(draft: Draft, goal: Goal, share: number): Task<void> {
   const indexes = draft.fits.map(({ subject }) => subject.index);
-  for (let round = 1; round <= MOST_ROUNDS; round++) {
-    const stepped = new Set<SetFitter>();
+  const stepsOf = (set: SetFitter): Step[] => draft.membersOf(set).map(({ step }) => step);
+  // Steps that were taken before this are for the document's goal, and must stay.
+  const mayGoBack = !draft.fits.some(usesLevers);
+  for (let round = 1; ; round++) {
+    const earlier = new Map(draft.sets.filter(({ subjects }) => subjects.length > 1).map((set) => [set, stepsOf(set)]));
     for (const index of indexes) {
-      if (yield* reachGoal(draft, index, goal)) stepped.add(draft.fitOf(index).set);
+      yield* reachGoal(draft, index, goal, mayGoBack && round === 2 && earlier.has(draft.fitOf(index).set));
       yield round === 1 ? share / indexes.length : 0;
     }
     // A set's members took their steps at its old widths. A second run would find better ones, so they are found now.
-    const sets = [...stepped].filter(({ subjects }) => subjects.length > 1);
-    if (sets.length === 0 || round === MOST_ROUNDS) return;
-    for (const set of sets) {
-      const steps = draft.membersOf(set).map(({ step }) => step);
-      draft.put(unlessRefused(() => set.fit(steps)) ?? []);
+    // These may make a step needless. Members go back only once, so that the rounds come to an end.
+    const stepped = [...earlier].filter(([set, steps]) =>
+      stepsOf(set).some((step, at) => !isSameStep(step, steps[at])),
+    );
+    if (stepped.length === 0 || round === MOST_ROUNDS) return;
+    for (const [set] of stepped) {
+      draft.put(unlessRefused(() => set.fit(stepsOf(set))) ?? []);
       yield;
     }
   }
@@ -127,7 +130,7 @@ function* remediesFor(draft: Draft, fit: Fit, goal: Goal): Task<Remedy[]> {
 export function* pageGoalResult(draft: Draft, fit: Fit, goal: Goal): Task<GoalResult> {
   const { pages } = goal;
   const [trial, members] = [trialOf(draft, fit.subject.index, goal), draft.membersOf(fit.set)];
-  const changes = describeChanges(changedBy([fit]));
+  const changes = describeChanges([fit]);
   if (trial.reaches(members, false)) {
     const isSafe = (fitsAlready(draft, fit, goal) && !usesLevers(fit)) || trial.reaches(members, true);
     const summary = message(isSafe ? "goal/reached" : "goal/barely-reached", { pages });

@@ -6,9 +6,8 @@ import { TWIPS_PER } from "../../units";
 import type { TableOptions } from "../draft/table-plan";
 import type { Fit } from "../draft/set-fitter";
 import type { Task } from "../draft/task";
+import { smallestFont } from "./changes";
 import type { Goal, Remedy } from "./goal";
-import { sizeChanges } from "./levers/font";
-import type { Changed } from "./levers/lever";
 
 /** Smaller text is not offered as a remedy, in points. */
 export const SMALLEST_LEGIBLE = 6;
@@ -22,10 +21,6 @@ export interface Miss {
   fits: readonly Fit[];
   /** The fits that reach the goal with other options, if any do. */
   retry(change: Retry): Task<Fit[] | undefined>;
-}
-
-export function changedBy(fits: readonly Fit[]): Changed[] {
-  return fits.map(({ subject, plan }) => ({ table: subject.version(plan.clean).table, change: plan }));
 }
 
 /** The options of a retry, but for its goal. */
@@ -47,7 +42,7 @@ function* moreLevers(miss: Miss): Task<Remedy[]> {
   const fits = withAll ?? smaller ?? [];
 
   const needed = off.filter((lever) => fits.some(({ plan }) => leversOf(plan).includes(lever)));
-  const size = smaller && Math.min(...sizeChanges(changedBy(smaller)).map(({ to }) => to));
+  const size = smaller && smallestFont(smaller);
   const phrases: Message[] = needed
     .filter((lever) => !(size && lever === "font"))
     .map((lever) => message(`lever/${lever}`));
@@ -67,7 +62,9 @@ function* pageWidth(miss: Miss): Task<Remedy[]> {
 /** One kind of cleaning if that is enough, else all that there is to clean. */
 function* cleaning(miss: Miss): Task<Remedy[]> {
   const asked = miss.fits[0]?.set.options.clean ?? [];
-  const counts = changedBy(miss.fits).map(({ table }) => cleanTable(table, CLEAN_KINDS).counts);
+  const counts = miss.fits.map(
+    ({ subject, plan }) => cleanTable(subject.version(plan.clean).table, CLEAN_KINDS).counts,
+  );
   const kinds = CLEAN_KINDS.filter((kind) => !asked.includes(kind) && counts.some((count) => count[kind] > 0));
   const found: Remedy[] = [];
   for (const kind of kinds) found.push(...(yield* tried(miss, message(`remedy/${kind}`), { clean: [...asked, kind] })));

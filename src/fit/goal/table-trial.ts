@@ -1,12 +1,12 @@
 // The search for the least visible change that gets one table onto its goal's pages.
+import type { Step } from "../../table/levers/levers";
 import type { Draft } from "../draft/draft";
 import { unlessRefused } from "../draft/refusals";
 import type { Fit } from "../draft/set-fitter";
 import type { Task } from "../draft/task";
 import { REAL_GAIN } from "../constraints/safety-margin";
 import type { Goal } from "./goal";
-import { ladder, lowestRung, without } from "./ladder";
-import type { Step } from "./levers/lever";
+import { isSameStep, ladder, lowestRung, without } from "./ladder";
 import { overflowOf, standingOf, type Standing } from "./standing";
 
 export class TableTrial {
@@ -83,7 +83,7 @@ export class TableTrial {
     const steps = ladder([tables], canMove ? this.goal : without("move", this.goal)).flat();
     const inPlace = steps.filter(({ move }) => !move);
     if (inPlace.length === steps.length) return [steps];
-    const moved = inPlace.map((step): Step => ({ ...step, move: true }));
+    const moved = inPlace.map((step): Step => ({ ...step, move: steps[inPlace.length].move }));
     return [inPlace, [...moved, ...steps.slice(inPlace.length + 1)]];
   }
 
@@ -108,7 +108,7 @@ export class TableTrial {
     const { move, ...unmoved } = step;
     const ownOnly = (fits: readonly Fit[]): Fit[] =>
       fits.map((fit, index) => (index === member ? set.atSameWidths(fit, step) : fit));
-    if (JSON.stringify(step) === JSON.stringify(start[member].step)) return [...start];
+    if (isSameStep(step, start[member].step)) return [...start];
     if (!this.isSolvedAgain()) return ownOnly(start);
     if (move) return ownOnly(this.attempt(unmoved) ?? start);
     return set.fit(start.map(() => step));

@@ -1,14 +1,14 @@
 // A table whose words can't fit between the margins is told what would get it there. Each way is tried.
 import { message, type Message } from "../../messages/message";
+import type { Step } from "../../table/levers/levers";
 import { unlessRefused } from "../draft/refusals";
 import type { Fit, SetFitter } from "../draft/set-fitter";
 import type { Task } from "../draft/task";
+import { smallestFont } from "./changes";
 import { withDefaults } from "./goal";
 import { ladder, lowestRung } from "./ladder";
-import { sizeChanges } from "./levers/font";
-import type { Step } from "./levers/lever";
 import { landscapeRoom } from "./page-variants";
-import { changedBy, SMALLEST_LEGIBLE } from "./remedies";
+import { SMALLEST_LEGIBLE } from "./remedies";
 
 const FOR_WIDTH = withDefaults({ pages: 1, levers: ["margins", "font"], minFont: SMALLEST_LEGIBLE });
 
@@ -22,8 +22,7 @@ function leastStep(set: SetFitter): Task<Fit[] | undefined> {
 }
 
 function phrasesFor(fits: readonly Fit[]): Message[] {
-  const { margins, font } = fits[0].step;
-  const size = font && Math.min(...sizeChanges(changedBy(fits)).map(({ to }) => to));
+  const [{ margins }, size] = [fits[0].step, smallestFont(fits)];
   return [
     ...(margins ? [message("lever/side-margins", { size: margins.sides })] : []),
     ...(size ? [message("lever/font-size", { size })] : []),

@@ -22,6 +22,8 @@ export const GOAL = {
   /** `last` is the height of what stands on the last page. */
   "goal/document-missed": ({ pages, has, last }: Goal & { has: number; last: Twips }, f) =>
     `Tables alone can't get the document onto ${pageCount(pages, f)}: it has ${f.number(has)}, with ${f.length(last)} on the last`,
+  "goal/document-too-close": ({ pages, has, last }: Goal & { has: number; last: Twips }, f) =>
+    `Tables alone can't safely get the document onto ${pageCount(pages, f)}: it has ${f.number(has)}, with ${f.length(last)} on the last`,
 
   "change/sides": ({ from, to }: Change, f) => `Left and right cell margins: ${f.points(from)} → ${f.points(to)}`,
   "change/ends": ({ from, to }: Change, f) => `Top and bottom cell margins: ${f.points(from)} → ${f.points(to)}`,

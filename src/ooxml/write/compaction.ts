@@ -1,5 +1,4 @@
-import { compactMargins, compactSize, compactSpacing } from "../../table/change";
-import type { Compaction } from "../../table/change";
+import { compacting, type Compaction } from "../../table/change";
 import type { RunFormat } from "../../table/paragraph";
 import type { TableObserver } from "../table/read-table";
 import type { XmlElement } from "../xml/element";
@@ -9,12 +8,13 @@ import { widthSpelling } from "./widths";
 
 /** Watches a table being read, and gives direct formatting to each cell, paragraph and run whose value changes. */
 export function compactor(table: XmlElement, compaction: Compaction, patches: Patches): TableObserver {
+  const compact = compacting(compaction);
   const spell = widthSpelling(table);
   const strict = table.scope.isStrict(table.tag);
   const sizes = (format: RunFormat): Record<string, Patch> => {
     const changed: Record<string, Patch> = {};
     for (const [name, size] of Object.entries({ sz: format.size, szCs: format.complex.size })) {
-      const val = compactSize(size, compaction);
+      const val = compact.size(size);
       if (val !== size) changed[name] = { attributes: { val } };
     }
     return changed;
@@ -24,7 +24,7 @@ export function compactor(table: XmlElement, compaction: Compaction, patches: Pa
   };
   return {
     cell(tc, { margins }) {
-      const smaller = compactMargins(margins, compaction);
+      const smaller = compact.margins(margins);
       const stated = tc.child("tcPr")?.child("tcMar");
       const sides: Record<string, Patch> = {};
       for (const [side, logical] of [["top"], ["left", "start"], ["bottom"], ["right", "end"]] as const) {
@@ -36,7 +36,7 @@ export function compactor(table: XmlElement, compaction: Compaction, patches: Pa
     },
 
     paragraph(p, { format, mark, spacingInLines }) {
-      const { spacing, line } = compactSpacing(format, compaction);
+      const { spacing, line } = compact.spacing(format);
       const attributes: Attributes = {};
       for (const side of ["before", "after"] as const) {
         if (spacing[side] === format.spacing[side]) continue;

@@ -1,7 +1,19 @@
-// What moving a table to the next page does to its rows and its caption.
-import type { Move } from "../change";
+// Starts a table, with its caption, on the next page. It changes keep rules, and no height.
+import { message } from "../../messages/message";
 import type { Paragraph, ParagraphFormat } from "../paragraph";
 import type { Row, Table } from "../table";
+import type { LeverOptions, LeverRule } from "./lever";
+
+export interface Move {
+  by: LeverOptions["moveBy"];
+  /** "Keep with next" holds the caption and this many leading rows on one page. */
+  rows: number;
+}
+
+export const MOVE: LeverRule<Pick<Move, "by">> = {
+  settings: (_, { moveBy }) => [{ by: moveBy }],
+  describe: (pulled) => pulled.map(({ setting }) => message(`change/move-${setting.by}`)),
+};
 
 /** How many of the leading rows may not split, and how many are kept with what follows them. */
 export function keptRows({ rows, room }: Table, move: Move): { whole: number; withNext: number } {

@@ -1,8 +1,11 @@
 // All sizes fall together by half points, so that larger text stays larger. The smallest sets how far they can go.
-import { message } from "../../../messages/message";
-import type { Table } from "../../../table/table";
-import { TWIPS_PER, type Twips } from "../../../units";
-import { paragraphsOf, type Changed, type LeverRule } from "./lever";
+import { message } from "../../messages/message";
+import { TWIPS_PER, type Twips } from "../../units";
+import type { Table } from "../table";
+import { paragraphsOf, type LeverRule, type Pulled } from "./lever";
+
+/** In half points: every size falls by `step`, but none falls below `floor`. */
+type Shrinking = { step: number; floor: number };
 
 /** Enough to bring 72 pt text down to nothing. */
 const MOST_STEPS = 144;
@@ -22,31 +25,28 @@ function textSizes(table: Table, floor: number): number[] {
 }
 
 /** Each size that changes, largest first. */
-export function sizeChanges(changed: readonly Changed[]): { from: Twips; to: Twips }[] {
-  const changes = changed.flatMap(({ table, change }) => {
-    const font = change.compaction?.font;
-    if (!font) return [];
-    return textSizes(table, font.floor).map((size) => ({
-      from: size * HALF_POINT,
-      to: (size - font.step) * HALF_POINT,
-    }));
-  });
+export function sizeChanges(pulled: readonly Pulled<Shrinking>[]): { from: Twips; to: Twips }[] {
+  const changes = pulled.flatMap(({ table, setting: { step, floor } }) =>
+    textSizes(table, floor).map((size) => ({ from: size * HALF_POINT, to: (size - step) * HALF_POINT })),
+  );
   const distinct = new Map(changes.map((each) => [`${each.from} ${each.to}`, each]));
   return [...distinct.values()].sort((a, b) => b.from - a.from || b.to - a.to);
 }
 
-export const FONT: LeverRule = {
-  steps(tables, { minFont }) {
+export const FONT: LeverRule<Shrinking> = {
+  settings(tables, { minFont }) {
     const floor = Math.ceil(minFont * 2);
     const sizes = tables.flatMap((table) => textSizes(table, floor));
     const furthest = sizes.length > 0 ? Math.min(...sizes) - floor : 0;
     return Array.from({ length: MOST_STEPS }, (_, index) =>
-      furthest > 0 ? { font: { step: Math.min(index + 1, furthest), floor } } : {},
+      furthest > 0 ? { step: Math.min(index + 1, furthest), floor } : undefined,
     );
   },
 
-  describe(changed) {
-    const sizes = sizeChanges(changed);
+  size: (size, { step, floor }) => Math.max(size - step, Math.min(size, floor)),
+
+  describe(pulled) {
+    const sizes = sizeChanges(pulled);
     return sizes.length > 0 ? [message("change/font", { sizes })] : [];
   },
 };

@@ -1,9 +1,10 @@
-import { message } from "../../../messages/message";
-import type { Compaction } from "../../../table/change";
-import type { Table } from "../../../table/table";
+import { message } from "../../messages/message";
+import type { Twips } from "../../units";
+import type { Table } from "../table";
 import { largest, paragraphsOf, type LeverRule } from "./lever";
 
-type Spacing = NonNullable<Compaction["spacing"]>;
+/** Ceilings on the space before and after paragraphs, and on line spacing in 240ths of a line. */
+type Spacing = { paragraph: Twips; line: number };
 
 /** Down to no space between paragraphs and single spacing. Less than single would clip letters. */
 const CEILINGS: Spacing[] = [
@@ -29,21 +30,33 @@ function widestSpacing(tables: readonly Table[]): Spacing {
   };
 }
 
-export const SPACING: LeverRule = {
-  steps(tables) {
+export const SPACING: LeverRule<Spacing> = {
+  settings(tables) {
     const now = widestSpacing(tables);
     return CEILINGS.map(({ paragraph, line }) => {
-      if (paragraph >= now.paragraph && line >= now.line) return {};
-      return { spacing: { paragraph: Math.min(paragraph, now.paragraph), line: Math.min(line, now.line) } };
+      if (paragraph >= now.paragraph && line >= now.line) return undefined;
+      return { paragraph: Math.min(paragraph, now.paragraph), line: Math.min(line, now.line) };
     });
   },
 
+  spacing(format, ceiling) {
+    const { spacing, line } = format;
+    return {
+      ...format,
+      spacing: {
+        ...spacing,
+        before: spacing.beforeAuto ? spacing.before : Math.min(spacing.before, ceiling.paragraph),
+        after: spacing.afterAuto ? spacing.after : Math.min(spacing.after, ceiling.paragraph),
+      },
+      line: line.rule === "auto" ? { rule: "auto", value: Math.min(line.value, ceiling.line) } : line,
+    };
+  },
+
   /** Of mixed spacing it names the largest. */
-  describe(changed) {
-    const capped = changed.filter(({ change }) => change.compaction?.spacing);
-    const now = widestSpacing(capped.map(({ table }) => table));
+  describe(pulled) {
+    const now = widestSpacing(pulled.map(({ table }) => table));
     return (["paragraph", "line"] as const).flatMap((key) => {
-      const to = largest(capped, ({ change }) => change.compaction!.spacing![key]);
+      const to = largest(pulled, ({ setting }) => setting[key]);
       return to < now[key] ? [message(`change/${key}`, { from: now[key], to })] : [];
     });
   },
