@@ -111,15 +111,16 @@ class WordDocument implements TableDocument {
       const caption = snapshot.reading.table.room.above.length;
       const source = this.sourceOf(snapshot);
       const found = await this.find(reader, snapshot, !source.pageChecked);
-      source.pageChecked = false;
+      const useless = source.useless ?? failedInBatch;
+      Object.assign(source, { useless: undefined, pageChecked: false });
       if (!found?.reading.table) return { status: "stale" };
       const isAsWritten = written.get(found.known) === found.top.markup;
       if (!isAsWritten && !(await this.isAsSeen(found, snapshot))) return { status: "stale" };
 
-      const useless = source.useless ?? failedInBatch;
       const result = await (await writing()).applyChange(found, change, caption, { consent, useless });
       if (result.status === "applied") written.set(found.known, result.found.top.markup);
-      source.useless = result.status === "ask" ? useless : undefined;
+      // The answer to a question carries on from here.
+      if (result.status === "ask") Object.assign(source, { useless, pageChecked: true });
       return this.result(found, result);
     });
   }
