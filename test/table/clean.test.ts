@@ -109,6 +109,11 @@ describe("row heights", () => {
     expect(heights(rows, 5)).toEqual([0, 0, 0]);
   });
 
+  test("a sheet of labels keeps the height of its stickers", () => {
+    const rows = Array(3).fill({ cells: ["A. Sample", "", "B. Example"], trPr: '<w:trHeight w:val="1440"/>' });
+    expect(cleaned(table([3780, 180, 3780], rows)).kinds).toEqual([]);
+  });
+
   test("a height from the table's style is overruled", () => {
     const styles = style("table", "T", '<w:trPr><w:trHeight w:val="900"/></w:trPr>');
     expect(cleaned(table([3000], [["a"]], { style: "T" }), ["row-heights"], { styles }).counts["row-heights"]).toBe(1);

@@ -27,6 +27,8 @@ interface Statements {
   complete: boolean;
   /** The grid is incomplete, or only stands in for one. */
   placeholder: boolean;
+  /** The table has text, and its grid has no room for a letter anywhere. */
+  hairline: boolean;
   total?: Twips;
   spans: SpanWidth[];
   savedByWord: boolean;
@@ -38,7 +40,7 @@ const AGREEMENT = 0.01;
 const WORDS_AGREEMENT = 0.05;
 /** The usual cell margins. A grid with no wider column has no room for text, so it is a placeholder. */
 const MARGINS: Twips = 216;
-/** Not one letter fits in this, even without margins, so AutoFit overrules it though the cells state it too. */
+/** Not one letter fits in this, even without margins, so it is no real width though the cells state it too. */
 const NO_LETTER: Twips = 100;
 /** Word is reported to let an AutoFit table of automatic width overhang by a fifth, and to narrow a wider one. */
 const MOST_OVERHANG = 1.25;
@@ -58,12 +60,15 @@ export function presentGrid(skeleton: Skeleton, context: GridContext): PresentGr
 
   // AutoFit overrules a width too small for any text, such as 100 fiftieths of a percent where 100% was meant.
   const asked = stated.total ?? sum(columnWidths(stated.spans, stated.grid).map((width) => width ?? Infinity));
-  const overruled = context.autoFit && asked < skeleton.columns * MARGINS;
+  // How Word draws a fixed table of that width is unknown, but no reader can have seen its text.
+  const overruled = (context.autoFit || stated.hairline) && asked < skeleton.columns * MARGINS;
   const [total, spans] = overruled ? [undefined, []] : [stated.total, stated.spans];
   const columns = columnWidths(spans, stated.grid);
   const byContent = context.autoFit && (tooWide || columns.includes(undefined));
   // The grid of a lone AutoFit column says nothing of the room that a table inside it has.
-  const useGrid = stated.placeholder ? stated.complete && !context.autoFit && !total : !byContent || columns.length > 1;
+  const useGrid = stated.placeholder
+    ? stated.complete && !stated.hairline && !context.autoFit && !total
+    : !byContent || columns.length > 1;
   const known = columns.map((width, column) => width ?? ((useGrid && stated.grid[column]) || undefined));
   const grid = filledIn(known, total, context);
 
@@ -83,12 +88,14 @@ function readStatements(skeleton: Skeleton, { width, fullWidth }: GridContext): 
   const { widths: grid, complete } = statedGrid(skeleton);
   const total = toTwips(width, fullWidth);
   const narrow = grid.every((each) => each <= MARGINS);
+  const hasText = skeleton.element.count("t") > 0;
   // Word gives revision ids to rows. So do generators that copy its markup, but Word never leaves text without room.
   const savedByWord = skeleton.rows.every(({ element }) => /:(rsidR|rsidTr|paraId)\s*=/.test(element.startTag));
   return {
     grid,
     complete,
-    placeholder: !complete || (narrow && (!savedByWord || skeleton.element.count("t") > 0)),
+    placeholder: !complete || (narrow && (!savedByWord || hasText)),
+    hairline: hasText && grid.every((each) => each <= NO_LETTER),
     total,
     spans: spanWidths(skeleton, total ?? (complete && !narrow ? sum(grid) : fullWidth)),
     savedByWord,
@@ -103,8 +110,11 @@ function isAutoFitOutcome(
   return autoFit && savedByWord && !placeholder && total <= sum(grid) * (1 + AGREEMENT);
 }
 
-function agreesWithGrid({ grid, complete, placeholder, spans, total }: Statements, { autoFit }: GridContext): boolean {
-  if (!complete || !spans.length) return false;
+function agreesWithGrid(
+  { grid, complete, placeholder, hairline, spans, total }: Statements,
+  { autoFit }: GridContext,
+): boolean {
+  if (!complete || !spans.length || hairline) return false;
   if (autoFit && placeholder && grid.every((width) => width <= NO_LETTER)) return false;
   const near = (a: Twips, b: Twips): boolean => Math.abs(a - b) <= AGREEMENT * sum(grid);
   return (

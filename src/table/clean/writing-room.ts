@@ -1,15 +1,19 @@
 // A form's tall rows and blank lines are room to write in, though they look just like leftovers. They are told apart
 // by the text around them, never by widths, so that a fit does not change the answer.
+import type { Twips } from "../../units";
 import { inlineText } from "../paragraph";
 import type { Cell, Row, Table } from "../table";
 
 /** How a question, a label or a line to sign on ends. */
 const PROMPT = /(?:[:?：？؟]|_{3}|\.{4}|…{2})$/;
 const SHORTEST_WEEK = 5;
+/** About a centimetre: the smallest labels that are sold are a little taller. */
+const SHORTEST_LABEL: Twips = 550;
 
-/** For each row, whether it is there to be written in. */
+/** For each row, whether it is there to be written in, or has the size of a sticker. */
 export function rowsForWriting({ rows }: Table): boolean[] {
   const texts = rows.map((row) => drawnCells(row).map(textOf));
+  if (isLabelSheet(rows, texts)) return rows.map(() => true);
   const answers = answerColumns(texts);
   return rows.map((row, r) => {
     const written = texts[r].filter(Boolean);
@@ -51,6 +55,18 @@ function answerColumns(texts: string[][]): Set<number> {
     });
   }
   return new Set([...columns].filter(([, { blank, written }]) => blank > written).map(([key]) => key));
+}
+
+/** Rows of one height with no headings, in which every other cell is the blank gap between two labels. */
+function isLabelSheet(rows: Row[], texts: string[][]): boolean {
+  const hasGaps = (row: string[]): boolean =>
+    row.length > 1 && row.length % 2 === 1 && row.every((text, i) => i % 2 === 0 || !text);
+  const { value } = rows[0].height;
+  return (
+    value >= SHORTEST_LABEL &&
+    rows.every(({ header, height }) => !header && height.value === value) &&
+    texts.every(hasGaps)
+  );
 }
 
 /** A calendar's row holds the numbers of days in a run, with room under them. */

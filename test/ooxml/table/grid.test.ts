@@ -164,3 +164,10 @@ test("a grid of single twips is a placeholder though its rows look like Word's, 
     warnings: [{ code: "widths-estimated" }],
   });
 });
+
+test("a fixed table with no room for a letter of its text is given a guess at its widths", () => {
+  const stated = table([1, 1], [["a", "b"]]);
+  for (const xml of [stated, stated.replace(/<w:t(c|bl)W [^>]*>/g, "")]) {
+    expect(firstTable(xml)).toMatchObject({ grid: [4680, 4680], widthsAre: "disagreeing", widthsEstimated: true });
+  }
+});

@@ -21,8 +21,9 @@ function expectWidthsKept(bytes, random) {
   const paths = file.tables.flatMap(({ path }) => withInner(path));
   const edits = paths.map((path) => {
     const widths = file.table(path).table.grid.map(() => Math.ceil(random() ** 3 * 6000));
-    // AutoFit overrules a grid that has no room for a letter anywhere.
-    return { path, change: { widths, fixed: random() < 0.5 || Math.max(...widths) <= 100 } };
+    // A grid that has no room for a letter anywhere is read as a placeholder.
+    widths[0] += 100;
+    return { path, change: { widths, fixed: random() < 0.5 } };
   });
   const written = openDocx(file.toDocx(edits));
   expect(paths.map((path) => written.table(path).table.grid)).toEqual(edits.map(({ change }) => change.widths));
