@@ -52,7 +52,7 @@ async function previewInWord(site: Site, bytes: Uint8Array): Promise<{ page: Pag
 
 async function pageWithSample(site: Site): Promise<Page> {
   const page = await site.filePage({ prepare: addStopwatch });
-  await page.waitForFunction(inState("preview"));
+  await page.locator(".document-view[data-state=preview]").waitFor();
   await page.waitForLoadState("networkidle");
   return page;
 }

@@ -1,4 +1,5 @@
 import { DocxDocument } from "../../src/document/docx-document";
+import { say } from "../../src/messages/say";
 import { DocumentError } from "../../src/ooxml/errors";
 import { docx, paragraph, table } from "../support/docx";
 
@@ -33,6 +34,6 @@ describe("a file with edits", () => {
     const added = [[1000, 5000], [6000], [2000, 4000]].map((widths, index) => edit(index + 1, index, { widths }, 1));
     const refused = await new DocxDocument(BYTES).refusals([], added);
     expect([...refused.keys()]).toEqual([2]);
-    expect(JSON.stringify(refused.get(2))).toMatch(/2 columns/);
+    expect(say(refused.get(2))).toMatch(/2 columns/);
   });
 });

@@ -8,8 +8,8 @@ export const EVEN = [3120, 3120, 3120];
 export const wordyTable = (rows = 6, seed = 1, widths = EVEN) =>
   table(widths, [[`Item ${"ABCDEFGHIJ"[seed % 10]}`, "Requirement", "Notes"], ...proseRows(rows, [2, 45, 8], seed)]);
 
-/** Reaches one page only with a font of 9 pt. */
-export const longTable = () => wordyTable(13);
+/** Reaches one page only with a smaller font. */
+export const longTable = () => wordyTable(11);
 
 export const shortTable = () => table([2000, 2000], [["a", "b"]]);
 

@@ -37,8 +37,9 @@ const FRAME = {
   "pane/model-translated": "This translation was made by a language model, and may have mistakes.",
   "pane/check": "Check this Word",
   "pane/check-hint":
-    "Finds out what works in this version of Word. Run it in a new, empty document: it adds tables of its own and removes them again.",
+    "Finds out what works in this version of Word. It needs a new, blank document, in which it tries tables of its own for a minute or more. Don't type meanwhile. Nothing is sent anywhere.",
   "pane/check-start": "Start the check",
+  "pane/check-stopping": "Cleaning up…",
   "pane/check-report": "Report, with none of your text",
   "pane/copy": "Copy the report",
   "pane/copied": "Copied",

@@ -36,7 +36,7 @@ export class FileSource implements Source {
     readonly notices: Message[],
   ) {
     [this.#engine, this.#subject, this.#listed] = [engine, subject, listed];
-    this.#selection = (listed.find(({ problem }) => !problem) ?? listed[0])?.path;
+    this.#selection = listed[0]?.path;
   }
 
   /** Throws a `MessageError` if the bytes are not a document that can be read. */

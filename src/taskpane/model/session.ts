@@ -1,6 +1,9 @@
 // The state of the pane for one document, and everything that the user can do. It knows nothing of the page.
 import type { Settings } from "../../document/settings";
+import { MessageError } from "../../messages/say";
 import { inputKey } from "../engine/engine";
+import { Cancelled } from "../engine/errors";
+import { NO_CHOICES } from "./choices";
 import { DocumentModel } from "./document-model";
 import type { CursorEvent, Source } from "./source";
 import { TableActions } from "./table-actions";
@@ -31,6 +34,7 @@ export class Session {
   #wasAway = true;
   /** A download needs the savings, whatever is on screen. */
   #surveysUnseen = false;
+  #hasShownBest = false;
 
   constructor(source: Source, services: Services) {
     this.screen = { tab: source.kind === "file" ? "document" : "table", wide: false, hidden: true };
@@ -95,12 +99,18 @@ export class Session {
   async fitAsPromised(): Promise<void> {
     const { table, document } = this;
     await table.preview.settled();
-    if (table.hasOwnFitPending) await this.actions.fit();
+    if (table.hasOwnFitPending) {
+      await this.actions.fit();
+      if (table.outcome?.status === "failed") throw new MessageError(table.outcome.reason);
+      if (table.outcome?.status === "cancelled") throw new Cancelled();
+    }
     this.#surveysUnseen = true;
     try {
       document.retry();
       await document.ready();
       await document.fitAll();
+      if (document.failure) throw new MessageError(document.failure);
+      if (document.pending?.survey.edits.length) throw new Cancelled();
     } finally {
       this.#surveysUnseen = false;
     }
@@ -119,7 +129,20 @@ export class Session {
     this.#update();
   }
 
+  /** A file opens on its first table. If that has nothing to gain, and was not touched, the one with most is shown. */
+  #showBestTable(): void {
+    const { table, document, workspace } = this;
+    const all = document.all.current;
+    if (!all || this.#hasShownBest || workspace.source.kind !== "file") return;
+    this.#hasShownBest = true;
+    const savings = all.survey.tables.map(({ plan }) => (plan ? plan.before.height - plan.height : 0));
+    const best = savings.indexOf(Math.max(0, ...savings));
+    const isUntouched = table.snapshot?.id === all.whole.snapshots[0]?.id && table.choices === NO_CHOICES;
+    if (isUntouched && savings[0] <= 0 && best > 0) void document.goTo(all.whole, all.survey.tables[best].path);
+  }
+
   #update(): void {
+    this.#showBestTable();
     this.table.sync(this.shows("table"));
     // One worker serves both, and the preview is the quicker.
     const waits = this.table.preview.working && !this.table.preview.value && !this.document.all.value;

@@ -19,7 +19,7 @@ export interface Services {
 }
 
 export interface Action {
-  name: "fit" | "restore" | "fit-all" | "restore-all";
+  name: "fit" | "restore" | "fit-all" | "restore-all" | "check";
   signal: AbortSignal;
   cancel(): void;
   progress?: [done: number, total: number];
@@ -103,7 +103,7 @@ export class Workspace implements Host {
   ): Promise<void> {
     if (this.action) return;
     const controller = new AbortController();
-    this.action = { name, signal: controller.signal, cancel: () => controller.abort() };
+    this.action = { name, signal: controller.signal, cancel: () => controller.abort(new Cancelled()) };
     this.update();
     try {
       await work(this.action);

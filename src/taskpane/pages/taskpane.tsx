@@ -11,14 +11,17 @@ import { openWordDocument } from "../../word/word-document";
 import { Engine } from "../engine/engine";
 import { startWorker } from "../engine/start-worker";
 import { Session } from "../model/session";
+import { WordCheck } from "../model/word-check";
 import { wordSource } from "../model/word-source";
 import { mount } from "../views/app";
 import { useSay } from "../views/context";
-import { Help } from "../views/help";
+import { lazy } from "../views/lazy";
 import { NoteView } from "../views/note";
 import { Pane } from "../views/pane";
 import { ribbonReport } from "../views/wording";
 import { services } from "./services";
+
+const Help = lazy(async () => (await import(/* webpackChunkName: "help-view" */ "../views/help")).Help);
 
 /** Word's exports get a worker of their own, so that reading a table never waits for a search. */
 const parser = new Engine(startWorker);
@@ -46,7 +49,8 @@ async function start(): Promise<{ session?: Session; language: Language }> {
   onVisibilityChange(followVisibility);
   addEventListener("blur", () => session.leave());
   session.watch();
-  mount({ model: session, settings, language, view: () => <Pane session={session} help={<Help />} /> });
+  const check = new WordCheck(session, parse);
+  mount({ model: session, settings, language, view: () => <Pane session={session} help={<Help check={check} />} /> });
   return { session, language };
 }
 

@@ -6,7 +6,7 @@ import { layoutCell } from "../../text/table/layout";
 import type { MeasuredTable } from "../../text/table/measured";
 import { cellWidth, endRow, rowHeights } from "../../text/table/row-heights";
 import { sum, type Twips } from "../../units";
-import { addCell, noShapes, type Shapes } from "./shapes";
+import { addCell, joined, noShapes, type Shapes } from "./shapes";
 
 export interface Drawing {
   /** Of the whole table. */
@@ -99,7 +99,8 @@ export function draw(
     const shapes = noShapes();
     addRows(shapes, 0, repeated, top);
     addRows(shapes, from, to, top + repeated);
-    return { ...page, height, shapes };
+    const lines = { gridlines: joined(shapes.gridlines), borders: joined(shapes.borders) };
+    return { ...page, height, shapes: { ...shapes, ...lines } };
   });
 
   return {

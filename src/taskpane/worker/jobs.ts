@@ -1,7 +1,7 @@
 // The jobs of engine/protocol.ts, but for parsing Word's exports.
 import type { TableOptions, TableOutcome, TablePlan } from "../../fit/document/document-plan";
 import { FitError } from "../../fit/errors";
-import type { Fitter } from "../../fit/fitter";
+import type { LazyFitter } from "../../fit/document/lazy-fitter";
 import type { TableChange } from "../../table/change";
 import type { TablePath } from "../../table/table";
 import { tableHeight } from "../../text/table/row-heights";
@@ -24,16 +24,16 @@ type Jobs = {
 /** Enough for both methods, and for what was on show before. */
 const PLANS_KEPT = 4;
 
-const plans = new WeakMap<Fitter, Map<string, TablePlan>>();
+const plans = new WeakMap<LazyFitter, Map<string, TablePlan>>();
 
-const asItIs = (fitter: Fitter): TableChange => ({ widths: fitter.table.grid });
+const asItIs = (fitter: LazyFitter): TableChange => ({ widths: fitter.table.grid });
 
 /** The plan that is applied is the one that was previewed, and scrolling the preview plans nothing. */
-function planOf(fitter: Fitter, options: TableOptions): TablePlan {
+async function planOf(fitter: LazyFitter, options: TableOptions): Promise<TablePlan> {
   const kept = plans.get(fitter) ?? new Map<string, TablePlan>();
   const key = JSON.stringify(options);
   if (!kept.has(key)) {
-    const plan = fitter.plan(options);
+    const plan = await fitter.plan(options);
     const before = fitter.pagination(asItIs(fitter));
     // A plan counts pages from the top of one. The pane counts those that the preview shows.
     const placed = before.place && {
@@ -49,7 +49,7 @@ function planOf(fitter: Fitter, options: TableOptions): TablePlan {
 
 async function planned(input: Input, path: TablePath, options: TableOptions): Promise<Planned> {
   const fitter = await fitterOf(input, path);
-  const plan = planOf(fitter, options);
+  const plan = await planOf(fitter, options);
   const edits = input.subject.kind === "table" ? [{ path, change: plan }] : fitter.edits(plan);
   return { plan, edits };
 }
@@ -96,8 +96,8 @@ export const JOBS: Jobs = {
 
   async advise({ path, options }, input) {
     const fitter = await fitterOf(input, path);
-    const plan = planOf(fitter, options);
-    const advice = fitter.advise(plan, options);
+    const plan = await planOf(fitter, options);
+    const advice = await fitter.advise(plan, options);
     const { rows } = fitter.measured(plan).table;
     return { ...advice, plan, excerpts: advice.cuts.map(({ row, cell }) => cellText(rows[row].cells[cell])) };
   },

@@ -30,6 +30,8 @@ export interface DrawnText {
 
 /** In the order of painting. */
 export interface Shapes {
+  /** Faint lines where cells have no border. */
+  gridlines: Patch[];
   /** Shading, highlights, and grey stand-ins for pictures. */
   fills: Patch[];
   /** The table's own cells. */
@@ -48,9 +50,26 @@ interface PlacedCell {
 /** The heights between which a page shows the table. */
 type Window = [top: Twips, bottom: Twips];
 
-const PICTURE = "#d6d9de";
+const LEVEL = ["x", "width", "y", "height"] as const;
+const UPRIGHT = ["y", "height", "x", "width"] as const;
 
-export const noShapes = (): Shapes => ({ fills: [], cells: [], borders: [], texts: [] });
+const PICTURE = "#d6d9de";
+const GRIDLINE = "#dfe3e8";
+
+/** Joins the patches that continue one another, such as the borders of a row's cells, and drops those that repeat. */
+export function joined(patches: Patch[]): Patch[] {
+  const open = new Map<string, Patch>();
+  return patches.filter((patch) => {
+    const [along, length, across, thickness] = patch.width > patch.height ? LEVEL : UPRIGHT;
+    const key = `${along} ${patch[across]} ${patch[thickness]} ${patch.color}`;
+    const last = open.get(key);
+    if (!last || patch[along] < last[along] || patch[along] > last[along] + last[length]) return open.set(key, patch);
+    last[length] = Math.max(last[length], patch[along] + patch[length] - last[along]);
+    return false;
+  });
+}
+
+export const noShapes = (): Shapes => ({ gridlines: [], fills: [], cells: [], borders: [], texts: [] });
 
 /** Adds as much of a cell as lies in the window, and returns that part of its box. */
 export function addCell(shapes: Shapes, placed: PlacedCell, window: Window, ground?: Color): Box {
@@ -127,10 +146,11 @@ function addBorders(shapes: Shapes, { borders, borderColours }: Cell, box: Box, 
   const edges = { top: box.y, bottom: box.y + box.height, left: start, right: end };
   for (const side of ["top", "bottom", "left", "right"] as const) {
     const [color, thickness] = [borderColours[side], borders[side]];
-    if (!color || thickness === 0) continue;
-    const at = edges[side] - thickness / 2;
-    const level = side === "top" || side === "bottom";
-    shapes.borders.push({ ...box, color, ...(level ? { y: at, height: thickness } : { x: at, width: thickness }) });
+    const drawn = color && thickness > 0;
+    const size = drawn ? thickness : 0;
+    const at = edges[side] - size / 2;
+    const line = side === "top" || side === "bottom" ? { y: at, height: size } : { x: at, width: size };
+    (drawn ? shapes.borders : shapes.gridlines).push({ ...box, color: drawn ? color : GRIDLINE, ...line });
   }
 }
 

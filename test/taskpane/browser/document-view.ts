@@ -66,7 +66,7 @@ export function documentView(site) {
 
   test("a list of hundreds is one Tab stop, and long work has progress and Cancel", async () => {
     const tables = Array.from({ length: 200 }, (_, index) =>
-      table([4000 + 10 * index, 3000], proseRows(1, [2, 40], index)),
+      table([2000 + 150 * (index % 20), 2000 + 150 * Math.floor(index / 20)], proseRows(1, [2, 40], index)),
     );
     const { page, word } = await site.inWord(documentOf(tables));
     await openDocumentView(page);

@@ -117,7 +117,7 @@ export function thisTable(site) {
     await fit(page);
     const fitted = await heightIn(word);
     await page.reload();
-    await sees(headline(page), /^Already|^No shorter/);
+    await sees(headline(page), /^Already|^No widths/);
     expect(await page.locator(".mark").count()).toBe(0);
     await button(page, "See what would help").click();
     await sees(page.locator(".drawer"), /Removing 8 empty paragraphs[^]*Fewer words[^]*In landscape/);

@@ -12,13 +12,16 @@ export interface Frame extends Extent {
 
 /** Browsers refuse larger canvases. */
 const LONGEST_SIDE = 8192;
-const GRIDLINE = "#dfe3e8";
 const OTHER_TEXT = "#e9ebee";
 const OTHER_LINE: Twips = 280;
 const TOP_MARGIN: Twips = 720;
 
 /** Open fonts with the same widths as Office's. */
 const TWINS: Record<string, string> = { calibri: "Carlito", cambria: "Caladea", georgia: "Gelasio" };
+
+/** Of runs in the browser's fonts. Most lines stay the same from one paint to the next. */
+const naturalWidths = new Map<string, number>();
+const WIDTHS_KEPT = 5000;
 
 export function paint(canvas: HTMLCanvasElement, page: DrawnPage, text: Extent, frame: Frame): void {
   const pixels = Math.min(frame.scale * devicePixelRatio, LONGEST_SIDE / Math.max(page.height, frame.width));
@@ -29,16 +32,16 @@ export function paint(canvas: HTMLCanvasElement, page: DrawnPage, text: Extent, 
   context.resetTransform();
   context.clearRect(0, 0, width, height);
 
+  // A drag paints thousands of shapes at each move, and setting a colour or a font costs more than drawing with it.
+  let [ink, font] = ["", ""];
+  const useColor = (color: string): unknown => color !== ink && (context.fillStyle = ink = color);
+
   /** On whole pixels, so that thin borders stay sharp. */
   const fill = ({ x, y, width, height, color }: Patch): void => {
     const [left, top] = [Math.round((x - frame.x) * pixels), Math.round(y * pixels)];
     const [right, bottom] = [Math.round((x + width - frame.x) * pixels), Math.round((y + height) * pixels)];
-    context.fillStyle = color;
+    useColor(color);
     context.fillRect(left, top, Math.max(1, right - left), Math.max(1, bottom - top));
-  };
-  const outline = ({ x, y, width, height }: Omit<Patch, "color">): void => {
-    for (const edge of [y, y + height]) fill({ x, y: edge, width, height: 0, color: GRIDLINE });
-    for (const edge of [x, x + width]) fill({ x: edge, y, width: 0, height, color: GRIDLINE });
   };
 
   // Grey bars stand for whatever comes before the table on its page.
@@ -46,7 +49,7 @@ export function paint(canvas: HTMLCanvasElement, page: DrawnPage, text: Extent, 
     const last = y > page.top - 2 * OTHER_LINE;
     fill({ ...text, width: text.width * (last ? 0.6 : 1), y, height: 0.4 * OTHER_LINE, color: OTHER_TEXT });
   }
-  page.shapes.cells.forEach(outline);
+  page.shapes.gridlines.forEach(fill);
   page.shapes.fills.forEach(fill);
   // A border is widened about its middle, or two cells would draw their common one side by side.
   for (const { x, y, width, height, color } of page.shapes.borders) {
@@ -56,22 +59,35 @@ export function paint(canvas: HTMLCanvasElement, page: DrawnPage, text: Extent, 
     else fill({ x, y: y + height / 2, width, height: 0, color });
   }
 
-  let format: RunFormat | undefined;
+  const fonts = new Map<RunFormat, string>();
   for (const run of page.shapes.texts) {
-    if (run.format !== format) context.font = cssFont((format = run.format), pixels);
-    write(context, run, (run.x - frame.x) * pixels, run.y * pixels, pixels);
+    if (!fonts.has(run.format)) fonts.set(run.format, cssFont(run.format, pixels));
+    if (fonts.get(run.format) !== font) context.font = font = fonts.get(run.format)!;
+    useColor(run.color);
+    write(context, run, naturalWidth(context, font, run.text), [(run.x - frame.x) * pixels, run.y * pixels], pixels);
   }
 }
 
-function write(context: CanvasRenderingContext2D, run: DrawnText, x: number, y: number, pixels: number): void {
+function naturalWidth(context: CanvasRenderingContext2D, font: string, text: string): number {
+  const key = font + text;
+  if (naturalWidths.size > WIDTHS_KEPT) naturalWidths.clear();
+  if (!naturalWidths.has(key)) naturalWidths.set(key, context.measureText(text).width);
+  return naturalWidths.get(key)!;
+}
+
+function write(
+  context: CanvasRenderingContext2D,
+  run: DrawnText,
+  natural: number,
+  [x, y]: number[],
+  pixels: number,
+): void {
   const { text, format } = run;
-  const natural = context.measureText(text).width;
   const stretch = run.width && natural > 0 ? (run.width * pixels) / natural : 1;
   const size = format.size * 10 * pixels;
   const drop = { baseline: 0, superscript: -size / 3, subscript: size / 7 }[format.script];
   if (run.turned) context.setTransform(0, -stretch, 1, 0, x + drop, y);
   else context.setTransform(stretch, 0, 0, 1, x, y + drop);
-  context.fillStyle = run.color;
   context.fillText(text, 0, 0);
   if (format.underline) context.fillRect(0, size / 9, natural, size / 16);
 }

@@ -14,8 +14,8 @@ import { Ruler } from "./ruler";
 const ZOOMS = [0.47, 1, 1.5, 2.25, 3.4];
 const FULL_WIDTH = ZOOMS.indexOf(1);
 
-/** CSS pixels for each twip at a quarter above life size, which is as large as a page gets unasked. */
-const LARGEST_SCALE = 1.25 / 15;
+/** CSS pixels for each twip at a tenth above life size, which is as large as a page gets unasked. */
+const LARGEST_SCALE = 1.1 / 15;
 /** In a narrower preview, the side margins are cut down to `NARROW_MARGIN` so that the text is larger. */
 const WHOLE_PAPER_FROM_PX = 560;
 const NARROW_MARGIN: Twips = 200;

@@ -35,10 +35,10 @@ function Causes({ advice: { causes, plan } }: Advised): VNode | null {
   if (causes.length === 0 && !plan.shortestSaves) return null;
   return (
     <div class="notes">
-      {causes.map(({ code, message: text, clean }) => {
+      {causes.map(({ message: text, clean }) => {
         const run = (): void => table.choose({ clean: toggled(table.choices.clean, clean!, true) });
         const remedies = clean && [{ label: message(`pane/clean-${clean}`), run }];
-        return <NoteView key={code} tone="info" whole text={text} remedies={remedies} />;
+        return <NoteView key={text.code} tone="info" whole text={text} remedies={remedies} />;
       })}
       {plan.shortestSaves && (
         <NoteView
