@@ -1,5 +1,6 @@
 // Fits tables of the corpus, and has LibreOffice compare their heights with the authors'.
 import { fitDocx, type FitOptions, type TableReport } from "../src";
+import { sum } from "../src/units";
 import type { CorpusTable } from "./corpus";
 import { geometricMean } from "./figure";
 import type { Judge } from "./libreoffice/judge";
@@ -33,6 +34,8 @@ export async function judgeEach(judge: Judge, tables: Iterable<CorpusTable>): Pr
 export interface Comparison {
   /** Geometric mean of the heights over the authors'. */
   mean: number;
+  /** All the heights together, over the authors'. */
+  total: number;
   /** A line for each table that is more than 1% taller. */
   taller: string[];
   summary: string;
@@ -44,5 +47,11 @@ export function compare(heights: Heights, authors: Heights): Comparison {
   const taller = ratios
     .filter(({ ratio }) => ratio > 1.01)
     .map(({ name, before, ratio }) => `${name}: ${before} → ${heights.get(name)} pt (${ratio.toFixed(3)})`);
-  return { mean, taller, summary: `${mean.toFixed(3)}, with ${taller.length} of ${ratios.length} over 1% taller` };
+  const total = sum([...heights.values()]) / sum([...authors.values()]);
+  return {
+    mean,
+    total,
+    taller,
+    summary: `${mean.toFixed(3)}, with ${taller.length} of ${ratios.length} over 1% taller`,
+  };
 }

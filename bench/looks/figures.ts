@@ -64,9 +64,14 @@ export async function secondFitFigure(surveys: Survey[]): Promise<Figure> {
 }
 
 export async function pageFigures(judge: Judge, surveys: Survey[]): Promise<Figure[]> {
+  const unopened: string[] = [];
   const counts: { name: string; before: number; after: number }[] = [];
   for (const { name, bytes, fitted } of surveys) {
-    const before = (await judge.open(bytes)).pages;
+    const before = (await judge.open(bytes).catch(() => undefined))?.pages;
+    if (before === undefined) {
+      unopened.push(name);
+      continue;
+    }
     counts.push({
       name,
       before,
@@ -81,6 +86,10 @@ export async function pageFigures(judge: Judge, surveys: Survey[]): Promise<Figu
         .filter(({ before, after }) => after > before)
         .map(({ name, before, after }) => `${name}: ${before} → ${after}`),
     ),
-    { name: "Pages in all, as LibreOffice draws them", value: `${total("before")} → ${total("after")}` },
+    {
+      name: "Pages in all, as LibreOffice draws them",
+      value: `${total("before")} → ${total("after")}`,
+      notes: unopened.map((name) => `Left out, since LibreOffice can't open the original: ${name}`),
+    },
   ];
 }

@@ -1,11 +1,14 @@
-// The same check on the corpus's other wordy tables, which have no target and which nothing was tuned on.
+// Documents on which no rule or price was tuned: those that come with Word's PDFs, less the ones that are also among the
+// corpus's documents. `FIT_TABLE_PAIRS` names other folders. Nothing here has a target.
 import { measureDocx } from "../../src";
 import { openDocx } from "../../src/ooxml/document";
 import type { Table } from "../../src/table/table";
-import { corpusFiles, wordyTables, type CorpusTable } from "../corpus";
-import type { Section } from "../figure";
+import { corpusFiles, wordPairs, type CorpusFile, type CorpusTable } from "../corpus";
+import type { Figure, Section } from "../figure";
 import { compare, fitEach, judgeEach } from "../fits";
 import { withJudge } from "../libreoffice/judge";
+import { looksFigures, pageFigures, secondFitFigure } from "../looks/figures";
+import { survey, type Survey } from "../looks/survey";
 
 /** LibreOffice has fonts with the same widths as these. */
 const MATCHED_FONTS = ["Arial", "Calibri", "Times New Roman", "Courier New"];
@@ -25,27 +28,44 @@ function isInMatchedFonts(table: Table): boolean {
     );
 }
 
-export async function otherWordyTables(): Promise<CorpusTable[]> {
-  const listed = new Set(wordyTables().map(({ name }) => name));
-  const found: CorpusTable[] = [];
-  for (const { name, bytes } of corpusFiles("documents")) {
-    const measures = (await measureDocx(bytes)).tables;
-    openDocx(bytes).tables.forEach(({ table }, index) => {
-      if (listed.has(`${name}#${index}`) || !table || table.grid.length < 2 || !isInMatchedFonts(table)) return;
-      const paragraphs = measures[index].rows.flatMap((row) => row.cells.flatMap((cell) => cell.paragraphs));
-      if (paragraphs.filter(({ lines }) => lines.length > 1).length < LEAST_WRAPPED_PARAGRAPHS) return;
-      found.push({ name: `${name}#${index}`, bytes, table: index });
-    });
-  }
-  return found;
+/** The tables with some wrapped text, of whose height LibreOffice is a fair judge. */
+async function wordyTablesOf({ name, bytes }: CorpusFile): Promise<CorpusTable[]> {
+  const measures = (await measureDocx(bytes)).tables;
+  return openDocx(bytes).tables.flatMap(({ table }, index) => {
+    if (!table || table.grid.length < 2 || !isInMatchedFonts(table)) return [];
+    const paragraphs = measures[index].rows.flatMap((row) => row.cells.flatMap((cell) => cell.paragraphs));
+    const wrapped = paragraphs.filter(({ lines }) => lines.length > 1).length;
+    return wrapped < LEAST_WRAPPED_PARAGRAPHS ? [] : [{ name: `${name}#${index}`, bytes, table: index }];
+  });
 }
 
 export const needs = ["shared", "LibreOffice"];
 
 export const run: Section = () =>
   withJudge(async (judge) => {
-    const tables = await otherWordyTables();
+    const tuned = corpusFiles("documents");
+    const files = wordPairs().filter(({ bytes }) => !tuned.some((other) => Buffer.compare(bytes, other.bytes) === 0));
+    const surveys: Survey[] = [];
+    const tables: CorpusTable[] = [];
+    for (const file of files) {
+      surveys.push(await survey(file));
+      tables.push(...(await wordyTablesOf(file)));
+    }
     const authors = await judgeEach(judge, tables);
-    const { summary, taller } = compare(await judgeEach(judge, await fitEach(tables, { width: "keep" })), authors);
-    return [{ name: "Width kept, geometric mean", value: summary, notes: taller }];
+    const judged = async (name: string, fitted: CorpusTable[]): Promise<Figure> => {
+      const heights = await judgeEach(judge, fitted);
+      const { summary, taller, total } = compare(heights, authors);
+      return { name, value: `${total.toFixed(3)} in all; geometric mean ${summary}`, notes: taller };
+    };
+    const byDefault = tables.map((table) => ({
+      ...table,
+      bytes: surveys.find(({ bytes }) => bytes === table.bytes)!.fitted,
+    }));
+    return [
+      await judged("Wordy tables as LibreOffice draws them, the defaults", byDefault),
+      await judged("The same, with `shortest`", await fitEach(tables, { shortest: true })),
+      ...looksFigures(surveys),
+      await secondFitFigure(surveys),
+      ...(await pageFigures(judge, surveys)),
+    ].map((figure) => ({ ...figure, target: undefined }));
   });

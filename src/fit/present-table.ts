@@ -4,6 +4,11 @@ import type { MeasuredCell, MeasuredTable } from "../text/table/measured";
 import { sum, type Twips } from "../units";
 import { widthOf } from "./constraints/span-widths";
 
+/** A table as it reads once these widths have been written. */
+export function withGrid(table: Table, grid: Twips[]): Table {
+  return { ...table, grid, widthsAre: "recorded", widthsEstimated: undefined };
+}
+
 /** One table as the rules and the looks see it: what it holds, and how it stands now. */
 export class PresentTable {
   readonly table: Table;
@@ -37,7 +42,7 @@ export class PresentTable {
 
   /** The same table, as it would stand with other widths. */
   at(grid: Twips[]): PresentTable {
-    return new PresentTable({ ...this.measured, table: { ...this.table, grid } }, false, this.markup);
+    return new PresentTable({ ...this.measured, table: withGrid(this.table, grid) }, false, this.markup);
   }
 
   /** The cell's width now. */

@@ -1,7 +1,7 @@
 // The grid of a sheet of labels, badges or cards is that of the stickers on the paper, so nothing in it may move.
 import type { Twips } from "../../units";
 import type { PresentTable } from "../present-table";
-import { keptBorders } from "./borders";
+import { hasOwnHeadings, keptBorders } from "./borders";
 import type { Rule } from "./rule";
 
 /** About a centimetre: the smallest labels that are sold are a little taller. */
@@ -29,7 +29,9 @@ function isLabelSheet({ table, cells }: PresentTable): boolean {
 
   // A table that Word inserted has equal columns too, but it has borders, and its columns hold different things.
   const isExact = rows.every(({ height }) => height.rule === "exact");
-  if (!isExact && cells.some(({ cell }) => cell.borders.left > 0 || cell.borders.top > 0)) return false;
+  const hasBorders = cells.some(({ cell }) => cell.borders.left > 0 || cell.borders.top > 0);
+  if (hasOwnHeadings(table) || (!isExact && hasBorders)) return false;
+  if (isExact && !hasBorders && rows.length > 1) return true;
   const shortest = grid.map(() => Infinity);
   for (const { cell, blank, area } of cells) {
     if (!blank) shortest[cell.column] = Math.min(shortest[cell.column], area.characters);

@@ -9,7 +9,7 @@ const READABLE = 4;
 const PIECE_OF_SPLIT_WORD = 8;
 
 export const wholeWords: Rule = (subject) => {
-  const { autoFit } = subject.table;
+  const { autoFit, widthsEstimated } = subject.table;
   const found: Requirement[] = [];
   for (const cell of subject.cells) {
     const longest = cell.wordWidths.at(-1);
@@ -29,7 +29,8 @@ export const wholeWords: Rule = (subject) => {
       found.push(requirement(cell, keeping(whole), keepsLines(cell, autoFit) ? "autofit" : "long-words"));
     }
     const longestOrdinary = ordinary.at(-1) ?? 0;
-    if (autoFit && longestOrdinary > was) {
+    // AutoFit's own widths fit a word exactly. Once they are written down, it needs the safety margin like any other.
+    if (autoFit && (longestOrdinary > was || widthsEstimated)) {
       found.push(requirement(cell, withSafetyMargin(cell, longestOrdinary), "autofit"));
     }
   }

@@ -8,9 +8,13 @@ import { withSafetyMargin } from "./safety-margin";
 import { byRun, runOf } from "./span-widths";
 
 const TYPED_LINE = /[_＿]{4}|\.{6}|[…·]{3}|(?:\. ){5}/;
-/** Such as "[Your name]" or "<Insert date>", but not a citation such as "[12]" or "[RFC2119]". */
-const BRACKETED = /^[[<{«〈【]\p{L}+ [^\]>}»〉】]*[\]>}»〉】]$/u;
+/** Such as "[Name]" or "<insert date>", but not a citation such as "[12]" or "[RFC2119]", nor "<element>". */
+const BRACKETED = /^[[<{«〈【](?:\p{L}+ [^\]>}»〉】]*|\p{Lu}\p{Ll}+|\p{Lo}+)[\]>}»〉】]$/u;
+/** What is left of a content control once a file has been through another program. */
+const INSTRUCTION = /^(?:click|tap|enter|insert|type)\b.{0,30}\bhere\b.{0,30}$/i;
 const PROMPT = /[:：]$/;
+/** These too ask for an answer, if an empty cell follows. */
+const QUESTION = /[?？؟]$|^(?:signature|signed|unterschrift|firma|assinatura|handtekening|подпись|署名|签名|서명)$/i;
 /** A tick in a matrix is an answer, not a hint. */
 const TICK = /^[xX✓✔✗✘√•●○■\uf000-\uf0ff]$/;
 
@@ -37,7 +41,10 @@ export function hasLineToWriteOn(paragraph: Paragraph, text: string): boolean {
 /** The cell holds only a placeholder, which its answer will replace. */
 function isPlaceholder(cell: MeasuredCell): boolean {
   const written = cell.flow.paragraphs.filter(({ text, source }) => source.unfilled || text.trim());
-  return written.length > 0 && written.every(({ text, source }) => source.unfilled || BRACKETED.test(text.trim()));
+  return (
+    written.length > 0 &&
+    written.every(({ text, source }) => source.unfilled || BRACKETED.test(text.trim()) || INSTRUCTION.test(text.trim()))
+  );
 }
 
 /** An empty cell whose one border is the line to sign on, or a caption under such a line. */
@@ -57,7 +64,9 @@ function answerCells({ table, cells }: PresentTable): MeasuredCell[] {
     const open = body.filter((cell) => cell.blank || isPlaceholder(cell));
     if (from === 0 || open.length * 2 < body.length || body.length < 2) return [];
     const hints = body.filter((cell) => !cell.blank && !isPlaceholder(cell)).map(textOf);
-    return hints.every((text) => text.length <= LONGEST_HINT && !TICK.test(text)) ? open.slice(0, 1) : [];
+    // The emptier the column, the surer that its text is hints.
+    const longest = (hints.length * 4 <= body.length ? 3 : 1) * LONGEST_HINT;
+    return hints.every((text) => text.length <= longest && !TICK.test(text)) ? open.slice(0, 1) : [];
   });
 }
 
@@ -74,7 +83,7 @@ export const writingRoom: Rule = (subject) => {
   cells.forEach((cell, index) => {
     const beside = [cells[index - 1], cells[index + 1]].map((other) => (other?.row === cell.row ? other : undefined));
     const [before, after] = beside;
-    const isAnswer = cell.blank && isPrompt(before);
+    const isAnswer = cell.blank && before !== undefined && (isPrompt(before) || QUESTION.test(textOf(before)));
     // "Name:" beside "Date:" leaves no cell for the answer but its own.
     const holdsAnswer = cell.row > 0 && isPrompt(cell) && (after ? isPrompt(after) : isPrompt(before));
     if (isAnswer || holdsAnswer || isPlaceholder(cell) || isSigningLine(cell, beside)) return keep(cell);

@@ -11,8 +11,11 @@ import { areCalendarNeighbours } from "./calendar-names";
 /** Columns that differ by no more than this share were made equal, and then rounded or nudged. */
 const NEARLY_EQUAL = 0.01;
 
-/** Columns whose amounts of text differ by no more than this factor would gain little from moving. */
-const SIMILAR_AMOUNT = 1.2;
+/** A column that differs from an equal share by more than this was not left as Word inserted it. */
+const NOT_AS_INSERTED = 0.03;
+
+/** Columns whose amounts of text differ by no more than this factor are alike. A width that was chosen says more. */
+const SIMILAR_AMOUNT = { atAnyWidth: 1.2, atChosenWidth: 2.5 };
 
 /** Figures and marks whose longest differ by no more than this factor are of one kind. */
 const SIMILAR_FIGURES = 1.6;
@@ -31,6 +34,8 @@ interface Rows {
   body: Pair[];
 }
 
+/** Such as the M and Th of a week. */
+const INITIALS = /^(?:\p{Lu}|Tu|Th|Sa|Su)$/u;
 const NUMBER = /\p{Nd}+/u;
 /** What counts off the members of a series: a number, a Roman numeral or a letter by itself. */
 const COUNTER = /\p{Nd}+|(?<!\p{L})(?:[IVX]+|\p{L})(?!\p{L})/gu;
@@ -51,9 +56,16 @@ function within(factor: number, [a, b]: number[]): boolean {
   return Math.max(a, b) <= factor * Math.min(a, b);
 }
 
+function amounts(body: Pair[]): number[] {
+  return [0, 1].map((side) => sum(body.map(({ cells }) => cells[side].unwrappedWidth - cells[side].inset)));
+}
+
 /** 2023 and 2024; Option A and Option B; 3 Good and 4 Excellent; Monday and Tuesday. */
 function headASeries({ headings }: Rows): boolean {
-  return headings.some(({ texts }) => isSameButForCounters(texts) || countsOn(texts) || areCalendarNeighbours(texts));
+  const areNumbered = (texts: string[]): boolean => texts.every((text) => NUMBER.test(text) || INITIALS.test(text));
+  return headings.some(
+    ({ texts }) => areNumbered(texts) || isSameButForCounters(texts) || areCalendarNeighbours(texts),
+  );
 }
 
 /** The dates of a calendar, or one block of text for each party. */
@@ -85,10 +97,9 @@ function holdFigures({ body }: Rows): boolean {
 
 /** A text and its translation, or the levels of a rubric. */
 function holdParallelProse({ body }: Rows): boolean {
-  const amounts = [0, 1].map((side) => sum(body.map(({ cells }) => cells[side].unwrappedWidth - cells[side].inset)));
   return (
     body.some(({ texts }) => texts[0].length > 2 * LONGEST_FIGURE) &&
-    within(SIMILAR_AMOUNT, amounts) &&
+    within(SIMILAR_AMOUNT.atAnyWidth, amounts(body)) &&
     body.every(({ cells }) =>
       within(
         2,
@@ -131,10 +142,19 @@ export function equalColumns(subjects: readonly PresentTable[]): number[][] {
   const [first] = subjects;
   const widths = first.columns.map((run) => first.widthOfRun(run));
   const areEqual = (a: number, b: number): boolean => within(1 + NEARLY_EQUAL, [widths[a], widths[b]]);
+  // Word inserts equal shares of the text width. Three in a row at any other width were made so.
+  const shares = [sum(widths), first.table.room.textWidth].map((total) => total / widths.length);
+  const isChosen = (column: number): boolean =>
+    shares.every((share) => !within(1 + NOT_AS_INSERTED, [share, widths[column]])) &&
+    widths
+      .slice(Math.max(0, column - 2), column + 2)
+      .filter((width) => within(1 + NEARLY_EQUAL, [width, widths[column]])).length >= 3;
   let own: Map<number, MeasuredCell>[][] | undefined;
   const areAlike = (a: number, b: number): boolean => {
     const rows = rowsOf(subjects, (own ??= subjects.map(ownCells)), a, b);
-    return SIGNS.some((sign) => sign(rows));
+    return (
+      SIGNS.some((sign) => sign(rows)) || (isChosen(b) && within(SIMILAR_AMOUNT.atChosenWidth, amounts(rows.body)))
+    );
   };
 
   const groups = new Map<number, number[]>();

@@ -83,7 +83,9 @@ function continuations(tables: Tables): Set<number> {
     const [fewer, more] = table.grid.length <= above.grid.length ? [table, above] : [above, table];
     const linesUp = haveSameWidths(above, table) || linesInLine(fewer, gridLines(more)).length === fewer.grid.length;
     const { rows } = above;
-    const isHeadings = rows.length === 1 || (rows.length <= MOST_HEADING_ROWS && rows.every(looksLikeHeadings));
+    const isHeadings =
+      (rows.length === 1 && table.rows.length > 1) ||
+      (rows.length <= MOST_HEADING_ROWS && rows.every(looksLikeHeadings));
     const continues = !hasOwnHeadings(table) && (hasOwnHeadings(above) || found.has(index - 1));
     if (linesUp && (isHeadings || continues)) found.add(index);
   });
@@ -111,8 +113,11 @@ export function findSets(
   const matching = groupsOf(tables, likeness, true);
   if (!shortest) for (const group of matching) join(group, "matching");
   const touching = [...continuations(tables)];
-  for (const index of touching)
-    if (haveSameWidths(tables[index - 1]!, tables[index]!)) join([index - 1, index], "touching");
+  for (const index of touching) {
+    // Compared with the set's first member, so that small differences don't add up along a chain.
+    const first = setOf.get(index - 1)?.members[0];
+    if (first !== undefined && haveSameWidths(tables[first]!, tables[index]!)) join([index - 1, index], "touching");
+  }
   if (match) {
     const columnsOf = (table: Table, index: number): string | undefined =>
       setOf.has(index) ? JSON.stringify(visibleColumns(table)) : undefined;

@@ -12,7 +12,7 @@ import { widthOf } from "../constraints/span-widths";
 import { isPlannedAfresh } from "../constraints/total-width";
 import { objectiveOf, type Objective } from "../looks/objective";
 import { DEFAULT_COL_TOL, type PlanOptions } from "../plan";
-import { PresentTable } from "../present-table";
+import { PresentTable, withGrid } from "../present-table";
 import { areaWidths } from "./area-method";
 import { exactWidths, type ExactResult } from "./exact-method";
 
@@ -88,7 +88,7 @@ export function chooseWidths(first: Brief, fonts: FontLibrary, options: PlanOpti
     if (isSettled || stays || round === MOST_ROUNDS) return choice;
 
     const subjects = brief.subjects.map(({ measured }, index) => {
-      const table = { ...measured.table, grid: widths, autoFit: measured.table.autoFit && !turnsOff[index] };
+      const table = { ...withGrid(measured.table, widths), autoFit: measured.table.autoFit && !turnsOff[index] };
       // Only under AutoFit does `noWrap` keep a cell's lines whole.
       const readsAnew = turnsOff[index] && measured.cells.some(({ cell }) => cell.noWrap);
       return asPresent(readsAnew ? measureTable(table, fonts) : { ...measured, table }, fonts, options);

@@ -8,6 +8,7 @@ import { longWords, ordinaryWidths, shortLines } from "../cell-text";
 import type { Requirement } from "../constraints/rule";
 import { runOf, widthOf } from "../constraints/span-widths";
 import { isAtPaperEdge, pageWidth, setTotal, startsOutside, toleratedWidth } from "../constraints/total-width";
+import { SAME_WIDTH } from "../constraints/user-limits";
 import { cellsThatHideText } from "../looks/hidden-text";
 import { isValue } from "../looks/short-texts";
 import type { LayoutSize, PlanOptions } from "../plan";
@@ -103,15 +104,19 @@ function aboutHiddenText(subject: PresentTable): Message[] {
   return rows.length > 0 ? [message("text-hidden", { row: rows[0], more: rows.length - 1 })] : [];
 }
 
-function aboutRules({ required, after }: Result, inColumns: InColumns): Message[] {
-  const unmet = required.filter(({ from, to, width }) => sum(after.widths, from, to) < width);
+function aboutRules({ required, before, after }: Result, inColumns: InColumns): Message[] {
+  const unmet = required.filter(
+    ({ from, to, width }) => sum(after.widths, from, to) < Math.min(width, sum(before.widths, from, to)),
+  );
   const breached = (code: "text-outside" | "room-narrowed"): Message[] =>
     inColumns(
       unmet.filter(({ breach }) => breach === code),
       (params) => message(code, params),
     );
   const aligned = required.filter(({ reason }) => reason);
-  const hasMoved = aligned.some(({ from, to, width }) => sum(after.widths, from, to) !== width);
+  const hasMoved = aligned.some(
+    ({ from, to }) => Math.abs(sum(after.widths, from, to) - sum(before.widths, from, to)) > SAME_WIDTH,
+  );
   return [
     ...breached("text-outside"),
     ...breached("room-narrowed"),

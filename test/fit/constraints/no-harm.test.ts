@@ -92,6 +92,12 @@ describe("room for writing stays", () => {
     ["a caption's border", styled("Signature", border("top"))],
     ["an unfilled content control", { xml: paragraph(control) }],
     ["a placeholder in brackets", "[Your answer]"],
+    ["a placeholder of one word", "[Name]"],
+    ["an instruction", "Click or tap here to enter text."],
+    [
+      "an empty column with one long hint",
+      (row) => (row === 2 ? "Give the full legal name, as on the certificate of incorporation" : ""),
+    ],
     ["an answer column with a few hints", (row) => ["", "(yes or no)", "", "", "e.g. 2024", ""][row]],
   ])("%s", async (_, cell) => {
     expect(await secondColumn(cell)).toBeGreaterThanOrEqual(4680);
@@ -109,6 +115,11 @@ describe("room for writing stays", () => {
     ["citations", "[RFC2119]"],
   ])("a column of %s is no room for writing", async (_, cell) => {
     expect(await secondColumn(cell)).toBeLessThan(2500);
+  });
+
+  test.each(["Owner:", "Who approved it?", "Signature"])("the empty cell after %j", async (prompt) => {
+    const rows = [...PROSE.map((text) => [text, "Yes"]), [prompt, ""]];
+    expect((await planOf(table([4680, 4680], rows))).widths[1]).toBe(4680);
   });
 
   test("a width that can't hold the room says so", async () => {

@@ -148,6 +148,8 @@ describe("equal columns", () => {
     [["lun.", "mar.", "mer.", "jeu."]],
     [["Jan", "Feb", "Mar", "Apr"]],
     [["2021", "2022", "2023", "2024"]],
+    [["M", "T", "W", "Th"]],
+    [["By 2030", "2035 target", "2040", "Outlook for 2050"]],
     [["Q1", "Q2", "Q3", "Q4"]],
     [["1 Poor", "2 Fair", "3 Good", "4 Excellent"]],
     [["Option A", "Option B", "Option C", "Option D"]],
@@ -167,6 +169,13 @@ describe("equal columns", () => {
     const { widths } = (await fitting(table(Array(5).fill(1872), rows))).plan();
     expect(widths[1]).toBeLessThan(1500);
     expect(spread(widths.slice(1))).toBeLessThanOrEqual(1);
+  });
+
+  test("and the levels of a rubric, at a width that someone chose", async () => {
+    const rows = [heading("Skill", "Excellent", "Good", "Fair", "Poor"), ...proseRows(4, [1, 22, 18, 14, 9])];
+    const levels = async (grid) => spread((await fitting(table(grid, rows))).plan().widths.slice(1));
+    expect(await levels([2560, 1700, 1700, 1700, 1700])).toBeLessThanOrEqual(1);
+    expect(await levels(Array(5).fill(1872))).toBeGreaterThan(300);
   });
 
   test("and two signatures", async () => {

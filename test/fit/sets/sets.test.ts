@@ -43,6 +43,11 @@ describe("matching tables", () => {
     ]);
   });
 
+  test("nor does it warn of a change", async () => {
+    const form = (grid) => table(grid, [HEAD, ["a", "b", ""]]);
+    expect((await fitAll(form(CHOSEN) + BETWEEN + form([3000, 3501, 2859]))).codes).toEqual([[], []]);
+  });
+
   test("fitting one changes only that one, and says how many are like it", async () => {
     const { tables, bytes } = await fitAll(apart(CHOSEN, OWN_HEADS), { tables: [1] });
     expect(tables[0].warnings).toEqual([{ code: "like-others", message: expect.stringMatching(/^2 other tables/) }]);
@@ -88,6 +93,12 @@ describe("headings in a table that touches the next", () => {
     expect(grids[0]).toEqual([6240, 3120]);
     expect(grids[1][2]).toBe(3120);
     expect(grids[1][1]).toBeGreaterThan(4000);
+  });
+
+  test("small differences don't add up along a chain", async () => {
+    const chain = Array.from({ length: 8 }, (_, at) => table([4000 + 10 * at, 3000], [["Item", "Owner"].map(bold)]));
+    const { tables } = await fitAll(chain.join(paragraph()));
+    expect(tables.map(({ set }) => set.length)).toEqual(Array(8).fill(2));
   });
 
   test("tables that each have headings are separate, however close", async () => {

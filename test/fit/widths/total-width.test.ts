@@ -142,6 +142,21 @@ test.each([
   expect(mended.plan().changed).toBe(false);
 });
 
+test("mended widths leave a margin beside a word that AutoFit fitted exactly", async () => {
+  const sized = table(
+    [100, 100],
+    [
+      ["No.", "Part"],
+      ["1", "Bolt"],
+    ],
+    { tblPr: "" },
+  );
+  const fitter = await fitting(sized.replace(/w:w="\d+" w:type="dxa"/g, 'w:w="0" w:type="auto"'));
+  const { widths, before } = fitter.plan();
+  expect(fitter.linesAt([before.widths[0] - 3, 2000], 0, 0)).toHaveLength(2);
+  expect(fitter.linesAt([widths[0] - 3, 2000], 0, 0)).toHaveLength(1);
+});
+
 test("shorter widths that would take more pages are not used", async () => {
   // Rows that can't split, of 27 + 29 + 27 + 28 lines, fill two pages of 56. At 30 + 29 + 30 + 2 they need three.
   const lines = (count) => paragraph(run("x")).repeat(count);
