@@ -29,9 +29,17 @@ function widthMarkup(table) {
   ];
 }
 
-/** Cell margins, paragraph spacing and font sizes, but not those that a tracked change remembers. */
+/** Cell margins, paragraph spacing, font sizes and what keeps rows together, but not what a tracked change remembers. */
 function compactionMarkup(table) {
-  const holders = { tblCellMar: "tblPr", tcMar: "tcPr", spacing: "pPr", sz: "rPr", szCs: "rPr" };
+  const holders = {
+    tblCellMar: "tblPr",
+    tcMar: "tcPr",
+    spacing: "pPr",
+    sz: "rPr",
+    szCs: "rPr",
+    keepNext: "pPr",
+    cantSplit: "trPr",
+  };
   return Object.entries(holders).flatMap(([name, holder]) =>
     descendants(table, name).filter(({ parent }) => is(parent, holder) && !parent.parent.name.endsWith("Change")),
   );

@@ -47,6 +47,12 @@ const RANKS = new Map(
   ]),
 );
 
+/** A switch, spelled for the file that `element` is in. Word's schema allows some only "on" and "off", and Strict neither. */
+export function onOff(element: XmlElement, on: boolean): Patch {
+  const words = element.scope.isStrict(element.tag) ? ["false", "true"] : ["off", "on"];
+  return { attributes: { val: words[Number(on)] } };
+}
+
 export function patchElement(element: XmlElement, patch: Patch, splices: Splice[]): void {
   if (patch.attributes) setAttributes(element, patch.attributes, splices);
   const added: [name: string, xml: string][] = [];

@@ -6,7 +6,7 @@ import { REWRITTEN_SIGN } from "../flow/rewritten";
 import type { Styles } from "../formatting/styles";
 import type { Skeleton } from "../table/skeleton";
 import type { XmlElement } from "../xml/element";
-import type { Patch } from "./patch";
+import { onOff, type Patch } from "./patch";
 import type { Patches } from "./patches";
 
 /**
@@ -58,9 +58,9 @@ export function patchGrid(table: XmlElement, widths: Twips[], patches: Patches):
 }
 
 /** Under AutoFit, `w:noWrap` widens a cell to its longest line. Some viewers heed it in a fixed table too, so it goes. */
-export function patchWrapping({ rows }: Skeleton, table: Table, styles: Styles, patches: Patches): void {
+export function patchWrapping({ element: tbl, rows }: Skeleton, table: Table, styles: Styles, patches: Patches): void {
   const styled = styles.get("table", table.styleId).chain.some((style) => style.count("noWrap"));
-  const noWrap = styled ? { attributes: { val: "false" } } : [];
+  const noWrap = styled ? onOff(tbl, false) : [];
   rows.forEach(({ cells }, r) => {
     cells.forEach(({ element }, i) => {
       if (table.rows[r].cells[i].noWrap) patches.add(element, { children: { tcPr: { children: { noWrap } } } });
