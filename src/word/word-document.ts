@@ -232,8 +232,8 @@ class WordDocument implements TableDocument {
     if (result.status !== "applied") return explain(result);
     const { found, replaced, pageBreak, warnings } = result;
     const applied: Applied = { status: "applied", snapshot: this.snapshot(found), warnings };
-    const after = { reading: found.reading, top: found.top, likeness: found.likeness };
-    this.fits.set(applied, { before: { reading: before.reading, top: before.top }, after, replaced, pageBreak });
+    const kept = ({ reading, grid, top, likeness }: LocatedTable): Fit["after"] => ({ reading, grid, top, likeness });
+    this.fits.set(applied, { before: kept(before), after: kept(found), replaced, pageBreak });
     for (const watch of this.watches) watch.saw(found);
     return applied;
   }

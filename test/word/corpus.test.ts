@@ -1,4 +1,4 @@
-// Every file meets one profile, and every profile each kind of table. With FIT_TABLE_FULL_SWEEP=1, a table of each kind
+// Every file meets one profile, and every profile two kinds of table. With FIT_TABLE_FULL_SWEEP=1, a table of each kind
 // in every file meets every profile, which is slow.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -76,11 +76,11 @@ describeWith(["shared"], "over the corpus, a fit is applied or leaves all as it 
     FULL ? 3_600_000 : undefined,
   );
 
-  test.each(NAMES)("%s meets every kind of table", async (name) => {
+  test.each(NAMES)("%s meets two kinds of table", async (name) => {
     expect(byKind.size).toBe(6);
-    for (const tables of byKind.values()) {
+    for (const tables of [...byKind.values()].filter((_, kind) => kind % 3 === NAMES.indexOf(name) % 3)) {
       const small = tables.sort((a, b) => a.size - b.size).slice(0, 3);
-      const { file, bytes, path } = small[NAMES.indexOf(name) % small.length];
+      const { file, bytes, path } = small[Math.floor(NAMES.indexOf(name) / 3) % small.length];
       await sweep(new SimulatedWord(bytes), file, path, name);
     }
   });

@@ -6,13 +6,15 @@ import { serializeBlock } from "./simulated/xml";
 const ROUNDING = 20;
 /** Word's own mark of the last edit, which it moves at will. */
 const LAST_EDIT = /<w:bookmarkStart [^>]*"_GoBack"[^>]*>|<w:bookmarkEnd [^>]*>/g;
+const INDENTATION = />(?:&#(?:9|10|13);| )*&#10;(?:&#(?:9|10|13);| )*</g;
 
 const blocksOf = (word) => word.file.body.children.map(serializeBlock);
 
 function expectSameContent(blocks, original) {
   expect(blocks).toHaveLength(original.length);
   // Word may give a list a new id.
-  const content = (xml) => withoutWidths(xml.replace(LAST_EDIT, "")).replace(/<w:numId [^>]*>/g, "<w:numId/>");
+  const content = (xml) =>
+    withoutWidths(xml.replace(LAST_EDIT, "").replace(INDENTATION, "><")).replace(/<w:numId [^>]*>/g, "<w:numId/>");
   blocks.forEach((block, index) => block === original[index] || expect(content(block)).toBe(content(original[index])));
 }
 
@@ -26,10 +28,10 @@ function expectEdges(word, path, expected) {
 
 /** The warnings that need a cause, each with whether this Word has one. */
 function expectNoFalseAlarm(word, { codes }) {
-  const { rounding, gridStrays } = word.profile;
+  const { rounding, gridStrays, failsHalfway } = word.profile;
   const causes = {
     "widths-rounded": rounding,
-    "widths-laid-out": rounding || gridStrays,
+    "widths-laid-out": rounding || gridStrays || failsHalfway,
     "replaced-tracked": word.tracksChanges,
     "undo-twice": word.insertions,
     "autofit-off": true,
@@ -79,7 +81,7 @@ export async function keepsPromise(word, path, changeFor) {
     else expectSameContent(blocksOf(word), blocks);
 
     const restored = await result.restore(true);
-    expect(restored).toMatchObject({ status: "applied" });
+    expect([restored.status, restored.reason]).toEqual(["applied", undefined]);
     expectNoFalseAlarm(word, restored);
     expectEdges(word, restored.snapshot.reading.path, edges);
     if (!isTwice) expectSameContent(blocksOf(word), blocks);

@@ -84,6 +84,9 @@ export const KINDS = {
   ),
   "with an embedded object": docx(plain([[{ xml: OBJECT }, "two", "three"]])),
   "merged, with an embedded object": docx(merged(OBJECT)),
+  "merged, with cells that ask for other widths": docx(
+    table(GRID, [SPANNING, ...ROWS], { tblPr: "" }).replaceAll('<w:tcW w:w="3000"', '<w:tcW w:w="2500"'),
+  ),
   "merged, under AutoFit": docx(table(GRID, [SPANNING, ...ROWS], { tblPr: "" })),
   "merged, with a comment and a bookmark": withComment(merged(COMMENT + BOOKMARK)),
   "merged, within a list": withLists(item("before") + merged(item("inside")) + item("after")),

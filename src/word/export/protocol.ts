@@ -90,6 +90,8 @@ export interface ExportedTable extends TableSummary {
   /** The width that each cell asks for, and that Word's grid gives it, by row. `drawn` starts with the row's indent. */
   stated: (Twips | undefined)[][];
   drawn: Twips[][];
+  /** Word's own grid. The reading has another where that seems not to agree with the cells. */
+  grid: Twips[];
   /** The table's own preferred width: a length, or a share of the room. */
   preferred: { twips?: Twips; share?: number };
   /** Whether each cell states margins of its own, by row. */

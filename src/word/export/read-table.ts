@@ -126,8 +126,8 @@ export function listIds(root: XmlElement): string[] {
   return root.descendants("numId").flatMap((list) => list.attributes().val?.replace(/^0$/, "") || []);
 }
 
-type Widths = Pick<ExportedTable, "stated" | "drawn" | "preferred" | "ownMargins">;
-const NO_WIDTHS: Widths = { stated: [], drawn: [], preferred: {}, ownMargins: [] };
+type Widths = Pick<ExportedTable, "stated" | "drawn" | "grid" | "preferred" | "ownMargins">;
+const NO_WIDTHS: Widths = { stated: [], drawn: [], grid: [], preferred: {}, ownMargins: [] };
 
 /** As the XML has them. The reader's grid settles what it can between the two, which would hide a grid that lags. */
 function widthsOf(element: XmlElement): Widths {
@@ -141,6 +141,7 @@ function widthsOf(element: XmlElement): Widths {
       across(0, start),
       ...cells.map(({ column, span }) => across(column, column + span)),
     ]),
+    grid,
     preferred: { twips: properties.width?.twips, share: properties.width?.share },
     ownMargins: rows.map(({ element: row, cells }) =>
       cells.map((cell) =>

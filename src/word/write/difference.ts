@@ -27,6 +27,12 @@ export function rowWidths({ cells }: Row, grid: Twips[]): Twips[] {
   return lines.slice(1).map((line, index) => sum(grid, lines[index], line));
 }
 
+/** A table that was understood, at the widths that Word draws it with. Those are the ones to go back to. */
+export function asDrawn({ reading, grid }: Pick<ExportedTable, "reading" | "grid">): Table {
+  const table = reading.table!;
+  return grid.length === table.grid.length && sum(grid) > 0 ? { ...table, grid } : table;
+}
+
 export function widthsByRow({ rows, grid }: Table): Twips[][] {
   return rows.map((row) => rowWidths(row, grid));
 }

@@ -9,7 +9,7 @@ import { askOne } from "../read/ask";
 import { paragraphsBeside } from "../read/queries";
 import type { LocatedTable } from "../read/reader";
 import { logError } from "../storage";
-import { drawsWidths, statesWidths } from "./difference";
+import { drawsWidths, statesWidths, widthError, WIDTH_TOLERANCE } from "./difference";
 import { risksOfReplacing } from "./risks";
 import { damaged, refused, type RouteResult } from "./route-result";
 import { Site } from "./site";
@@ -156,11 +156,19 @@ function faultIn(
   found: LocatedTable,
 ): Message | undefined {
   if (inserted.top.appearance !== sent.top.appearance) return message("not-replaced/appearance");
-  if (!drawsWidths(inserted, sent.drawn) || !statesWidths(inserted, sent.drawn)) return message("not-replaced/widths");
-  // Within the tolerance, widths that Word ignored would pass for new ones.
-  const ignored = String(inserted.stated) === String(old.stated) && String(sent.stated) !== String(old.stated);
-  if (ignored) return message("not-replaced/widths");
+  if (!tookWidths(inserted, sent, old)) return message("not-replaced/widths");
   return breaksList(inserted, old, found) ? message("not-replaced/lists") : undefined;
+}
+
+function tookWidths(inserted: ExportedTable, sent: ExportedTable, old: ExportedTable): boolean {
+  // Within the tolerance, widths that Word ignored would pass for new ones.
+  if (String(inserted.stated) === String(old.stated) && String(sent.stated) !== String(old.stated)) return false;
+  // Restore may send cells that ask for other widths than the grid has, or for none. The grid is then up to Word.
+  const asked = sent.stated.map((row, r) => row.map((width, c) => width ?? sent.drawn[r][c + 1]));
+  if (widthError(inserted.stated, asked) > WIDTH_TOLERANCE) return false;
+  const isUpToWord =
+    !statesWidths(sent, sent.drawn) || (sent.reading.table?.autoFit && !sent.stated.flat().some(Boolean));
+  return isUpToWord || drawsWidths(inserted, sent.drawn);
 }
 
 /** Word may give the copy's lists new ids, which does harm only to a list that goes on outside the table. */

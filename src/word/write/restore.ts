@@ -5,15 +5,24 @@ import type { Cell, Row, Table } from "../../table/table";
 import { origins } from "../counterpart";
 import type { ExportedTable } from "../export/protocol";
 import type { LocatedTable } from "../read/reader";
-import { paragraphsOf, sameFormatting, sizesOf, textOf, WIDTH_TOLERANCE, widthError, widthsByRow } from "./difference";
+import {
+  asDrawn,
+  paragraphsOf,
+  sameFormatting,
+  sizesOf,
+  textOf,
+  WIDTH_TOLERANCE,
+  widthError,
+  widthsByRow,
+} from "./difference";
 import type { PageBreak } from "./page-break";
 import { refused, type RouteResult } from "./route-result";
 import { write, type Order } from "./write";
 
 /** A write that was applied. */
 export interface Fit {
-  before: Pick<ExportedTable, "reading" | "top">;
-  after: Pick<ExportedTable, "reading" | "top" | "likeness">;
+  before: Pick<ExportedTable, "reading" | "grid" | "top">;
+  after: Pick<ExportedTable, "reading" | "grid" | "top" | "likeness">;
   replaced: boolean;
   pageBreak?: PageBreak;
 }
@@ -24,8 +33,8 @@ export async function restore(
   fit: Fit,
   order: Pick<Order, "consent" | "useless">,
 ): Promise<RouteResult> {
-  const now = found.reading.table;
-  const [before, fitted] = [fit.before.reading.table!, fit.after.reading.table!];
+  const now = found.reading.table && asDrawn(found);
+  const [before, fitted] = [asDrawn(fit.before), asDrawn(fit.after)];
   const sameText = found.likeness.wording === fit.after.likeness.wording;
   // With other text and other widths, nothing says that this is the same table.
   if (!now || (!sameText && ![fitted, before].some(({ grid }) => String(grid) === String(now.grid))))
@@ -55,7 +64,7 @@ async function withEarlierFormatting(
   { before, after }: Fit,
   order: Pick<Order, "consent" | "useless">,
 ): Promise<RouteResult> {
-  const now = result.found.reading.table!;
+  const now = asDrawn(result.found);
   const wanted = { ...now, rows: earlierRows(now.rows, after.reading.table!, before.reading.table!) };
   if (sameFormatting(now, wanted)) return result;
   const second = await write(result.found, { ...order, wanted });

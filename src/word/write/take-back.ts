@@ -4,7 +4,7 @@ import { supports } from "../host";
 import { ask, writeAndAsk } from "../read/ask";
 import { tableExport } from "../read/queries";
 import { readBackOf, type LocatedTable } from "../read/reader";
-import { drawsWidths, sameFormatting, widthError } from "./difference";
+import { asDrawn, drawsWidths, sameFormatting, widthError } from "./difference";
 import { replace } from "./replace";
 import { risksOfReplacing } from "./risks";
 import { send } from "./send";
@@ -26,7 +26,7 @@ export interface Failed {
 /** Returns the table once it looks as it did, or undefined if it can't be made to. */
 export async function takeBack(changed: LocatedTable, failed: Failed): Promise<LocatedTable | undefined> {
   const { original, consent } = failed;
-  const was = original.reading.table!;
+  const was = asDrawn(original);
   const isEdited = (found: LocatedTable): boolean => found.top.content !== original.top.content;
   // Edited paragraphs no longer pair up with the earlier ones.
   const reformat = failed.reformat && !isEdited(changed);

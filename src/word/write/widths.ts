@@ -94,8 +94,7 @@ export async function prepareWidths(route: Route, found: LocatedTable, wanted: T
   // Word scales the columns to the table's own preferred width, if it has one. Set last, it has nothing to scale.
   const { twips, share } = found.preferred;
   const total = sum(wanted.grid);
-  if ((twips || share) && (twips ?? sum(found.reading.table!.grid)) !== total)
-    writes.push(() => (table.width = toPoints(total)));
+  if ((twips || share) && (twips ?? sum(found.grid)) !== total) writes.push(() => (table.width = toPoints(total)));
   return writes;
 }
 
