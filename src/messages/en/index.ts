@@ -7,7 +7,6 @@ import { FONTS } from "./fonts";
 import { GENERAL } from "./general";
 import { GOAL } from "./goal";
 import { OPTIONS } from "./options";
-import { PAGES } from "./pages";
 import { PANE } from "./pane";
 import { PANE_DOCUMENT } from "./pane-document";
 import { PANE_FILES } from "./pane-files";
@@ -28,7 +27,6 @@ export const ENGLISH = {
   ...GENERAL,
   ...GOAL,
   ...OPTIONS,
-  ...PAGES,
   ...PANE,
   ...PANE_DOCUMENT,
   ...PANE_FILES,

@@ -1,4 +1,0 @@
-// How sure the layout of a document's pages is.
-import type { Entries } from "../format";
-
-export const PAGES = {} satisfies Entries;
