@@ -149,6 +149,8 @@ export interface RunFormat {
   ligatures: boolean;
   /** Raised or lowered by this much (`w:position`). */
   raise: Twips;
+  /** It is the base of a phonetic guide (`w:ruby`) of this size, in half points, whose baseline is this far above. */
+  ruby?: { size: number; raise: Twips };
   /** Whose rules its East Asian text follows; absent if the document does not say. */
   eastAsianLanguage?: "ja" | "ko" | "zh-Hans" | "zh-Hant" | "other";
   underline?: true;

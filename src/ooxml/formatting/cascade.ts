@@ -63,6 +63,11 @@ export class Cascade {
     return this.share({ ...format, fonts: { ascii: family, hAnsi: family, eastAsia: family, complex: family } });
   }
 
+  /** The same format under a phonetic guide. */
+  underRuby(format: RunFormat, ruby: RunFormat["ruby"]): RunFormat {
+    return this.share({ ...format, ruby });
+  }
+
   private resolveParagraph(pPr: XmlElement | undefined, table: TextProperties, cache: Cache): ResolvedParagraph {
     const { styles } = this;
     const direct = readParagraphProperties(pPr, styles.theme);

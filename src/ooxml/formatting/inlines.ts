@@ -3,7 +3,7 @@ import { inlineText } from "../../table/paragraph";
 import type { Footnote, Inline, Paragraph, RunFormat } from "../../table/paragraph";
 import { sum } from "../../units";
 import { contentOf } from "../structure";
-import { integer } from "../values";
+import { distance, integer } from "../values";
 import type { XmlElement } from "../xml/element";
 import type { Cascade, ResolvedParagraph } from "./cascade";
 import { drawingBox, equationBox, legacyBox } from "./objects";
@@ -24,6 +24,7 @@ type Content = Pick<Paragraph, "inlines" | "pageMarks" | "unfilled">;
 
 /** No real paragraph runs over so many pages, and each mark costs a pass over its inlines. */
 const MOST_PAGE_MARKS = 100;
+const HALF_POINT = 10;
 
 /** Reads the paragraphs of one cell in order, since a field may run over several. */
 export class InlineReader {
@@ -71,10 +72,20 @@ export class InlineReader {
       else if (element.name === "lastRenderedPageBreak") this.addPageMark();
       else if (hidden || this.openCodes) continue;
       else if (element.name === "r") this.readRun(element, paragraph);
-      else if (element.name === "ruby")
-        element.children("rubyBase").forEach((base) => this.readContent(base, paragraph));
+      else if (element.name === "ruby") this.readRuby(element, paragraph);
       else this.readItem(element, format);
     }
+  }
+
+  /** The guide raises its line (§17.3.3.25). One that is longer than its base text is taken to overhang. */
+  private readRuby(element: XmlElement, paragraph: ResolvedParagraph): void {
+    const properties = element.child("rubyPr");
+    const [size, raise] = ["hps", "hpsRaise"].map((name) => distance(properties?.value(name), HALF_POINT) ?? 0);
+    const run: ResolvedParagraph["run"] = (rPr) => {
+      const { format, hidden } = paragraph.run(rPr);
+      return { format: this.cascade.underRuby(format, { size: size / HALF_POINT, raise }), hidden };
+    };
+    for (const base of element.children("rubyBase")) this.readContent(base, { ...paragraph, run });
   }
 
   private readItem(element: XmlElement, format: RunFormat): void {

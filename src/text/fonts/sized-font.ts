@@ -99,12 +99,13 @@ export class RunFonts {
     const face = this.fonts.face(family, bold, italic);
     const em = size * TWIPS_PER_HALF_POINT;
     const drawn = format.script === "baseline" ? size : Math.round(size * SCRIPT_SIZE);
+    const guideTop = format.ruby ? format.ruby.raise + face.ascent * format.ruby.size * TWIPS_PER_HALF_POINT : 0;
     return {
       family: unknown?.family ?? family,
       guessed: unknown !== undefined || face.guessed,
       face,
       em: drawn * TWIPS_PER_HALF_POINT * format.scale,
-      ascent: face.ascent * em + format.raise,
+      ascent: Math.max(face.ascent * em, guideTop) + format.raise,
       descent: face.descent * em - format.raise,
       lineGap: face.lineGap * em,
       kerning: format.kernFrom > 0 && size >= format.kernFrom ? face.kerning() : undefined,

@@ -39,7 +39,8 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
   const { text, x, glyphRuns, doubt } = line;
   const unspaced = hasScriptWithoutSpaces(text);
   // Western text bypasses Word's East Asian layout, unless the document says otherwise.
-  if (context.has("balanceSingleByteDoubleByteWidth") && (unspaced || context.has("useFELayout"))) balanceSpaces(line);
+  const balanced = context.has("balanceSingleByteDoubleByteWidth") && (unspaced || context.has("useFELayout"));
+  if (balanced) balanceSpaces(line);
   const eastAsian = unspaced ? spaceEastAsian(line, format, context) : undefined;
   const breaks = breakOpportunities(text, {
     kinsokuAt: (offset) => format.kinsoku && followsKinsoku(glyphRuns[glyphRunIndex(glyphRuns, offset)].format),
@@ -60,7 +61,7 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
   }
   const label = placeLabel(source.label, source, context);
   const heights = new LineHeights(source, glyphRuns, label.ascent, context);
-  const shrinks = format.alignment === "justify" && context.settings.compatibilityMode >= 15 && !eastAsian;
+  const shrinks = format.alignment === "justify" && context.settings.compatibilityMode >= 15 && !(balanced && unspaced);
   const last = source.inlines.filter((inline) => inlineText(inline)).at(-1);
   return {
     kind: "paragraph",

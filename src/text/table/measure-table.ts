@@ -71,13 +71,12 @@ function widest(row: Row, side: (cell: Cell) => Twips): Twips {
  * if only the upper row asks for it, it lies within the lower one's margin. Cells that are spaced apart each have two.
  */
 function rowEnds(row: Row, above: Row | undefined, spacing: Twips): RowEnds {
-  const top = widest(row, (cell) => cell.margins.top);
   const bottom = widest(row, (cell) => cell.margins.bottom);
   const border = widest(row, (cell) => cell.borders.top);
-  const own = widest(row, (cell) => (cell.borderColours.top ? cell.borders.top : 0));
-  if (spacing === 0) return { top: Math.max(top + own, border), bottom };
+  const own = (cell: Cell): Twips => cell.margins.top + (cell.borderColours.top ? cell.borders.top : 0);
+  if (spacing === 0) return { top: Math.max(widest(row, own), border), bottom };
   return {
-    top: top + border + 2 * spacing + (above ? 0 : border),
+    top: widest(row, (cell) => cell.margins.top) + border + 2 * spacing + (above ? 0 : border),
     bottom: bottom + widest(row, (cell) => cell.borders.bottom),
   };
 }

@@ -81,6 +81,12 @@ test("a symbol has its own font", () => {
   ]);
 });
 
+test("text under a phonetic guide knows the guide's size and place", () => {
+  const rubyPr = '<w:rubyPr><w:hps w:val="10"/><w:hpsRaise w:val="18"/></w:rubyPr>';
+  const guided = r(`<w:ruby>${rubyPr}<w:rt>${run("かん")}</w:rt><w:rubyBase>${run("漢")}</w:rubyBase></w:ruby>`);
+  expect(inlines(guided + run("字")).map(({ format }) => format.ruby)).toEqual([{ size: 10, raise: 180 }, undefined]);
+});
+
 test("notes are numbered through the document", () => {
   const note = (kind) => r(`<w:${kind}Reference w:id="9"/>`);
   const { rows } = firstTable(

@@ -89,9 +89,10 @@ describe("a justified line in a document that compresses punctuation", () => {
   });
 });
 
-test("a justified line of Korean does not shrink its spaces, as a Western one does", () => {
-  expect(lines(justified("한 국 어 글"), 1090)).toEqual(["한 국 어 ", "글"]);
-  expect(lines(justified("aa bb cc dd"), 1090)).toEqual(["aa bb cc dd"]);
+test("a justified line of Korean shrinks its spaces only if they are not balanced", () => {
+  const balanced = { settings: { flags: ["balanceSingleByteDoubleByteWidth"] } };
+  expect(lines(justified("한 국 어 글"), 1090, balanced)).toEqual(["한 국 어 ", "글"]);
+  expect(lines(justified("한 국 어 글"), 1090)).toEqual(["한 국 어 글"]);
 });
 
 test("balanced spaces are half an em beside East Asian text, beside each other and at the start", () => {

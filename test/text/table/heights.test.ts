@@ -38,6 +38,10 @@ describe("the height of a line", () => {
     expect([heightOf(control(28)), heightOf(control(12))]).toEqual([280, 200]);
   });
 
+  test("reaches the top of a phonetic guide", () => {
+    expect(heightOf(paragraph(text("漢", { ruby: { size: 10, raise: 180 } })))).toBe(180 + 80 + 40);
+  });
+
   test("grows with raised text, but not with a superscript", () => {
     expect(heightOf(paragraph(["a", ...text("b", { raise: 60 })]))).toBe(260);
     expect(heightOf(paragraph(["a", ...text("b", { script: "superscript" })]))).toBe(200);

@@ -30,6 +30,11 @@ describe("a cell's frame", () => {
     expect(heights([500], [borrowing(100), borrowing(5)])).toEqual([300, 220]);
   });
 
+  test("does not add one cell's top border to another's margin", () => {
+    const row = [cell("a", { borders: { top: 15 } }), cell("b", { margins: { top: 100 } })];
+    expect(heights([500, 500], [row])).toEqual([300]);
+  });
+
   test("leaves room for the top border of a cell that continues a merge", () => {
     const rows = [
       [cell("a", { rowSpan: 2 }), "b"],
