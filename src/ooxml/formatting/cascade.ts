@@ -105,7 +105,7 @@ export class Cascade {
     const mark = pPr?.child("rPr");
     return {
       format: {
-        ...toParagraphFormat(properties, run(undefined).format.size * 10),
+        ...toParagraphFormat(properties, direct, run(undefined).format.size * 10),
         defaultStyle: style === styles.get("paragraph"),
       },
       mark: run(mark),

@@ -14,7 +14,7 @@ const SWITCHES = [
 /** A length in hundredths of a character or a line. Unless it is 0, it overrides one in twips from any level. */
 interface Relative {
   hundredths: number;
-  /** Word writes what the length came to beside it. */
+  /** What the length came to, if Word wrote that beside it. */
   twips?: Twips;
 }
 
@@ -47,6 +47,13 @@ const LEADERS = {
   hyphen: "hyphen",
   underscore: "underscore",
   heavy: "underscore",
+} as const;
+const RELATIVE = {
+  start: "startChars",
+  end: "endChars",
+  firstLine: "firstLineChars",
+  before: "beforeLines",
+  after: "afterLines",
 } as const;
 const SINGLE_LINE = 240;
 
@@ -116,18 +123,23 @@ function readIndent(ind: Record<string, string | undefined>): ParagraphPropertie
   const hanging = length(ind.hanging);
   const firstLine = hanging ? -hanging : (length(ind.firstLine) ?? hanging);
   const hangingChars = decimal(ind.hangingChars);
+  const startChars = decimal(ind.startChars ?? ind.leftChars);
+  // In characters, the start is that of the first line; in twips, that of the lines which hang.
+  const addsHanging = hangingChars && (hanging ?? hangingChars) === hangingChars;
   return {
     start,
     end,
     firstLine,
-    startChars: relative(decimal(ind.startChars ?? ind.leftChars), start),
+    startChars: addsHanging ? relative((startChars ?? 0) + hangingChars, undefined) : relative(startChars, start),
     endChars: relative(decimal(ind.endChars ?? ind.rightChars), end),
     firstLineChars: relative(hangingChars ? -hangingChars : (decimal(ind.firstLineChars) ?? hangingChars), firstLine),
   };
 }
 
 function relative(hundredths: number | undefined, twips: Twips | undefined): Relative | undefined {
-  return hundredths === undefined ? undefined : { hundredths: clamp(hundredths, -1e4, 1e4), twips };
+  if (hundredths === undefined) return undefined;
+  // In a style Word repeats the number instead, since the length differs from one paragraph to the next.
+  return { hundredths: clamp(hundredths, -1e4, 1e4), twips: twips === hundredths ? undefined : twips };
 }
 
 function borderHeight(border: XmlElement | undefined): Twips | undefined {
@@ -135,22 +147,33 @@ function borderHeight(border: XmlElement | undefined): Twips | undefined {
   return width && width + (distance(border?.attributes().space, 20) ?? 0);
 }
 
-/** `character` is the width that indents in characters count by. */
-export function toParagraphFormat(properties: ParagraphProperties, character: Twips): ParagraphFormat {
-  const resolve = (twips: Twips | undefined, other: Relative | undefined, unit: Twips): Twips =>
-    other?.hundredths ? (other.twips ?? Math.round((other.hundredths * unit) / 100)) : (twips ?? 0);
+/** `direct` is what the paragraph states itself, and `character` the width that indents in characters count by. */
+export function toParagraphFormat(
+  properties: ParagraphProperties,
+  direct: ParagraphProperties,
+  character: Twips,
+): ParagraphFormat {
+  const resolve = (name: keyof typeof RELATIVE, unit: Twips): Twips => {
+    const other = properties[RELATIVE[name]];
+    if (!other?.hundredths) return properties[name] ?? 0;
+    const length = other.twips ?? Math.round((other.hundredths * unit) / 100);
+    // Word saves in each paragraph what its style's length comes to in that font and on that grid. Twips that are far
+    // from it were put there by another program, and Word overrides them.
+    const ratio = (direct[name] ?? 0) / length;
+    return ratio >= 1 / 2 && ratio <= 2 ? direct[name]! : length;
+  };
   return {
     styleId: properties.styleId ?? "",
     alignment: properties.alignment ?? "start",
     rightToLeft: properties.bidi ?? false,
     indent: {
-      start: resolve(properties.start, properties.startChars, character),
-      end: resolve(properties.end, properties.endChars, character),
-      firstLine: resolve(properties.firstLine, properties.firstLineChars, character),
+      start: resolve("start", character),
+      end: resolve("end", character),
+      firstLine: resolve("firstLine", character),
     },
     spacing: {
-      before: Math.max(resolve(properties.before, properties.beforeLines, SINGLE_LINE), 0),
-      after: Math.max(resolve(properties.after, properties.afterLines, SINGLE_LINE), 0),
+      before: Math.max(resolve("before", SINGLE_LINE), 0),
+      after: Math.max(resolve("after", SINGLE_LINE), 0),
       beforeAuto: properties.beforeAuto ?? false,
       afterAuto: properties.afterAuto ?? false,
       contextual: properties.contextualSpacing ?? false,

@@ -102,7 +102,7 @@ function measureRun(line: Advances, from: number, to: number, format: RunFormat,
       let advance = drawn === undefined ? 0 : advanceOf(drawn, font, format);
       doubt += advance * font.face.glyph(drawn ?? code).doubt;
       if (advance > 0) advance += format.spacing;
-      if (advance > 0 && isEastAsian(code)) advance += context.characterPitch / (isHalfWidthForm(code) ? 2 : 1);
+      if (advance > 0 && isEastAsian(code)) advance += eastAsianExtra(code, format, context);
       x[end + 1] = x[end++] + advance;
       if (code > 0xffff && end < to) x[end + 1] = x[end++];
     }
@@ -112,6 +112,12 @@ function measureRun(line: Advances, from: number, to: number, format: RunFormat,
     const estimated = font.guessed || doubt > ((x[end] - x[start]) * DOUBT.estimated) / 4;
     if (inked && estimated) context.estimates.add(font, text.slice(start, end));
   }
+}
+
+/** The character grid's share. A document that balances widths also spaces a full-width character twice. */
+function eastAsianExtra(code: number, { spacing }: RunFormat, context: MeasureContext): Twips {
+  if (isHalfWidthForm(code)) return context.characterPitch / 2;
+  return context.characterPitch + (spacing && context.has("balanceSingleByteDoubleByteWidth") ? spacing : 0);
 }
 
 function advanceOf(code: number, { face, em }: SizedFont, { caps }: RunFormat): Twips {

@@ -29,7 +29,7 @@ const FULL_WIDTH = 0.9;
 export interface EastAsianSpacing {
   /** What was added after a character, which a line that ends there does not need. */
   gaps: Map<number, Twips>;
-  /** The closing marks that may stand past the end of a line, rather than take the character before them down. */
+  /** The closing marks that may stand past the end of a line outside a table, rather than take the character before them down. */
   hanging: Set<number>;
   squeeze?: Squeeze;
 }
@@ -54,9 +54,9 @@ export function spaceEastAsian(line: Advances, format: ParagraphFormat, context:
   const { text, x, glyphRuns } = line;
   const { compatibilityMode, characterSpacingControl } = context.settings;
   // From Word 2013 on, only a justified line takes more than fits.
-  const old = compatibilityMode < 15;
-  const squeezes = (old || format.alignment === "justify") && characterSpacingControl !== "doNotCompress";
-  const hangs = old && format.overflowPunct && context.place === "body";
+  const tightens = format.alignment === "justify" || compatibilityMode < 15;
+  const squeezes = tightens && characterSpacingControl !== "doNotCompress";
+  const hangs = tightens && format.overflowPunct && context.place === "body";
   const kernsMarks = !context.has("noPunctuationKerning");
   const western = (character: string): boolean =>
     (format.autoSpaceDE && WESTERN_LETTER.test(character)) || (format.autoSpaceDN && /\d/.test(character));

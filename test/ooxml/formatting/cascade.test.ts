@@ -114,6 +114,26 @@ describe("paragraph properties", () => {
     expect(cellBlocks(paragraph("", properties))[0].format).toMatchObject(expected);
   });
 
+  describe("a style's length in characters or lines", () => {
+    const formatWith = (inStyle, direct = "") =>
+      cellBlocks(paragraph("", P + direct), { styles: style("paragraph", "P", pPr(inStyle)) })[0].format;
+    const indented = '<w:ind w:firstLineChars="200" w:firstLine="200"/>';
+
+    test("is worked out where Word repeated the number for its twips", () => {
+      expect(formatWith(indented).indent.firstLine).toBe(400);
+      const hanging = '<w:ind w:leftChars="200" w:left="300" w:hangingChars="100" w:hanging="100"/>';
+      expect(formatWith(hanging).indent).toMatchObject({ start: 600, firstLine: -200 });
+    });
+
+    test("is what Word saved in the paragraph, but not twips that are far from it", () => {
+      expect(formatWith(indented, '<w:ind w:firstLine="480"/>').indent.firstLine).toBe(480);
+      expect(formatWith(indented, '<w:ind w:firstLine="0"/>').indent.firstLine).toBe(400);
+      expect(formatWith(indented, '<w:ind w:firstLine="1440"/>').indent.firstLine).toBe(400);
+      const spaced = '<w:spacing w:beforeLines="50" w:before="50"/>';
+      expect(formatWith(spaced, '<w:spacing w:before="156"/>').spacing.before).toBe(156);
+    });
+  });
+
   test("tab stops add to those of the style, or clear them", () => {
     const tab = (kind, at) => `<w:tab w:val="${kind}" w:pos="${at}"/>`;
     const styles = style("paragraph", "P", pPr(`<w:tabs>${tab("left", 500)}${tab("right", 3000)}</w:tabs>`));

@@ -37,11 +37,12 @@ describe("a closing mark that does not fit", () => {
     expect(lines("日本語。日", 600, { settings: { compatibilityMode: 14 } })).toEqual(carried);
   });
 
-  test("hangs in the body of a document from before Word 2013", () => {
+  test("hangs in the body if the line is justified, or the document is from before Word 2013", () => {
     expect(bodyLines(paragraph("日本語。日"), 600, 14)).toEqual(hung);
     expect(bodyLines(paragraph("한국어.한", { wordWrap: false }), 600, 14)).toEqual(["한국어.", "한"]);
     expect(bodyLines(paragraph("日本語。日", { overflowPunct: false }), 600, 14)).toEqual(carried);
-    expect(bodyLines(justified("日本語。日"), 600, 15)).toEqual(carried);
+    expect(bodyLines(paragraph("日本語。日"), 600, 15)).toEqual(carried);
+    expect(bodyLines(justified("日本語。日"), 600, 15)).toEqual(hung);
   });
 
   test("starts the next line where the East Asian language is a Western one", () => {
@@ -106,6 +107,12 @@ test("balanced spaces are half an em beside East Asian text, beside each other a
   const flags = ["balanceSingleByteDoubleByteWidth"];
   expect(["a b", "한 b", "a  b", " a"].map(widthWith([...flags, "useFELayout"]))).toEqual([250, 400, 400, 200]);
   expect(["한 b", "a  b"].map(widthWith(flags))).toEqual([400, 300]);
+});
+
+test("a document that balances widths gives full-width characters twice the character spacing", () => {
+  const spaced = paragraph(text("日本ｱa", { spacing: 10 }), { autoSpaceDE: false });
+  const extra = widthOf(spaced, { settings: { flags: ["balanceSingleByteDoubleByteWidth"] } }) - widthOf(spaced);
+  expect(extra).toBe(20);
 });
 
 test("a character grid widens East Asian characters only", () => {
