@@ -15,9 +15,11 @@ export function agreement<Comparison>(
 ): Figure {
   if (all.length === 0) return { name, value: "none to compare" };
   const count = all.filter(agrees).length;
+  // Rounded down, so that a miss never shows as 100%.
+  const share = Math.floor((1000 * count) / all.length) / 1000;
   return {
     name,
-    value: `${percent(count / all.length)} (${count} of ${all.length})`,
+    value: `${percent(share)} (${count} of ${all.length})`,
     target: least === undefined ? undefined : { text: `at least ${percent(least)}`, met: count >= least * all.length },
   };
 }

@@ -1,6 +1,7 @@
 // The style hierarchy (§17.7.2): defaults, table style, numbering, paragraph style, character style, direct formatting.
 import type { ParagraphFormat, RunFormat } from "../../table/paragraph";
 import type { LayoutSettings } from "../../table/table";
+import type { Twips } from "../../units";
 import { overlay } from "../values";
 import type { XmlElement } from "../xml/element";
 import type { ListLevel, Numbering } from "./numbering";
@@ -46,6 +47,8 @@ export class Cascade {
     private readonly styles: Styles,
     private readonly numbering: Numbering,
     private readonly settings: LayoutSettings,
+    /** Of the document grid; 0 without one. */
+    private readonly linePitch: Twips,
   ) {}
 
   /** `table` is what the table's style gives to the paragraph's cell. */
@@ -105,7 +108,7 @@ export class Cascade {
     const mark = pPr?.child("rPr");
     return {
       format: {
-        ...toParagraphFormat(properties, direct, run(undefined).format.size * 10),
+        ...toParagraphFormat(properties, direct, run(undefined).format.size * 10, this.linePitch),
         defaultStyle: style === styles.get("paragraph"),
       },
       mark: run(mark),

@@ -147,11 +147,15 @@ function borderHeight(border: XmlElement | undefined): Twips | undefined {
   return width && width + (distance(border?.attributes().space, 20) ?? 0);
 }
 
-/** `direct` is what the paragraph states itself, and `character` the width that indents in characters count by. */
+/**
+ * `direct` is what the paragraph states itself. Indents in characters count by the width `character`, and spacing in
+ * lines by the grid's `linePitch`, if there is one.
+ */
 export function toParagraphFormat(
   properties: ParagraphProperties,
   direct: ParagraphProperties,
   character: Twips,
+  linePitch: Twips,
 ): ParagraphFormat {
   const resolve = (name: keyof typeof RELATIVE, unit: Twips): Twips => {
     const other = properties[RELATIVE[name]];
@@ -172,8 +176,8 @@ export function toParagraphFormat(
       firstLine: resolve("firstLine", character),
     },
     spacing: {
-      before: Math.max(resolve("before", SINGLE_LINE), 0),
-      after: Math.max(resolve("after", SINGLE_LINE), 0),
+      before: Math.max(resolve("before", linePitch || SINGLE_LINE), 0),
+      after: Math.max(resolve("after", linePitch || SINGLE_LINE), 0),
       beforeAuto: properties.beforeAuto ?? false,
       afterAuto: properties.afterAuto ?? false,
       contextual: properties.contextualSpacing ?? false,

@@ -6,6 +6,7 @@ import { Cascade, NO_TABLE_STYLE } from "./cascade";
 import type { ResolvedParagraph } from "./cascade";
 import { fillsControl, placeholderTest } from "./controls";
 import { deletionTest, markDeleted } from "./deletions";
+import { documentGrid } from "./document-grid";
 import { InlineReader } from "./inlines";
 import type { InlineOptions, NoteReader } from "./inlines";
 import { noteMarks, notesById } from "./notes";
@@ -54,7 +55,10 @@ export class Paragraphs {
     this.body = parts.body;
     this.settingsPart = parts.ofType("settings")[0];
     this.styles = new Styles(parts.ofType("styles")[0], readTheme(parts.ofType("theme")[0], this.settingsPart));
-    this.cascade = new Cascade(this.styles, new Numbering(parts.ofType("numbering")[0], this.styles), settings);
+    const numbering = new Numbering(parts.ofType("numbering")[0], this.styles);
+    // Formats are shared by all sections, which seldom differ in their grid.
+    const { linePitch } = documentGrid(this.body.child("sectPr")?.child("docGrid"));
+    this.cascade = new Cascade(this.styles, numbering, settings, linePitch);
     this.showsPlaceholder = placeholderTest(this.body);
   }
 

@@ -125,6 +125,13 @@ describe("paragraph properties", () => {
       expect(formatWith(hanging).indent).toMatchObject({ start: 600, firstLine: -200 });
     });
 
+    test("counts lines by the document grid", () => {
+      const styles = style("paragraph", "P", pPr('<w:spacing w:beforeLines="100" w:before="100"/>'));
+      const before = (section) => cellBlocks(paragraph("", P), { styles, section })[0].format.spacing.before;
+      expect(before('<w:docGrid w:type="lines" w:linePitch="360"/>')).toBe(360);
+      expect(before('<w:docGrid w:linePitch="360"/>')).toBe(240);
+    });
+
     test("is what Word saved in the paragraph, but not twips that are far from it", () => {
       expect(formatWith(indented, '<w:ind w:firstLine="480"/>').indent.firstLine).toBe(480);
       expect(formatWith(indented, '<w:ind w:firstLine="0"/>').indent.firstLine).toBe(400);
