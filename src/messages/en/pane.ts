@@ -144,7 +144,9 @@ const PREVIEW = {
   "pane/zoom-out": "Reduce",
   "pane/page": ({ page }: { page: number }, f) => `Page ${f.number(page)}`,
   "pane/page-assumed": "If it starts a page",
-  "pane/lock-column": ({ column }: Column) => `Lock column ${column}`,
+  /** It must hold the width, which is all that the button shows. */
+  "pane/lock-column": ({ column, width }: Column & { width: Twips }, f) =>
+    `Lock column ${column} at ${f.length(width)}`,
   "pane/free-column": ({ column }: Column) => `Free column ${column}`,
   "pane/column-width": ({ column }: Column) => `Width of column ${column}`,
   "pane/dragging": ({ width, height }: Size, f) => `Column ${f.length(width)} wide, table ${f.length(height)} tall`,

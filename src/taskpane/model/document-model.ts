@@ -1,20 +1,18 @@
 // The Document view: what a fit would save for every table, before anything is written, and fitting those ticked.
 import type { DocumentOptions } from "../../fit/document/document-plan";
 import type { Remedy } from "../../fit/goal/goal";
-import { message, type Message } from "../../messages/message";
+import type { Message } from "../../messages/message";
 import { MessageError } from "../../messages/say";
 import type { CleanKind } from "../../table/change";
-import type { TablePath } from "../../table/table";
 import { inputKey } from "../engine/engine";
 import { Cancelled } from "../engine/errors";
-import type { Survey } from "../engine/protocol";
 import { Fields, ownOptions, savedOptions, type GoalChoices } from "./choices";
 import { Query } from "./query";
+import { declined, emptyReport, hasTrouble, waitingIn, type Report, type Surveyed } from "./report";
 import { snapshotAt, type Snapshot, type Whole } from "./source";
 import type { TableModel } from "./table-model";
-import { endsWorse } from "./warnings";
 import type { Action, Workspace } from "./workspace";
-import { fitsOf, type Fit, type Outcome, type PastFit } from "./writer";
+import { fitsOf, type Fit, type PastFit } from "./writer";
 
 export interface DocumentChoices {
   /** By the id of a table. Those not named are ticked if they are at the top level. */
@@ -25,24 +23,6 @@ export interface DocumentChoices {
   clean: CleanKind[];
   /** For the whole document. */
   limit: GoalChoices;
-}
-
-/** A survey, with the document that it is of. */
-export interface Surveyed {
-  whole: Whole;
-  survey: Survey;
-}
-
-/** How the last "Fit all" or "Restore all" went. */
-export interface Report {
-  kind: "fit" | "restore";
-  /** What was planned, for a fit. */
-  planned?: Surveyed;
-  /** By the id of a table. */
-  outcomes: Map<string, Outcome>;
-  paths: Map<string, TablePath>;
-  /** As Word counted them before a fit. */
-  pagesBefore?: number;
 }
 
 export class DocumentModel {
@@ -95,9 +75,8 @@ export class DocumentModel {
 
   /** "Fit all" left a table out, made one worse, or missed the page limit. */
   get endedBadly(): boolean {
-    const outcomes = [...(this.report?.outcomes.values() ?? [])];
     const missed = (this.report?.planned ?? this.pending)?.survey.goal?.reached === false;
-    return missed || outcomes.some((outcome) => outcome.status !== "fitted" || endsWorse(outcome.fit.plan));
+    return missed || Boolean(this.report && hasTrouble(this.report));
   }
 
   /** The limit as typed. Until one is, it is a page fewer than the document has. */
@@ -221,50 +200,26 @@ export class DocumentModel {
   async fitAll(): Promise<void> {
     const planned = this.pending;
     if (!planned?.survey.edits.length) return;
-    const report: Report = {
-      kind: "fit",
-      planned,
-      outcomes: new Map(),
-      paths: new Map(),
-      pagesBefore: this.pagesInWord,
-    };
-    await this.#write("fit-all", report, fitsOf(planned.survey, planned.whole));
+    const report = { ...emptyReport(), planned, pagesBefore: this.pagesInWord };
+    await this.#write(report, fitsOf(planned.survey, planned.whole));
   }
 
   restoreAll(): Promise<void> {
-    return this.#write(
-      "restore-all",
-      { kind: "restore", outcomes: new Map(), paths: new Map() },
-      this.#workspace.writer.inForce,
-    );
-  }
-
-  /** The fits of the report that wait for a yes, or with `failed`, also those that Word refused. */
-  waiting(failed = false): (Fit | PastFit)[] {
-    return [...(this.report?.outcomes.values() ?? [])].flatMap((outcome) =>
-      outcome.status === "ask" || (failed && outcome.status === "failed") ? (outcome.fit ?? []) : [],
-    );
+    return this.#write(emptyReport(), this.#workspace.writer.inForce);
   }
 
   /** Answers yes for every table that asks. */
   proceed(): Promise<void> {
-    const report = this.report!;
-    return this.#write(report.kind === "fit" ? "fit-all" : "restore-all", report, this.waiting(), true);
+    return this.#write(this.report!, waitingIn(this.report!), true);
   }
 
-  /** Answers no. The tables can still go into a fitted copy. */
   decline(): void {
-    const { outcomes } = this.report!;
-    for (const [id, outcome] of outcomes) {
-      if (outcome.status === "ask")
-        outcomes.set(id, { status: "failed", reason: message("pane/declined"), fit: outcome.fit });
-    }
-    this.report = { ...this.report! };
+    this.report = declined(this.report!);
     this.#workspace.update();
   }
 
   openFittedCopy(): Promise<void> {
-    const edits = this.waiting(true).flatMap(({ edits }) => edits);
+    const edits = waitingIn(this.report!, true).flatMap(({ edits }) => edits);
     return this.#act("fit-all", () => this.#workspace.source.openFittedCopy!(edits));
   }
 
@@ -278,11 +233,11 @@ export class DocumentModel {
     }
   }
 
-  async #write(name: Action["name"], report: Report, fits: (Fit | PastFit)[], consent = false): Promise<void> {
+  async #write(report: Report, fits: (Fit | PastFit)[], consent = false): Promise<void> {
     const { writer } = this.#workspace;
     if (this.#workspace.action) return;
     this.writing = report.planned;
-    await this.#act(name, async (action) => {
+    await this.#act(report.planned ? "fit-all" : "restore-all", async (action) => {
       const total = fits.flatMap(({ edits }) => edits).length;
       let done = 0;
       action.progress = [done, total];
@@ -291,7 +246,7 @@ export class DocumentModel {
         this.#workspace.update();
       };
       const options = { consent, onProgress, signal: action.signal };
-      const outcomes = await (report.kind === "fit"
+      const outcomes = await (report.planned
         ? writer.apply(fits, options)
         : writer.restore(fits as PastFit[], options));
       outcomes.forEach((outcome, index) => {
@@ -306,7 +261,7 @@ export class DocumentModel {
       this.report = { ...report };
       this.pagesInWord = undefined;
       // A restored document is surveyed afresh, and a page limit is checked with Word.
-      if (report.kind === "restore") this.#read();
+      if (!report.planned) this.#read();
       else if (report.planned?.survey.goal) await this.#countPages();
     });
     this.writing = undefined;

@@ -1,10 +1,10 @@
 // Fitting and restoring the table on show, from the pane or the ribbon.
 import type { TablePlan } from "../../fit/document/document-plan";
 import type { Remedy } from "../../fit/goal/goal";
-import { message, type Message } from "../../messages/message";
+import { distinct, message, type Message } from "../../messages/message";
 import type { Planned } from "../engine/protocol";
 import { Fields, NO_CHOICES, ownOptions, savedOptions, type Choices, type GoalChoices } from "./choices";
-import { snapshotAt, type Snapshot, type Whole } from "./source";
+import { snapshotAt, type Snapshot, type Whole, type WriteOptions } from "./source";
 import type { TableModel } from "./table-model";
 import type { Action, Workspace } from "./workspace";
 import { fitsOf, type Fit, type Outcome, type PastFit } from "./writer";
@@ -63,7 +63,7 @@ export class TableActions {
   /** Gives this table, and those that match it, the one set of widths that suits them all. */
   fitAlike(): Promise<void> {
     const { snapshot: shown, choices, method } = this.#table;
-    const { engine, settings, writer } = this.#workspace;
+    const { engine, settings } = this.#workspace;
     return this.#act("fit", async ({ signal }) => {
       const whole = await this.#readWhole();
       const path = whole.snapshots.find(({ id }) => id === shown?.id)?.reading.path;
@@ -72,14 +72,7 @@ export class TableActions {
       const each = [{ path, options: ownOptions(choices, new Fields(settings)) }];
       const options = { ...savedOptions(settings, method), tables: [path, ...like], match: true, each };
       const fits = fitsOf(await engine.run("survey", whole.input, { options }, { signal }), whole);
-      const outcomes = await writer.apply(fits, { signal });
-      const made = outcomes.flatMap((outcome) => (outcome.status === "fitted" ? [outcome.fit] : []));
-      for (const fit of made) this.#together.set(fit, made);
-      const own = outcomes[fits.findIndex(({ snapshot }) => snapshot.id === shown?.id)];
-      this.#workspace.documentChanged();
-      const count = message("pane/alike-fitted", { fitted: made.length, count: fits.length });
-      if (own?.status === "fitted") return { ...own, warnings: [count, ...own.warnings] };
-      return own && own.status !== "stale" ? own : held(count);
+      return this.#applyAlike(fits, { signal });
     });
   }
 
@@ -95,10 +88,11 @@ export class TableActions {
   }
 
   /** Answers yes to an outcome that asks. */
-  proceed(fit: Fit | PastFit): Promise<void> {
+  proceed({ fit, alike }: Outcome & { status: "ask" }): Promise<void> {
     const { writer } = this.#workspace;
     return this.#act("applied" in fit ? "restore" : "fit", async ({ signal }) => {
       const options = { consent: true, signal };
+      if (alike) return this.#applyAlike(alike, options);
       const [outcome] = await ("applied" in fit ? writer.restore([fit], options) : writer.apply([fit], options));
       if (outcome.status !== "stale") return outcome;
       this.#table.show(await this.#workspace.source.reread(fit.snapshot));
@@ -155,6 +149,25 @@ export class TableActions {
     } catch (error) {
       this.#table.view({ outcome: { status: "failed", reason: this.#workspace.report(error) } });
     }
+  }
+
+  /** The outcome is that of the table on show. If any of them asks, one yes answers for all that do. */
+  async #applyAlike(fits: Fit[], options: WriteOptions): Promise<Outcome> {
+    const outcomes = await this.#workspace.writer.apply(fits, options);
+    this.#workspace.documentChanged();
+    const asking = outcomes.filter((outcome) => outcome.status === "ask");
+    const made = outcomes.flatMap((outcome) => (outcome.status === "fitted" ? [outcome.fit] : []));
+    for (const fit of made) this.#together.set(fit, made);
+    if (asking.length > 0) {
+      const risks = distinct(asking.flatMap(({ risks }) => risks));
+      return { ...asking[0], risks, alike: asking.map(({ fit }) => fit) };
+    }
+    const own = outcomes[fits.findIndex(({ snapshot }) => snapshot.id === this.#table.snapshot?.id)];
+    const count = message("pane/alike-fitted", { fitted: made.length, count: fits.length });
+    const damaged = outcomes.find(({ status }) => status === "damaged");
+    if (damaged) return damaged;
+    if (own?.status === "fitted") return { ...own, warnings: [count, ...own.warnings] };
+    return own?.status === "failed" ? own : held(count);
   }
 
   /** A table that changes before the write is read and planned again. */

@@ -21,8 +21,8 @@ export type Outcome =
   | { status: "fitted"; fit: PastFit; warnings: Message[] }
   | { status: "unchanged"; plan: TablePlan }
   | { status: "restored"; snapshot: Snapshot; warnings: Message[] }
-  /** Nothing is written yet. `fit` waits for a yes: to be applied, or if it is past, to be restored. */
-  | { status: "ask"; fit: Fit | PastFit; risks: Message[] }
+  /** `fit` waits for a yes: to be applied, or if it is past, to be restored. `alike` are all that wait with it. */
+  | { status: "ask"; fit: Fit | PastFit; risks: Message[]; alike?: Fit[] }
   /** Nothing was written, and nothing went wrong. */
   | { status: "held"; reason: Message }
   | { status: "stale" }

@@ -1,7 +1,9 @@
 import { paragraph, run, table } from "../../support/docx";
 import { proseRows } from "../../support/prose";
 import { documentOf, EVEN, wordyTable } from "../documents";
-import { border, button, eventually, fit, previewed, radio, sees, shownWidths } from "./user";
+import { border, button, eventually, fit, previewed, radio, shownWidths } from "./user";
+
+const lock = (page, column) => page.getByRole("button", { name: `Lock column ${column} at` });
 
 /** How many pixels of the first page have exactly this colour. */
 const pixelsOf = (page, color) =>
@@ -60,7 +62,7 @@ export function preview(site) {
     const after = await shownWidths(page);
     expect(after[0]).toBeGreaterThan(before[0] + 2500);
     expect(after[1]).toBeLessThan(before[1]);
-    expect(await button(page, "Lock column 1").getAttribute("aria-pressed")).toBe("true");
+    expect(await lock(page, 1).getAttribute("aria-pressed")).toBe("true");
     await fit(page);
     expect(word.widths([0])).toEqual(after);
   });
@@ -69,8 +71,7 @@ export function preview(site) {
     const { page } = await site.inWord(documentOf([wordyTable()]));
     await previewed(page);
     const free = await shownWidths(page);
-    const isLocked = async (column) =>
-      (await button(page, `Lock column ${column}`).getAttribute("aria-pressed")) === "true";
+    const isLocked = async (column) => (await lock(page, column).getAttribute("aria-pressed")) === "true";
 
     await radio(page, "Now").check();
     await eventually(async () => expect(await shownWidths(page)).toEqual(EVEN));
@@ -82,13 +83,12 @@ export function preview(site) {
       expect([await isLocked(3), (await shownWidths(page))[1] > 3120]).toEqual([true, true]),
     );
     expect((await shownWidths(page))[2]).toBe(3120);
-    await button(page, "Lock column 3").press("Space");
+    await lock(page, 3).press("Space");
     await eventually(async () => expect(await shownWidths(page)).toEqual(free));
 
     for (let press = 0; press < 3; press++) await border(page, 1).press("ArrowRight");
     await eventually(async () =>
       expect([await isLocked(1), (await shownWidths(page))[0]]).toEqual([true, free[0] + 3 * 57]),
     );
-    await sees(button(page, "Lock column 1"), /\d/);
   });
 }

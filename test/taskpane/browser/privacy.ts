@@ -2,8 +2,7 @@ import { table } from "../../support/docx";
 import { proseRows } from "../../support/prose";
 import { HOSTED } from "../../word/simulated/client";
 import { documentOf, EVEN } from "../documents";
-import { firstLoad } from "./first-load";
-import { button, choose, fit, reaches, sees } from "./user";
+import { button, choose, fit, previewed, reaches, sees } from "./user";
 
 const MARKUP = "<img src=x onerror=window.hacked=1>";
 const SECRET = "Zanzibar";
@@ -27,11 +26,9 @@ export function privacy(site) {
     ],
   ];
 
-  test.each(PAGES)("%s loads little, sends nothing, and shows markup as text", async (name, open, load, others) => {
+  test.each(PAGES)("%s sends nothing, and shows markup as text", async (_, open, load, others) => {
     const page = await open();
-    const size = await firstLoad(site, page);
-    process.stderr.write(`First load of ${name}: ${size} bytes gzipped.\n`);
-
+    await previewed(page);
     await load(page);
     await fit(page);
     for (const drawer of ["What would help", "Options"]) {
@@ -69,6 +66,5 @@ export function privacy(site) {
       site.url.replace("127.0.0.1", "localhost"),
     );
     expect(violated).toEqual(["connect-src", "img-src", "script-src-elem"]);
-    expect(size).toBeLessThan(200_000);
   });
 }

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { docx } from "../../support/docx";
 import { PROFILES } from "../../word/simulated";
 import { clientFile, HOSTED } from "../../word/simulated/client";
 import { documentOf, EVEN, longTable, shortTable, wordyTable } from "../documents";
-import { button, eventually, fit, headline, notes, previewed, radio, sees, slider } from "./user";
+import { firstLoad } from "./first-load";
+import { button, eventually, fit, headline, notes, radio, sees, slider } from "./user";
 
 const OFFICE_JS = `${HOSTED}office.js`;
 
@@ -33,7 +35,7 @@ export function starting(site) {
     await sees(headline(page), /^Already as short/);
   });
 
-  test("opens stored settings of version 1 whole", async () => {
+  test("loads under 200 KB, and opens stored settings of version 1 whole", async () => {
     const settings = {
       unit: "mm",
       width: "keep",
@@ -44,6 +46,7 @@ export function starting(site) {
       version: 1,
     };
     const { page } = await site.inWord(documentOf([longTable()]), { settings });
+    expect(await firstLoad(site, page)).toBeLessThan(200_000);
     await sees(headline(page), / mm shorter/);
     expect([await radio(page, "Estimate").isChecked(), await slider(page).inputValue()]).toEqual([true, "3.5"]);
     await button(page, "Options").click();
@@ -75,13 +78,16 @@ export function starting(site) {
     expect(await page.getByRole("link", { name: /\.docx file/ }).getAttribute("href")).toBe("index.html");
   });
 
-  test("has help, with the help page and a check that leaves a document with text alone", async () => {
-    const { page, word } = await site.inWord(documentOf([wordyTable()]));
-    await previewed(page);
+  test("has help, with the help page and a check of this Word that ends in a report", async () => {
+    const { page, word } = await site.inWord(docx(""), { prepare: (_, word) => word.select(null) });
     await button(page, "Help").click();
     expect(await page.getByRole("link", { name: "Open the help page" }).getAttribute("href")).toBe("help.html");
     await button(page, "Start the check").click();
-    await sees(page.locator(".help .note"), /empty/);
-    expect(word.writeSyncs).toBe(0);
+    await page.getByRole("progressbar").waitFor();
+    await page.locator(".help .note.success").waitFor({ timeout: 100_000 });
+    expect(JSON.parse(await page.getByLabel(/^Report/).inputValue())).toEqual(expect.any(Object));
+    await button(page, "Copy the report").click();
+    await button(page, "Copied").waitFor();
+    expect([word.writeSyncs > 0, word.xml().includes("<w:tbl>")]).toEqual([true, false]);
   });
 }

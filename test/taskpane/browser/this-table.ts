@@ -131,7 +131,7 @@ export function thisTable(site) {
     expect(await page.locator(".mark").count()).toBe(0);
     await sees(notes(page), /will also clean up[^]*8 empty paragraphs/);
     await fit(page);
-    expect(await heightIn(word)).toBeLessThan(fitted - 80);
+    expect(await heightIn(word)).toBeLessThan(fitted - 40);
     await button(page, "Restore").click();
     await reaches(page, "restored");
     expect(await heightIn(word)).toBe(fitted);

@@ -103,8 +103,18 @@ describe("fitting a table", () => {
     const { word, actions, table } = await start([mergedTable()], { ...PROFILES.web, merged: "throws" });
     await actions.fit();
     word.type([0], 1, 0, " later");
-    await actions.proceed(table.outcome.fit);
+    await actions.proceed(table.outcome);
     expect([table.outcome.status, word.widths([0])]).toEqual(["held", EVEN]);
+  });
+
+  test("asks once for all the tables like this one, and gives them one set of widths on a yes", async () => {
+    const matching = [3, 4].map((rows) => wordyTable(rows, 1, [2500, 3000, 3860]));
+    const { word, actions, table } = await start(matching, { ...PROFILES.web, uniform: "throws", merged: "throws" });
+    await actions.fitAlike();
+    expect([table.outcome.status, table.outcome.alike.length]).toEqual(["ask", 2]);
+    await actions.proceed(table.outcome);
+    expect(word.widths([0])[1]).toBeGreaterThan(3000);
+    expect(word.widths([1])).toEqual(word.widths([0]));
   });
 
   test("keeps each table's limits and Restore with that table", async () => {

@@ -2,7 +2,7 @@
 import { message, type Message } from "../../../messages/message";
 import type { TablePath } from "../../../table/table";
 import type { Survey } from "../../engine/protocol";
-import type { Report } from "../../model/document-model";
+import { waitingIn, type Report } from "../../model/report";
 import type { Session } from "../../model/session";
 import { isWorse } from "../../model/warnings";
 import type { Outcome } from "../../model/writer";
@@ -43,7 +43,7 @@ function reportNotes({ document, workspace }: Session, report: Report): Note[] {
   });
   if (left.length > 0) {
     const remedies: Remedy[] = [{ label: message("pane/update"), run: () => document.refresh() }];
-    if (workspace.source.openFittedCopy && report.planned && document.waiting(true).length > 0) {
+    if (workspace.source.openFittedCopy && report.planned && waitingIn(report, true).length > 0) {
       remedies.push({ label: message("pane/open-copy"), run: () => document.openFittedCopy() });
     }
     const text = message("pane/some-failed", { count: left.length });

@@ -36,13 +36,11 @@ export function DocumentView(): VNode {
     <section ref={view} class="view document-view" aria-label={say("pane/tab-document")} data-state={status.state}>
       <div class="head">
         <Result status={status} />
-        {document.waiting().length > 0 && !workspace.action && (
+        {asking.length > 0 && (
           <Question
             text={message("pane/replace-some")}
             items={byTable(asking)}
-            answers={[
-              { label: message("pane/replace", { count: document.waiting().length }), run: () => document.proceed() },
-            ]}
+            answers={[{ label: message("pane/replace", { count: asking.length }), run: () => document.proceed() }]}
             refusal={{ label: message("pane/leave"), run: () => document.decline() }}
           />
         )}

@@ -3,7 +3,8 @@ import type { TablePlan, Totals } from "../../../fit/document/document-plan";
 import { headline } from "../../../fit/headline";
 import { message, type Message } from "../../../messages/message";
 import { sum } from "../../../units";
-import type { DocumentModel, Report } from "../../model/document-model";
+import type { DocumentModel } from "../../model/document-model";
+import type { Report } from "../../model/report";
 
 export interface Status {
   state: "working" | "cancelled" | "error" | "empty" | "preview" | "fitted";

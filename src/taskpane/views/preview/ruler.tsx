@@ -36,6 +36,7 @@ export function Ruler({ drawing, frame, reach }: Props): VNode {
     <div class="ruler" style={{ width: `${frame.width * frame.scale}px` }}>
       {columns.map(({ x, width }, column) => {
         const locked = Boolean(table.choices.columns[column]?.lock) || dragging?.column === column;
+        const label = say("pane/lock-column", { column: column + 1, width });
         const pixels = width * frame.scale;
         return (
           <>
@@ -43,13 +44,13 @@ export function Ruler({ drawing, frame, reach }: Props): VNode {
               type="button"
               class="lock"
               style={{ left: left(x), width: `${pixels}px` }}
-              title={say(locked ? "pane/free-column" : "pane/lock-column", { column: column + 1 })}
-              aria-label={say("pane/lock-column", { column: column + 1 })}
+              title={locked ? say("pane/free-column", { column: column + 1 }) : label}
+              aria-label={label}
               aria-pressed={locked}
               onClick={() => table.toggleLock(column, width)}
             >
               {locked && <Icon name="lock" />}
-              {pixels >= (locked ? 2 : 1) * FIGURE_PX && <span aria-hidden="true">{say.format.amount(width)}</span>}
+              {pixels >= (locked ? 2 : 1) * FIGURE_PX && say.format.amount(width)}
             </button>
             <Border
               column={column}

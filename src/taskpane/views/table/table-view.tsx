@@ -48,7 +48,10 @@ export function TableView(): VNode {
             text={message("pane/replace-question")}
             items={outcome.risks}
             answers={[
-              { label: message("pane/replace", { count: 1 }), run: () => actions.proceed(outcome.fit) },
+              {
+                label: message("pane/replace", { count: outcome.alike?.length ?? 1 }),
+                run: () => actions.proceed(outcome),
+              },
               ...detours(session, outcome.fit, showWidths),
             ]}
             refusal={{
