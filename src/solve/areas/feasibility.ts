@@ -1,8 +1,9 @@
 // Whether an area problem has a solution, and if not, which bound is at fault. Rows can always be as tall as their
 // maximums, so it comes down to a least width for each cell.
+import { say } from "../../messages/say";
 import { byEnd, cover, FLOAT_ERROR, sum } from "../cover";
 import { InfeasibleError } from "../errors";
-import { show, showEntries } from "../input";
+import { limitOver } from "../input";
 import type { AreaCell, AreaModel } from "./model";
 
 type Need = (cell: AreaCell) => number;
@@ -31,49 +32,47 @@ export function coverCells(model: AreaModel, from: number[], need: Need): number
   return widths;
 }
 
-/** The feasible columns of least total. `when` is added to what an error says of the limits. */
-export function narrowestFeasible(model: AreaModel, need: Need, when = ""): number[] {
+/** The feasible columns of least total. `whole` says, for an error, that the limits were rounded. */
+export function narrowestFeasible(model: AreaModel, need: Need, whole = false): number[] {
   const { width, minWidths, maxHeights, cells } = model;
-  for (const cell of cells) checkCell(model, cell, need(cell), when);
+  for (const cell of cells) checkCell(model, cell, need(cell), whole);
   if (sum(minWidths) > width * (1 + FLOAT_ERROR)) {
-    const message = `minWidths add up to ${show(sum(minWidths))}${when}, but width is ${width}.`;
-    throw new InfeasibleError(message, "minWidths");
+    throw new InfeasibleError(
+      say("solver/bounds", { bounds: ["minWidths"], total: sum(minWidths), width, whole }),
+      "minWidths",
+    );
   }
   const widths = narrowest(model, need);
   if (fits(model, widths)) return widths;
 
-  const total = `a total of ${show(sum(widths))}${when}, but width is ${width}`;
+  const total = { total: sum(widths), width, whole };
   const capped = cells.filter(({ rows, area }) => area > 0 && sum(maxHeights, rows.start, rows.end) < Infinity);
   const uncapped = { ...model, maxHeights: maxHeights.map(() => Infinity) };
   const loose = narrowest(uncapped, (cell) => leastWidth(uncapped, cell));
   if (capped.length > 0 && fits(model, loose)) {
     const strain = (cell: AreaCell): number => need(cell) - sum(loose, cell.columns.start, cell.columns.end);
-    const { start, end } = capped.reduce((a, b) => (strain(b) > strain(a) ? b : a)).rows;
-    const cause = showEntries("maxHeights", start, end);
-    throw new InfeasibleError(`To keep within ${cause}, the columns need ${total}.`, "maxHeights", start);
+    const { rows } = capped.reduce((a, b) => (strain(b) > strain(a) ? b : a));
+    const { name } = limitOver("maxHeights", maxHeights, rows);
+    throw new InfeasibleError(say("solver/heights", { ...total, name }), "maxHeights", rows.start);
   }
-  const causes = sum(minWidths) > 0 ? "minWidths, colTol and insets" : "colTol and insets";
-  throw new InfeasibleError(`There is no room for text: with ${causes}, the columns need ${total}.`, "width");
+  throw new InfeasibleError(say("solver/no-room", { ...total, hasMinimums: sum(minWidths) > 0 }), "width");
 }
 
-function checkCell({ rowTol, maxWidths, maxHeights }: AreaModel, cell: AreaCell, need: number, when: string): void {
+function checkCell({ rowTol, maxWidths, maxHeights }: AreaModel, cell: AreaCell, need: number, whole: boolean): void {
   const { rows, columns, area, lost } = cell;
   const tallest = sum(maxHeights, rows.start, rows.end);
   const widest = sum(maxWidths, columns.start, columns.end);
   const flat = area > 0 ? tallest <= rowTol : tallest < rowTol;
   if (!flat && need <= widest * (1 + FLOAT_ERROR)) return;
 
-  const name = `The cell at row ${rows.start}, column ${columns.start}`;
-  const heights = `${showEntries("maxHeights", rows.start, rows.end)} of ${show(tallest)}`;
-  if (flat) {
-    throw new InfeasibleError(`${name} has no room in ${heights}, with rowTol ${rowTol}.`, "maxHeights", rows.start);
-  }
-  const needs =
+  const at = { row: rows.start, column: columns.start, tallest: limitOver("maxHeights", maxHeights, rows) };
+  if (flat) throw new InfeasibleError(say("solver/flat", { ...at, rowTol }), "maxHeights", rows.start);
+  const limited = { ...at, widest: limitOver("maxWidths", maxWidths, columns), whole };
+  const reason =
     tallest < Infinity && area > 0
-      ? `${show(need)} to keep within ${heights}`
-      : `${area > 0 ? "more than " : ""}${show(lost)} for colTol and its inset`;
-  const allowed = `${showEntries("maxWidths", columns.start, columns.end)} allows ${show(widest)}${when}`;
-  throw new InfeasibleError(`${name} needs a width of ${needs}, but ${allowed}.`, "maxWidths", columns.start);
+      ? say("solver/cell-height", { ...limited, need })
+      : say("solver/cell-inset", { ...limited, need: lost, hasText: area > 0 });
+  throw new InfeasibleError(reason, "maxWidths", columns.start);
 }
 
 /** Where the page is full, a sliver for text has to be one that shows in the total. */

@@ -1,4 +1,5 @@
 // A checked area problem, and what any given widths come to in it.
+import { say } from "../../messages/say";
 import type { AreaProblem } from "./problem";
 import { byEnd, cover, type Run, sum } from "../cover";
 import { checkArray, checkObject, checkOrdered, checkPlace, checkSize, isSize, type Place } from "../input";
@@ -34,13 +35,13 @@ export function readAreas(problem: AreaProblem): AreaModel {
   for (const [row, entries] of areas.entries()) {
     checkArray(`areas[${row}]`, entries);
     if (entries.length !== columns) {
-      throw new RangeError(`areas[${row}] has ${entries.length} entries, but areas[0] has ${columns}.`);
+      throw new RangeError(say("solver/uneven", { row, length: entries.length, columns }));
     }
     const wrong = entries.findIndex((area) => !isSize(area));
     if (wrong >= 0) checkSize(`areas[${row}][${wrong}]`, entries[wrong]);
   }
-  if (objective !== "height" && objective !== "perimeter") refuse("objective", '"height" or "perimeter"', objective);
-  if (typeof round !== "boolean") refuse("round", "true or false", round);
+  if (objective !== "height" && objective !== "perimeter") refuse("objective", "objective", objective);
+  if (typeof round !== "boolean") refuse("round", "boolean", round);
   const model: AreaModel = {
     width: checkSize("width", problem.width),
     rowTol: checkSize("rowTol", problem.rowTol ?? 0),
@@ -60,7 +61,7 @@ function readCells(problem: AreaProblem, rows: number, columns: number): AreaCel
   const colTol = checkSize("colTol", problem.colTol ?? 0);
   const insets = problem.insets ?? [];
   checkArray("insets", insets);
-  if (insets.length > rows) throw new RangeError(`insets has ${insets.length} rows, but areas has ${rows}.`);
+  if (insets.length > rows) throw new RangeError(say("solver/insets", { length: insets.length, rows }));
   const spans = problem.spans ?? [];
   const owners = findOwners(spans, rows, columns);
   const singleColumns = Array.from({ length: columns }, (_, start) => ({ start, end: start + 1 }));
@@ -81,7 +82,7 @@ function readCells(problem: AreaProblem, rows: number, columns: number): AreaCel
         };
         cells.push({ ...place, area, lost });
       } else if (area > 0) {
-        throw new RangeError(`areas[${row}][${column}] is ${area}, but spans[${owner}] covers it, so it must be 0.`);
+        throw new RangeError(say("solver/covered", { row, column, area, span: owner }));
       }
     });
   });
@@ -97,7 +98,7 @@ function findOwners(spans: readonly Place[], rows: number, columns: number): Map
     for (let row = span.row; row < span.row + (span.rowSpan ?? 1); row++) {
       for (let column = span.column; column < span.column + (span.columnSpan ?? 1); column++) {
         const other = owners.get(row * columns + column);
-        if (other !== undefined) throw new RangeError(`spans[${other}] and spans[${index}] overlap.`);
+        if (other !== undefined) throw new RangeError(say("solver/overlap", { first: other, second: index }));
         owners.set(row * columns + column, index);
       }
     }

@@ -1,5 +1,7 @@
+import { say } from "../../messages/say";
 import { FLOAT_ERROR, sum } from "../cover";
 import { InfeasibleError } from "../errors";
+import { limitAt } from "../input";
 import { coverCells, leastWidth, narrowestFeasible } from "./feasibility";
 import { type AreaCell, type AreaModel, rowHeights } from "./model";
 
@@ -8,10 +10,10 @@ const NEAR = 1e-6;
 
 /** Whole widths near the given optimal ones, within all bounds, and with the same total as far as they allow. */
 export function roundWidths(exact: AreaModel, optimal: number[]): number[] {
-  if (sum(optimal) > Number.MAX_SAFE_INTEGER) throw new RangeError("width is too large to round to whole numbers.");
+  if (sum(optimal) > Number.MAX_SAFE_INTEGER) throw new RangeError(say("solver/too-large-to-round"));
   const model = withWholeLimits(exact);
   const need = (cell: AreaCell): number => Math.ceil(leastWidth(exact, cell) * (1 - FLOAT_ERROR));
-  const narrowest = narrowestFeasible(model, need, " in whole numbers");
+  const narrowest = narrowestFeasible(model, need, true);
   const total = Math.max(sum(narrowest), Math.min(Math.round(sum(optimal)), model.width, sum(model.maxWidths)));
 
   // Round down. If the cells' needs then take too much, give way towards the narrowest widths until they don't.
@@ -45,8 +47,11 @@ function withWholeLimits(model: AreaModel): AreaModel {
   const maxWidths = model.maxWidths.map(Math.floor);
   const at = minWidths.findIndex((least, column) => least > maxWidths[column]);
   if (at >= 0) {
-    const limits = `minWidths[${at}], ${model.minWidths[at]}, and maxWidths[${at}], ${model.maxWidths[at]}`;
-    throw new InfeasibleError(`There is no whole number between ${limits}.`, "maxWidths", at);
+    const limits = {
+      least: limitAt("minWidths", model.minWidths, at),
+      most: limitAt("maxWidths", model.maxWidths, at),
+    };
+    throw new InfeasibleError(say("solver/no-whole-number", limits), "maxWidths", at);
   }
   return { ...model, width: Math.floor(model.width), minWidths, maxWidths };
 }

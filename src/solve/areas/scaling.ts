@@ -1,4 +1,5 @@
 // Brings a problem in any units to the interior-point method, and its answer back.
+import { say } from "../../messages/say";
 import { sum } from "../cover";
 import { coverCells, leastWidth } from "./feasibility";
 import { optimise, type Optimum } from "./interior";
@@ -19,7 +20,7 @@ export function findOptimum(model: AreaModel, narrowest: number[]): Optimum {
   const widths = narrowest.map((least, column) => least + extras[column]);
   const free = rowHeights({ ...model, maxHeights: model.maxHeights.map(() => Infinity) }, widths);
   const height = sum(free) / free.length;
-  if (!(height < Infinity)) throw new RangeError("The areas are too large for this width: the height overflows.");
+  if (!(height < Infinity)) throw new RangeError(say("solver/overflow"));
   // The perimeter adds widths to heights, so there they must share a unit.
   const across = Math.max(widthCost * height, sum(extras) / extras.length);
   const down = widthCost ? across : height || 1;

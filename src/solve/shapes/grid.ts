@@ -1,8 +1,9 @@
 // A checked shape problem, and what any given widths come to in it.
+import { say } from "../../messages/say";
 import { byEnd, cover, FLOAT_ERROR, type Run, sum } from "../cover";
 import { InfeasibleError } from "../errors";
 import { checkArray, checkCount, checkObject, checkOrdered, checkPlace, checkSize, isSize } from "../input";
-import { readLimits, refuse, show, showEntries } from "../input";
+import { limitAt, limitOver, readLimits, refuse } from "../input";
 import type { ShapeCell, ShapeProblem } from "./problem";
 
 export interface GridCell {
@@ -76,18 +77,18 @@ export function readGrid(problem: ShapeProblem): Grid {
 }
 
 function checkShapes(cell: number, shapes: ShapeCell["shapes"]): void {
-  if (!Array.isArray(shapes)) refuse(`cells[${cell}].shapes`, "an array", shapes);
-  if (shapes.length === 0) throw new RangeError(`cells[${cell}].shapes must have at least one shape.`);
+  if (!Array.isArray(shapes)) refuse(`cells[${cell}].shapes`, "array", shapes);
+  if (shapes.length === 0) throw new RangeError(say("solver/no-shape", { name: `cells[${cell}].shapes` }));
   for (let index = 0; index < shapes.length; index++) {
     const shape = shapes[index];
     if (!Array.isArray(shape) || !isSize(shape[0]) || !isSize(shape[1])) {
       const name = `cells[${cell}].shapes[${index}]`;
-      if (!Array.isArray(shape)) refuse(name, "a [width, height] pair", shape);
+      if (!Array.isArray(shape)) refuse(name, "shape", shape);
       checkSize(`The width of ${name}`, shape[0]);
       checkSize(`The height of ${name}`, shape[1]);
     }
     if (index > 0 && shape[0] < shapes[index - 1][0]) {
-      throw new RangeError(`cells[${cell}].shapes must come narrowest first.`);
+      throw new RangeError(say("solver/shape-order", { name: `cells[${cell}].shapes` }));
     }
   }
 }
@@ -97,9 +98,13 @@ function applyLocks(locks: number[], minWidths: number[], maxWidths: number[]): 
   locks.forEach((lock, column) => {
     if (lock < 0) return;
     if (lock < minWidths[column] || lock > maxWidths[column]) {
-      const [name, limit] = lock < minWidths[column] ? ["min", minWidths[column]] : ["max", maxWidths[column]];
-      const message = `lockedWidths[${column}] is ${lock}, but ${name}Widths[${column}] is ${limit}.`;
-      throw new InfeasibleError(message, "lockedWidths", column);
+      const limit =
+        lock < minWidths[column] ? limitAt("minWidths", minWidths, column) : limitAt("maxWidths", maxWidths, column);
+      throw new InfeasibleError(
+        say("solver/lock", { lock: limitAt("lockedWidths", locks, column), limit }),
+        "lockedWidths",
+        column,
+      );
     }
     minWidths[column] = maxWidths[column] = lock;
   });
@@ -112,8 +117,12 @@ function checkFeasible(grid: Grid, locks: number[]): void {
     if (needs[group] <= most * (1 + FLOAT_ERROR)) return;
     const { rows } = cells.find((cell) => cell.group === group && cell.shapes[0][0] === needs[group])!;
     const bound = locks.slice(start, end).every((lock) => lock >= 0) ? "lockedWidths" : "maxWidths";
-    const cell = `The cell at row ${rows.start}, column ${start} needs a width of ${needs[group]}`;
-    throw new InfeasibleError(`${cell}, but ${showEntries(bound, start, end)} allows ${show(most)}.`, bound, start);
+    const widest = limitOver(bound, maxWidths, { start, end });
+    throw new InfeasibleError(
+      say("solver/cell", { row: rows.start, column: start, need: needs[group], widest }),
+      bound,
+      start,
+    );
   });
   const least = sum(narrowestWidths(grid, needs));
   if (least <= width * (1 + FLOAT_ERROR)) return;
@@ -121,11 +130,9 @@ function checkFeasible(grid: Grid, locks: number[]): void {
     minWidths.some((limit, column) => limit > 0 && locks[column] >= 0 === (name === "lockedWidths")),
   );
   if (sum(minWidths) > width * (1 + FLOAT_ERROR)) {
-    const message = `${bounds.join(" and ")} add up to ${show(sum(minWidths))}, but width is ${width}.`;
-    throw new InfeasibleError(message, bounds[0]);
+    throw new InfeasibleError(say("solver/bounds", { bounds, total: sum(minWidths), width }), bounds[0]);
   }
-  const causes = ["The cells' narrowest shapes", ...bounds].join(" and ");
-  throw new InfeasibleError(`${causes} need a total of ${show(least)}, but width is ${width}.`, "width");
+  throw new InfeasibleError(say("solver/shapes", { bounds, total: least, width }), "width");
 }
 
 /** The columns of least total that give each group what it needs. */

@@ -1,3 +1,4 @@
+import { say } from "../../messages/say";
 import { sum } from "../cover";
 import { checkArray, checkObject, checkSize, refuse } from "../input";
 import { widthsOf } from "./box";
@@ -42,16 +43,16 @@ function checkOptions(options: ShapeOptions, columns: number): void {
   const { budget, starts, signal, onProgress } = options;
   if (budget !== undefined && budget !== Infinity) checkSize("budget", budget);
   if (signal !== undefined) checkObject("signal", signal);
-  if (onProgress !== undefined && typeof onProgress !== "function") refuse("onProgress", "a function", onProgress);
+  if (onProgress !== undefined && typeof onProgress !== "function") refuse("onProgress", "function", onProgress);
   if (starts === undefined) return;
   checkArray("starts", starts);
   for (const [index, start] of starts.entries()) {
     checkArray(`starts[${index}]`, start);
     if (start.length !== columns) {
-      throw new RangeError(`starts[${index}] has ${start.length} widths, but there are ${columns} columns.`);
+      throw new RangeError(say("solver/start", { index, length: start.length, columns }));
     }
     for (const [column, width] of start.entries()) {
-      if (!Number.isFinite(width)) refuse(`starts[${index}][${column}]`, "a finite number", width);
+      if (!Number.isFinite(width)) refuse(`starts[${index}][${column}]`, "number", width);
     }
   }
 }
