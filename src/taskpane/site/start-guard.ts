@@ -6,16 +6,15 @@ const blocked = new Set<string>();
 
 function show(): void {
   const starting = document.querySelector("main.starting");
-  if (!starting || blocked.size === 0) return;
+  const what = document.documentElement.dataset.blocked;
+  if (!starting || !what) return;
   const line = document.getElementById("blocked") ?? starting.appendChild(document.createElement("p"));
-  const what = [...blocked].join(", ");
   Object.assign(line, { id: "blocked", role: "alert", textContent: START["start/blocked"]({ what }) });
-  // For the pane, which can say it in the user's language.
-  document.documentElement.dataset.blocked = what;
 }
 
 function note(what: string): void {
-  blocked.add(what);
+  // The pane reads this too, if it gets far enough to say it in the user's language.
+  document.documentElement.dataset.blocked = [...blocked.add(what)].join(", ");
   show();
 }
 
