@@ -12,7 +12,7 @@ import type { Task } from "../draft/task";
 import { describeChanges } from "./changes";
 import type { Goal, GoalResult } from "./goal";
 import { ladder, lowestRung, without } from "./ladder";
-import { optionRemedies, optionsOf } from "./remedies";
+import { optionRemedies, optionsOf, type Trial } from "./remedies";
 
 /**
  * In a long document some page is likely to break otherwise than predicted. New widths hardly show, so those that save
@@ -26,28 +26,33 @@ const savingOf = (fits: readonly Fit[]): number => sum(fits.map(({ plan }) => pl
 /** Whether the document is on its goal's pages with these fits in place of the draft's, and with some room to spare. */
 type Margin = (trying: readonly Fit[]) => boolean;
 
-/** `extra`: the pages that the cautious layout may have beyond the goal. */
+/** `extra`: the pages that the cautious layout may have beyond the goal, unless it is the last page that runs over. */
 function margin(draft: Draft, { pages }: Goal, extra: number): Margin {
-  return (trying) =>
-    draft.pages(trying).pages <= pages && (extra === Infinity || draft.pages(trying, true).pages <= pages + extra);
+  return (trying) => {
+    const plain = draft.pages(trying);
+    if (plain.pages > pages) return false;
+    const cautious = draft.pages(trying, true);
+    return cautious.pages <= pages + (cautious.lastPageHeight >= plain.lastPageHeight ? extra : 0);
+  };
 }
 
 /**
  * The margins that are good enough to pull a lever for, widest first. A page that is saved only if the layout is exact
- * is seldom saved in fact. But caution may add pages where no table can help, and then it is enough that both layouts
- * lose as many pages. For a next step no margin is needed, since Word will judge it.
+ * is seldom saved in fact. But caution may add pages to the draft where no table can help, and then it is enough that
+ * both layouts lose as many. For a next step no margin is needed, since Word will judge it.
  */
 function margins(draft: Draft, goal: Goal): Margin[] {
-  const addedByCaution = Math.max(
-    0,
-    draft.layout!.pagesWith(undefined, { cautious: true }).pages - draft.before!.pages,
-  );
-  const extras = new Set([0, addedByCaution, goal.nextStep ? Infinity : 0]);
-  return [...extras].map((extra) => margin(draft, goal, extra));
+  const addedByCaution = draft.pages([], true).pages - draft.pages().pages;
+  const none: Margin = (trying) => draft.pages(trying).pages <= goal.pages;
+  return [
+    margin(draft, goal, 0),
+    ...(addedByCaution > 0 ? [margin(draft, goal, addedByCaution)] : []),
+    ...(goal.nextStep ? [none] : []),
+  ];
 }
 
 /** The search for the least visible step that gets a document onto its goal's pages. */
-class DocumentTrial {
+class DocumentTrial implements Trial {
   private readonly rungs: Step[][];
   private tightestFits?: Fit[];
 
@@ -70,6 +75,12 @@ class DocumentTrial {
       if (fits) return fits;
     }
     return undefined;
+  }
+
+  *canReach(): Task<boolean> {
+    for (const isMet of margins(this.draft, this.goal))
+      if (yield* this.succeeding(this.rungs.at(-1)!, isMet)) return true;
+    return false;
   }
 
   *tightest(): Task<Fit[]> {
@@ -133,12 +144,12 @@ export function* reachDocumentGoal(draft: Draft, goal: Goal, keepsWidths: boolea
   }
   const fits = yield* new DocumentTrial(draft, sets, goal).search();
   if (!fits) return yield* addNoPage(draft);
+  const reached = margins(draft, goal).find((isMet) => isMet(fits))!;
   draft.put(fits);
 
   // After a miss in Word the layout is known to be off, so any height that is saved may help.
   const losesNoHeight: Margin = (trying) =>
     heightOf(trying) <= heightOf(trying.map(({ subject }) => draft.fitOf(subject.index)));
-  const reached = margins(draft, goal).find((isMet) => isMet([]))!;
   const isMet: Margin = (trying) => (!goal.nextStep || losesNoHeight(trying)) && reached(trying);
   const stepped = sets.filter((set) => draft.membersOf(set).some(usesLevers));
   yield* takeBack(draft, stepped, (set) => earlier.get(set)!, isMet);
@@ -175,7 +186,7 @@ export function* documentGoalResult(draft: Draft, goal: Goal): Task<GoalResult> 
     retry(change) {
       const options = optionsOf(change);
       const others = Object.keys(options).length > 0 ? sets.map((set) => set.with(options)) : sets;
-      return new DocumentTrial(draft, others, { ...goal, ...change.goal }).search();
+      return new DocumentTrial(draft, others, { ...goal, ...change.goal });
     },
   });
   if (after.pages <= pages) {

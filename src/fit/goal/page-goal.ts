@@ -11,7 +11,7 @@ import { describeChanges } from "./changes";
 import type { Goal, GoalResult, Remedy } from "./goal";
 import { isSameStep } from "./ladder";
 import { landscapeRoom } from "./page-variants";
-import { optionRemedies, optionsOf } from "./remedies";
+import { canReach, optionRemedies, optionsOf, type Trial } from "./remedies";
 import { overflowOf, spill } from "./standing";
 import { TableTrial } from "./table-trial";
 
@@ -84,15 +84,10 @@ function withoutPageBreaks(table: Table): Table {
 function* remediesFor(draft: Draft, fit: Fit, goal: Goal): Task<Remedy[]> {
   const { subject, set } = fit;
   const { table, index } = subject;
-  function* search(
-    other: SetFitter,
-    changed: Partial<Goal> = {},
-    where: Draft | null = draft,
-  ): Task<Fit[] | undefined> {
+  const trialWith = (other: SetFitter, changed: Partial<Goal> = {}, where: Draft | null = draft): Trial | undefined => {
     const start = unlessRefused(() => other.fit());
-    const found = start && (yield* new TableTrial(start, index, { ...goal, ...changed }, where ?? undefined).search());
-    return found?.filter((each) => each.subject.index === index);
-  }
+    return start && new TableTrial(start, index, { ...goal, ...changed }, where ?? undefined);
+  };
   const alone = (altered = subject): SetFitter => set.with({}, [altered], findSets([altered.table])[0]);
 
   const remedies = yield* optionRemedies({
@@ -100,20 +95,20 @@ function* remediesFor(draft: Draft, fit: Fit, goal: Goal): Task<Remedy[]> {
     fits: [fit],
     retry: (change) => {
       const options = optionsOf(change);
-      return search(Object.keys(options).length > 0 ? set.with(options) : set, change.goal);
+      return trialWith(Object.keys(options).length > 0 ? set.with(options) : set, change.goal);
     },
   });
-  if (set.set.reason === "matching" && set.subjects.length > 1 && (yield* search(alone()))) {
+  if (set.set.reason === "matching" && set.subjects.length > 1 && (yield* canReach(trialWith(alone())))) {
     remedies.push(message("remedy/alone"));
   }
 
   const room = landscapeRoom(table);
   // A turned page is a section of its own, so the table starts it.
   const turned = room && alone(subject.altered((own) => ({ ...own, room }))).with({ width: "page" });
-  if (turned && (yield* search(turned, {}, null))) remedies.push(message("remedy/landscape"));
+  if (turned && (yield* canReach(trialWith(turned, {}, null)))) remedies.push(message("remedy/landscape"));
 
   const rows = table.rows.flatMap((row, at) => (at > 0 && row.pageBreakBefore && !row.absent ? [at + 1] : []));
-  if (rows.length > 0 && (yield* search(alone(subject.altered(withoutPageBreaks))))) {
+  if (rows.length > 0 && (yield* canReach(trialWith(alone(subject.altered(withoutPageBreaks)))))) {
     remedies.push(message("remedy/page-breaks", { rows }));
   }
 

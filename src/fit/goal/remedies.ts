@@ -14,13 +14,21 @@ export const SMALLEST_LEGIBLE = 6;
 
 export type Retry = NonNullable<Remedy["retry"]>;
 
+/** The search for a step that reaches a goal. */
+export interface Trial {
+  /** The fits at the least visible such step, if there is one. */
+  search(): Task<Fit[] | undefined>;
+  /** Whether the furthest steps reach the goal. If so `search` succeeds, but this is much quicker. */
+  canReach(): Task<boolean>;
+}
+
 /** A missed goal of a table or of a document. */
 export interface Miss {
   goal: Goal;
   /** The fits of the tables concerned, with widths alone. */
   fits: readonly Fit[];
-  /** The fits that reach the goal with other options, if any do. */
-  retry(change: Retry): Task<Fit[] | undefined>;
+  /** The same trial with other options; undefined if no widths can meet them. */
+  retry(change: Retry): Trial | undefined;
 }
 
 /** The options of a retry, but for its goal. */
@@ -28,17 +36,27 @@ export function optionsOf({ width, shortest, clean }: Retry): TableOptions {
   return { ...(width && { width }), ...(shortest && { shortest }), ...(clean && { clean }) };
 }
 
+export function* canReach(trial: Trial | undefined): Task<boolean> {
+  return trial !== undefined && (yield* trial.canReach());
+}
+
 function* tried(miss: Miss, words: Message, retry: Retry): Task<Remedy[]> {
-  return (yield* miss.retry(retry)) ? [{ ...words, retry }] : [];
+  return (yield* canReach(miss.retry(retry))) ? [{ ...words, retry }] : [];
+}
+
+function* leastFits(miss: Miss, goal: Retry["goal"]): Task<Fit[] | undefined> {
+  const trial = miss.retry({ goal });
+  const found = trial && (yield* trial.canReach()) ? yield* trial.search() : undefined;
+  return found?.filter(({ subject }) => miss.fits.some((fit) => fit.subject === subject));
 }
 
 /** The levers that are switched off, and if they are not enough, text below the smallest size allowed. */
 function* moreLevers(miss: Miss): Task<Remedy[]> {
   const { goal } = miss;
   const off = LEVERS.filter((lever) => !goal.levers.includes(lever));
-  const withAll = off.length > 0 ? yield* miss.retry({ goal: { levers: LEVERS } }) : undefined;
+  const withAll = off.length > 0 ? yield* leastFits(miss, { levers: LEVERS }) : undefined;
   const canShrink = !withAll && goal.minFont > SMALLEST_LEGIBLE;
-  const smaller = canShrink ? yield* miss.retry({ goal: { levers: LEVERS, minFont: SMALLEST_LEGIBLE } }) : undefined;
+  const smaller = canShrink ? yield* leastFits(miss, { levers: LEVERS, minFont: SMALLEST_LEGIBLE }) : undefined;
   const fits = withAll ?? smaller ?? [];
 
   const needed = off.filter((lever) => fits.some(({ plan }) => leversOf(plan).includes(lever)));

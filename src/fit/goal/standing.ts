@@ -34,7 +34,7 @@ export function standingOf(fit: Fit, draft: Draft | undefined, trying: readonly 
 
 /** The height that lies past a number of pages. */
 export function spill({ pages, breaks, height }: Standing, allowed: number): Twips {
-  return pages <= allowed ? 0 : Math.max(1, height - (breaks[allowed - 1] ?? height));
+  return pages <= allowed ? 0 : Math.max(1, Math.round(height - (breaks[allowed - 1] ?? height)));
 }
 
 /** How far a table reaches past the margins although it had to come inside, or else how far it is off the paper. */

@@ -7,9 +7,10 @@ import type { Task } from "../draft/task";
 import { REAL_GAIN } from "../constraints/safety-margin";
 import type { Goal } from "./goal";
 import { isSameStep, ladder, lowestRung, without } from "./ladder";
-import { overflowOf, standingOf, type Standing } from "./standing";
+import type { Trial } from "./remedies";
+import { overflowOf, spill, standingOf, type Standing } from "./standing";
 
-export class TableTrial {
+export class TableTrial implements Trial {
   private readonly attempts = new Map<string, Fit[] | undefined>();
   private readonly member: number;
 
@@ -34,13 +35,19 @@ export class TableTrial {
     return (yield* this.climb(true)) ?? (yield* this.climb(false));
   }
 
-  /** The least pages that any step gives. */
+  *canReach(): Task<boolean> {
+    for (const steps of this.flights()) if (yield* this.succeeding(steps[steps.length - 1], false)) return true;
+    return false;
+  }
+
+  /** The least pages that any step gives, and then the least height past the goal. */
   tightest(): Standing | undefined {
     const fitting = this.flights()
-      .flatMap((steps) => (steps.length > 0 ? [this.attempt(steps[steps.length - 1])] : []))
+      .map((steps) => this.attempt(steps[steps.length - 1]))
       .filter((fits) => fits !== undefined)
       .filter((fits) => overflowOf(fits[this.member]) === 0);
-    return fitting.map((fits) => this.standing(fits, false)).sort((a, b) => a.pages - b.pages)[0];
+    const past = (standing: Standing): number => spill(standing, this.goal.pages);
+    return fitting.map((fits) => this.standing(fits, false)).sort((a, b) => a.pages - b.pages || past(a) - past(b))[0];
   }
 
   standing(fits: readonly Fit[], cautious: boolean): Standing {

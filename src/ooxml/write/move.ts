@@ -6,17 +6,15 @@ import type { TablePath } from "../../table/table";
 import type { Body } from "../body";
 import { blocksOf, cellsOf, rowsOf } from "../structure";
 import type { XmlElement } from "../xml/element";
-import type { Patch } from "./patch";
+import { onOff } from "./patch";
 import type { Patches } from "./patches";
-
-/** The value is stated, since the element may be there already and say "off". */
-const ON: Patch = { attributes: { val: 1 } };
 
 /** `path` is that of a top-level table. */
 export function patchMove(body: Body, path: TablePath, move: Move, patches: Patches): void {
   const table = body.reading(path)!.table!;
+  const on = onOff(body.element(path), true);
   const keepWithNext = (block: XmlElement): void => {
-    if (block.name === "p") patches.add(block, { children: { pPr: { children: { keepNext: ON } } } });
+    if (block.name === "p") patches.add(block, { children: { pPr: { children: { keepNext: on } } } });
   };
 
   const { above } = table.room;
@@ -29,7 +27,7 @@ export function patchMove(body: Body, path: TablePath, move: Move, patches: Patc
   rowsOf(body.element(path))
     .slice(0, whole)
     .forEach((tr, row) => {
-      if (!table.rows[row].cantSplit) patches.add(tr, { children: { trPr: { children: { cantSplit: ON } } } });
+      if (!table.rows[row].cantSplit) patches.add(tr, { children: { trPr: { children: { cantSplit: on } } } });
       if (row < withNext) cellsOf(tr).flatMap(blocksOf).forEach(keepWithNext);
     });
 }
