@@ -1,10 +1,9 @@
 // What a survey comes to, against the targets for good looks.
 import { fitDocx } from "../../src";
 import type { Figure } from "../figure";
-import type { Judge } from "../libreoffice/judge";
 import { areSame, hadToNarrow, heightRatio, type Survey } from "./survey";
 
-function none(name: string, faults: string[], text = "none"): Figure {
+export function none(name: string, faults: string[], text = "none"): Figure {
   return { name, value: `${faults.length}`, target: { text, met: faults.length === 0 }, notes: faults };
 }
 
@@ -61,35 +60,4 @@ export async function secondFitFigure(surveys: Survey[]): Promise<Figure> {
     changed.push(...tables.filter(({ status }) => status === "fitted").map(({ table }) => `${name}#${table - 1}`));
   }
   return none("Tables that a second fit changes", changed);
-}
-
-export async function pageFigures(judge: Judge, surveys: Survey[]): Promise<Figure[]> {
-  const unopened: string[] = [];
-  const counts: { name: string; before: number; after: number }[] = [];
-  for (const { name, bytes, fitted } of surveys) {
-    const before = (await judge.open(bytes).catch(() => undefined))?.pages;
-    if (before === undefined) {
-      unopened.push(name);
-      continue;
-    }
-    counts.push({
-      name,
-      before,
-      after: Buffer.compare(bytes, fitted) === 0 ? before : (await judge.open(fitted)).pages,
-    });
-  }
-  const total = (when: "before" | "after"): number => counts.reduce((pages, count) => pages + count[when], 0);
-  return [
-    none(
-      "Documents that LibreOffice draws on more pages",
-      counts
-        .filter(({ before, after }) => after > before)
-        .map(({ name, before, after }) => `${name}: ${before} → ${after}`),
-    ),
-    {
-      name: "Pages in all, as LibreOffice draws them",
-      value: `${total("before")} → ${total("after")}`,
-      notes: unopened.map((name) => `Left out, since LibreOffice can't open the original: ${name}`),
-    },
-  ];
 }

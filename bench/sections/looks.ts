@@ -1,8 +1,8 @@
 // The corpus's documents, fitted with the defaults: what is saved, and what an editor would want to undo.
 import { corpusFiles } from "../corpus";
 import type { Section } from "../figure";
-import { withJudge } from "../libreoffice/judge";
-import { looksFigures, pageFigures, secondFitFigure } from "../looks/figures";
+import { looksFigures, secondFitFigure } from "../looks/figures";
+import { pageFigures } from "../looks/pages";
 import { survey, type Survey } from "../looks/survey";
 
 export const needs = ["shared", "LibreOffice"];
@@ -10,9 +10,5 @@ export const needs = ["shared", "LibreOffice"];
 export const run: Section = async () => {
   const surveys: Survey[] = [];
   for (const file of corpusFiles("documents")) surveys.push(await survey(file));
-  return [
-    ...looksFigures(surveys),
-    await secondFitFigure(surveys),
-    ...(await withJudge((judge) => pageFigures(judge, surveys))),
-  ];
+  return [...looksFigures(surveys), await secondFitFigure(surveys), ...(await pageFigures(surveys))];
 };

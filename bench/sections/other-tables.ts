@@ -7,7 +7,8 @@ import { corpusFiles, wordPairs, type CorpusFile, type CorpusTable } from "../co
 import type { Figure, Section } from "../figure";
 import { compare, fitEach, judgeEach } from "../fits";
 import { withJudge } from "../libreoffice/judge";
-import { looksFigures, pageFigures, secondFitFigure } from "../looks/figures";
+import { looksFigures, secondFitFigure } from "../looks/figures";
+import { pageFigures } from "../looks/pages";
 import { survey, type Survey } from "../looks/survey";
 
 /** LibreOffice has fonts with the same widths as these. */
@@ -66,6 +67,6 @@ export const run: Section = () =>
       await judged("The same, with `shortest`", await fitEach(tables, { shortest: true })),
       ...looksFigures(surveys),
       await secondFitFigure(surveys),
-      ...(await pageFigures(judge, surveys)),
+      ...(await pageFigures(surveys)),
     ].map((figure) => ({ ...figure, target: undefined }));
   });

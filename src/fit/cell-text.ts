@@ -14,7 +14,7 @@ const LONGEST_ORDINARY_WORD = 24;
 const LONGEST_SHORT_LINE = 36;
 
 /** A piece of text, and the width of the narrowest cell that has it on one line. */
-export interface Piece {
+interface Piece {
   text: string;
   width: Twips;
 }

@@ -10,7 +10,7 @@ import { requirement, type Rule } from "./rule";
 import { sureShapes } from "./safety-margin";
 
 /** The height of a cell's rows if all are exact. */
-export function clippedHeight({ rows }: MeasuredTable, { row, cell }: MeasuredCell): Twips | undefined {
+function clippedHeight({ rows }: MeasuredTable, { row, cell }: MeasuredCell): Twips | undefined {
   let height = 0;
   for (let index = row; index < row + cell.rowSpan; index++) {
     const { exact } = rows[index];

@@ -76,7 +76,7 @@ export function isPlannedAfresh(table: Table, width: TotalWidth = "auto"): boole
 }
 
 /** What the rules say that bears on a table's total. */
-export interface TotalNeeds {
+interface TotalNeeds {
   /** Some of its borders line up with something outside it. */
   aligned: boolean;
   /** The least total that keeps its ordinary words whole. */

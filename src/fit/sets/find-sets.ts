@@ -20,7 +20,7 @@ export interface TableSet {
   unmatched?: true;
 }
 
-export interface SetOptions {
+interface SetOptions {
   /** The tables to be fitted; all by default. */
   chosen?: readonly number[];
   /** Joins the chosen tables, as far as they have the same number of columns. */

@@ -17,7 +17,7 @@ import { areaWidths } from "./area-method";
 import { exactWidths, type ExactResult } from "./exact-method";
 
 /** Tables that are to get one set of widths, as they stand, with all that is asked of them. */
-export interface Brief {
+interface Brief {
   subjects: PresentTable[];
   /** Grid lines that stand under the headings of another table. */
   keptLines: readonly number[];
@@ -70,7 +70,7 @@ function chooseOnce({ subjects, objective }: Brief, options: PlanOptions): Parti
     return widths === present ? {} : { widths };
   }
   const hasRival = options.shortest && options.width !== "content" && present.length <= MOST_RIVAL_COLUMNS;
-  return exactWidths(subjects, objective, options, hasRival ? area : undefined);
+  return exactWidths(subjects, objective, options, hasRival ? area() : undefined);
 }
 
 export function chooseWidths(first: Brief, fonts: FontLibrary, options: PlanOptions): Choice {

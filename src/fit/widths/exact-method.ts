@@ -1,13 +1,13 @@
 // Finds the layout of least cost, turns it into widths, and takes it only if it is really better than the present one.
-import { tableHeight } from "../../text/table/layout";
 import type { MeasuredTable } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import { lastPassing } from "../bisect";
-import { heightRange, REAL_GAIN } from "../constraints/safety-margin";
+import { REAL_GAIN } from "../constraints/safety-margin";
 import type { Blemish } from "../looks/look";
-import { blemishesOf, discounted, priceAt, type Objective } from "../looks/objective";
+import { discounted, priceAt, type Objective } from "../looks/objective";
 import type { PlanOptions } from "../plan";
 import type { PresentTable } from "../present-table";
+import { Comparison, heightOf, markupViews } from "./comparison";
 import { closestWidths, SAFE_MARGIN, safeTotal, spendSlack } from "./slack";
 import { TableProblem, type Solution } from "./table-problem";
 
@@ -23,7 +23,7 @@ export interface ExactResult {
 const UNPROVEN_NOISE = 0.01;
 
 /** If mending blemishes at their full price would make the table taller than it is, they get these shares of it. */
-const DISCOUNTS = [1, 1 / 4, 0];
+const DISCOUNTS = [1 / 4, 0];
 
 /** Equally good layouts are mostly few, so the next narrower one is tried this often before the rest is bisected. */
 const NARROWINGS = 6;
@@ -47,10 +47,6 @@ function narrowed(problem: TableProblem, blemishes: Blemish[], solution: Solutio
     break;
   }
   return best;
-}
-
-function heightOf(tables: readonly MeasuredTable[], widths?: Twips[]): Twips {
-  return sum(tables.map((measured) => tableHeight(measured, widths ?? measured.table.grid)));
 }
 
 /** Turns a solution into widths, and checks them by measuring again, since a wider cell is not always shorter. */
@@ -81,107 +77,50 @@ function widthsFor(
   return best;
 }
 
-/** Compares new widths with the present ones. */
-class Comparison {
-  private readonly tables: MeasuredTable[];
-  private readonly withMarkup: MeasuredTable[];
-  private readonly before: Twips[];
-
-  constructor(
-    private readonly subjects: readonly PresentTable[],
-    private readonly blemishes: Blemish[],
-    private readonly options: PlanOptions,
-  ) {
-    this.tables = subjects.map(({ measured }) => measured);
-    this.withMarkup = markupViews(subjects);
-    this.before = this.heights();
-  }
-
-  /** As measured, if all text is a little wider, and if all is a little narrower. */
-  isNoTaller(widths: Twips[]): boolean {
-    return this.heights(widths).every((height, index) => height <= this.before[index]);
-  }
-
-  isNoTallerWithMarkup(widths: Twips[]): boolean {
-    const before = this.withMarkup.map((view, index) => tableHeight(view, this.subjects[index].table.grid));
-    return heightOf(this.withMarkup, widths) <= sum(before);
-  }
-
-  /** The widths save height that is worth their new blemishes, mend some, or hug the content when that is asked for. */
-  isGain(widths: Twips[], leastGain: Twips): boolean {
-    const { subjects, blemishes, before, options } = this;
-    const [measured, wider] = this.heights(widths).map((height, index) => before[index] - height);
-    const present = subjects[0].table.grid;
-    if (
-      Math.min(measured, wider) >= leastGain &&
-      measured + priceAt(blemishes, present) >= priceAt(blemishes, widths)
-    ) {
-      return true;
-    }
-    if (options.width === "content" && sum(widths) < sum(present) - SAFE_MARGIN) return true;
-    const had = blemishes.filter(({ kind }) => kind === "present");
-    if (had.length === 0) return false;
-    // Some blemishes come and go with the width, so the new widths are looked at afresh.
-    const left = blemishesOf(
-      subjects.map((subject) => subject.at(widths)),
-      options.shortest,
-    );
-    const taken = blemishes.filter(({ kind }) => kind !== "present");
-    return priceAt([...left, ...taken], widths) < priceAt(had, present);
-  }
-
-  private heights(widths?: Twips[]): Twips[] {
-    const ranges = this.tables.map((measured) => heightRange(measured, widths ?? measured.table.grid));
-    return ranges[0].map((_, index) => sum(ranges.map((range) => range[index])));
-  }
-}
-
-/** The tables with their tracked deletions shown; none if there are none to show. */
-function markupViews(subjects: readonly PresentTable[]): MeasuredTable[] {
-  return subjects.some(({ markup }) => markup) ? subjects.map(({ markup, measured }) => markup ?? measured) : [];
-}
-
-/** `rival` gives another method's widths, which the result is never taller than. */
+/** `rival` gives another method's widths, which are taken if they are shorter. */
 export function exactWidths(
   subjects: readonly PresentTable[],
   objective: Objective,
   options: PlanOptions,
-  rival?: () => Twips[],
+  rival?: Twips[],
 ): ExactResult {
-  const { constraints } = objective;
+  const { forced, most } = objective.constraints;
   const tables = subjects.map(({ measured }) => measured);
   const present = tables[0].table.grid;
   const comparison = new Comparison(subjects, objective.blemishes, options);
-  const canMend = objective.blemishes.some(({ kind, price }) => kind === "present" && price > 1);
+  // A table that must narrow has no height to hold to, so its blemishes are mended at their full price.
+  const mayDiscount =
+    !(forced && most < sum(present)) && objective.blemishes.some(({ kind, price }) => kind === "present" && price > 1);
 
-  function attempt(views: MeasuredTable[]): ExactResult {
-    const problem = new TableProblem(views, objective, options.budget);
-    for (let index = 0; ; index++) {
-      const blemishes = discounted(objective.blemishes, DISCOUNTS[index]);
-      const best = problem.solve(constraints.most, blemishes)!;
-      const { lowerBound, proven } = best;
-      const own = widthsFor(views, problem, narrowed(problem, blemishes, best), blemishes);
-      const other = rival?.();
-      const leastGain = Math.max(REAL_GAIN, proven ? 0 : UNPROVEN_NOISE * best.height);
-      const candidates = other && heightOf(tables, other) < heightOf(tables, own) ? [other, own] : [own];
-      const widths = candidates.find(
-        (each) => constraints.forced || (comparison.isNoTaller(each) && comparison.isGain(each, leastGain)),
-      );
-      // A table that must narrow has no height to hold to.
-      const isHeld = !constraints.forced || constraints.most >= sum(present);
-      const mendsTooDearly =
-        canMend &&
-        isHeld &&
-        (widths ? !comparison.isNoTaller(widths) : own.some((width, column) => width !== present[column]));
-      if (mendsTooDearly && proven && index + 1 < DISCOUNTS.length) continue;
-      const cost = heightOf(views, widths ?? present) + priceAt(blemishes, widths ?? present);
-      return { widths, gap: Math.max(0, cost - lowerBound), proven };
-    }
+  /** `isFinal` unless cheaper mending might give widths that can be taken. */
+  function search(views: MeasuredTable[], problem: TableProblem, discount: number): ExactResult & { isFinal: boolean } {
+    const blemishes = discounted(objective.blemishes, discount);
+    const best = problem.solve(most, blemishes)!;
+    const { lowerBound, proven } = best;
+    const own = widthsFor(views, problem, narrowed(problem, blemishes, best), blemishes);
+    const leastGain = Math.max(REAL_GAIN, proven ? 0 : UNPROVEN_NOISE * best.height);
+    const candidates = rival && heightOf(tables, rival) < heightOf(tables, own) ? [rival, own] : [own];
+    const widths = candidates.find(
+      (each) => forced || (comparison.isNoTaller(each) && comparison.isGain(each, leastGain)),
+    );
+    const cost = heightOf(views, widths ?? present) + priceAt(blemishes, widths ?? present);
+    const isFinal =
+      !mayDiscount ||
+      !proven ||
+      (widths ? comparison.isNoTaller(widths) : own.every((width, column) => width === present[column]));
+    return { widths, gap: Math.max(0, cost - lowerBound), proven, isFinal };
   }
 
-  const result = attempt(tables);
+  function bestFor(views: MeasuredTable[]): ExactResult {
+    const problem = new TableProblem(views, objective, options.budget);
+    let result = search(views, problem, 1);
+    for (const discount of DISCOUNTS) if (!result.isFinal) result = search(views, problem, discount);
+    return result;
+  }
+
+  const result = bestFor(tables);
   const harmsMarkup = ({ widths }: ExactResult): boolean => !!widths && !comparison.isNoTallerWithMarkup(widths);
-  if (constraints.forced || !harmsMarkup(result)) return result;
-  const forMarkup = attempt(markupViews(subjects));
+  if (forced || !harmsMarkup(result)) return result;
+  const forMarkup = bestFor(markupViews(subjects));
   return harmsMarkup(forMarkup) ? { ...forMarkup, widths: undefined } : forMarkup;
 }

@@ -1,6 +1,6 @@
 import { fitDocx } from "../../../src";
 import { paragraph, table } from "../../support/docx";
-import { proseRows } from "../../support/prose";
+import { proseRows, seeded } from "../../support/prose";
 import { BETWEEN, bold, fitAll, heading } from "../samples";
 
 const [EVEN, CHOSEN] = [
@@ -105,4 +105,24 @@ describe("headings in a table that touches the next", () => {
     const body = [0, 1].map((at) => table(EVEN, [OWN_HEADS[at], ...BODIES[at]])).join(paragraph());
     expect(kinds((await fitAll(body)).grids)).toBe(2);
   });
+});
+
+test("random documents get no taller, keep their sets, and don't change a second time", async () => {
+  for (let seed = 1; seed <= Number(process.env.FIT_TABLE_RUNS ?? 12); seed++) {
+    const random = seeded(seed);
+    const oneOf = (list) => list[Math.floor(random() * list.length)];
+    const body = Array.from({ length: 5 }, (_, at) => {
+      const rows = proseRows(
+        oneOf([1, 3]),
+        EVEN.map(() => oneOf([0, 1, 4, 25])),
+        seed + at,
+      );
+      return table(oneOf([EVEN, CHOSEN]), [...oneOf([[], [HEAD]]), ...rows]) + oneOf([BETWEEN, paragraph()]);
+    }).join("");
+    const { tables, grids, saved, bytes } = await fitAll(body);
+    expect(saved).toBeGreaterThanOrEqual(0);
+    expect(kinds(grids.filter((_, at) => tables[at].before.widths[0] === CHOSEN[0] / 20))).toBeLessThanOrEqual(1);
+    const second = (await fitDocx(bytes)).tables.filter(({ status }) => status === "fitted");
+    expect({ seed, second }).toEqual({ seed, second: [] });
+  }
 });
