@@ -127,6 +127,8 @@ const TABLE = {
   "pane/method": "Apply",
   "pane/method-exact": "Exact",
   "pane/method-area": "Estimate",
+  "pane/method-hint":
+    "Exact counts every line, and keeps the table tidy. Estimate goes by the area of the text, steered by col_tol, and ignores looks.",
   "pane/col-tol": "Line-end slack (col_tol)",
   "pane/col-tol-hint":
     "How many characters the estimate leaves unused at the end of each line. Moving it picks the estimate for this table.",

@@ -14,6 +14,7 @@ export function Help({ check }: { check: WordCheck }): VNode {
         <p>{say("pane/intro")}</p>
         <p>{say("pane/help-preview")}</p>
         <p>{say("pane/help-keys")}</p>
+        <p>{say("pane/method-hint")}</p>
         <p>{say("pane/help-privacy")}</p>
         <p>
           <a href="help.html" target="_blank" rel="noopener">

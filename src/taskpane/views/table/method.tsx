@@ -30,7 +30,7 @@ export function MethodView(): VNode {
 
   return (
     <>
-      <div class="method">
+      <div class="method" title={say("pane/method-hint")}>
         <span aria-hidden="true">{say("pane/method")}</span>
         <Switch
           label={say("pane/method")}
