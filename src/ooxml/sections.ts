@@ -1,12 +1,12 @@
 // The page around each part of the body (§17.6).
 import type { Block, LayoutSettings, PageEdge } from "../table/table";
-import { TWIPS_PER } from "../units";
 import type { Twips } from "../units";
 import { UnreadableTable } from "./errors";
+import { documentGrid } from "./formatting/document-grid";
 import type { Parts } from "./package/parts";
 import type { Surroundings } from "./table/placement";
 import type { TableReader } from "./table/read-table";
-import { clamp, decimal, distance, integer, isOn, length, truth } from "./values";
+import { clamp, distance, integer, isOn, length, truth } from "./values";
 import type { XmlElement } from "./xml/element";
 
 /** Word's page where a file states none: US Letter with margins of an inch. */
@@ -139,14 +139,4 @@ function textColumns(cols: XmlElement | undefined, width: Twips): Twips[] {
   const count = clamp(integer(num) ?? 1, 1, MOST_COLUMNS);
   const gaps = (count - 1) * (distance(space) ?? USUAL.columnGap);
   return new Array<Twips>(count).fill(Math.max(Math.floor((width - gaps) / count), 1));
-}
-
-/** `charSpace` is in 4096ths of a point (§17.6.5). */
-function documentGrid(docGrid: XmlElement | undefined): { linePitch: Twips; characterPitch: Twips } {
-  const { type = "default", linePitch, charSpace } = docGrid?.attributes() ?? {};
-  const points = clamp((decimal(charSpace) ?? 0) / 4096, -100, 100);
-  return {
-    linePitch: type === "default" ? 0 : (distance(linePitch) ?? 0),
-    characterPitch: type === "linesAndChars" || type === "snapToChars" ? points * TWIPS_PER.pt : 0,
-  };
 }

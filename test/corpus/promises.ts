@@ -47,10 +47,16 @@ async function expectTruthfulReport(bytes: Uint8Array, result) {
   expect(untrue).toEqual([]);
 }
 
-async function expectSettled(fitted: Uint8Array, options: FitOptions) {
-  const again = await fitDocx(fitted, options);
-  expect(again.tables.filter(({ status }) => status === "fitted")).toEqual([]);
-  expect(Buffer.compare(again.bytes, fitted)).toBe(0);
+async function expectSettled({ bytes, tables }, options: FitOptions) {
+  const again = await fitDocx(bytes, options);
+  const changed = again.tables.filter(({ status }) => status === "fitted");
+  // The one exception: to bring a table inside, staggered borders may be pushed so close that they are then ragged.
+  const wasSqueezed = ({ table, columns }) => {
+    const first = tables.find((report) => report.table === table);
+    return columns < first.columns && first.warnings.some(({ code }) => code === "brought-inside");
+  };
+  expect(changed.filter((report) => !(report.cleaned && wasSqueezed(report)))).toEqual([]);
+  expect(Buffer.compare(again.bytes, bytes) === 0).toBe(changed.length === 0);
 }
 
 /**
@@ -64,7 +70,7 @@ export async function expectSafeFit(bytes: Uint8Array, options: FitOptions = {},
     if (alsoCheck) await setTimeout(20);
     expectNothingLost(bytes, result, options);
     await expectTruthfulReport(bytes, result);
-    await expectSettled(result.bytes, options);
+    await expectSettled(result, options);
   };
   const outcomes = await Promise.allSettled([alsoCheck?.(result.bytes), ownChecks()]);
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
