@@ -1,5 +1,5 @@
-// Where a line may end. Word follows UAX #14 around East Asian text, and a much shorter rule in text with spaces.
-import { LineBreaker } from "linebreak";
+// Where a line may end. Word does not follow UAX #14. It breaks after spaces and dashes, and on either side of an East
+// Asian character, unless kinsoku (ECMA-376 §17.3.1.16) keeps a mark from the start or the end of a line.
 import {
   hasNoWidth,
   HYPHEN,
@@ -18,8 +18,16 @@ import {
 const WITHOUT_SPACES = /[\u0e00-\u1cff\u2e80-\udfff\uf900-\ufaff\ufe30-\ufe6f\uff00-\uffef]/;
 /** Thai, Lao, Burmese and Khmer, whose words are found with a dictionary; a little at a time, or it is slow. */
 const BY_DICTIONARY = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{1,500}/g;
+/** Closing brackets and quotation marks, stops, repeat marks and units: those of all four languages together. */
+const NOT_AT_START = /[\p{Pe}\p{Pf}!%,.:;?¢°·…‥‰′″℃、。〃々゛゜ゝゞ・ヽヾ！％，．：；？｡､･ﾞﾟ￠]/u;
+/** Opening brackets and quotation marks, and currencies. */
+const NOT_AT_END = /[\p{Ps}\p{Pi}$£¥＄￡￥￦]/u;
+/** No-break spaces and hyphens, and the word joiner. */
+const GLUE = /[\u00a0\u2007\u2011\u202f\u2060\ufeff]/;
+/** Drawn as one character: a joiner with the emoji after it, a flag, and Hangul that is spelt in parts. */
+const CLUSTER = /\u200d.|\p{Regional_Indicator}{2}|[\u1100-\u115f][\u1160-\u11ff]+/gu;
 /** Small kana and the long-vowel mark, which may start a line unless the document asks for strict rules. */
-const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーｧ-ｰ]/g;
+const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーｧ-ｰ]/;
 
 const HANGUL = /\p{sc=Hangul}/u;
 
@@ -68,24 +76,21 @@ function scriptBreaks(text: string, { kinsokuAt, wordWrap, strict }: BreakRules)
   const endingAt = (i: number): number => text.codePointAt(text.codePointAt(i - 2)! > 0xffff ? i - 2 : i - 1)!;
   const square = (code: number): boolean => isEastAsian(code) || (code > 0xffff && isEmoji(code));
   const inKoreanWord = (i: number): boolean => wordWrap && (isHangul(endingAt(i)) || isHangul(text.charCodeAt(i)));
-  const consider = (i: number): void => {
-    if ((square(endingAt(i)) || square(text.codePointAt(i)!)) && !inKoreanWord(i)) breaks.add(i);
-  };
+  const forbidden = (i: number): boolean =>
+    NOT_AT_START.test(text[i]) || NOT_AT_END.test(text[i - 1]) || (strict && SMALL_KANA.test(text[i]));
+  const attached = (i: number): boolean =>
+    text.codePointAt(i - 1)! > 0xffff || hasNoWidth(text.codePointAt(i)!) || GLUE.test(text[i - 1] + text[i]);
+  // Without `w:wordWrap`, Western words break at any letter among Chinese or Japanese text.
+  const splitsWestern = !wordWrap && !HANGUL.test(text);
 
-  // UAX #14 can't tell an opening quotation mark from a closing one. Word takes curly ones as brackets, and
-  // straight ones as letters.
-  const bracketed = text.replace(/[“‘]/g, "（").replace(/[”’]/g, "）").replace(/["']/g, "a");
-  const breaker = new LineBreaker(strict ? bracketed : bracketed.replace(SMALL_KANA, "あ"));
-  for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) {
-    if (found.position < text.length) consider(found.position);
+  for (let i = 1; i < text.length; i++) {
+    if (square(endingAt(i)) || square(text.codePointAt(i)!)) {
+      if (!inKoreanWord(i) && !attached(i) && !(forbidden(i) && kinsokuAt(i))) breaks.add(i);
+    } else if (splitsWestern && /^[A-Za-z]{2}$/.test(text.slice(i - 1, i + 1))) breaks.add(i);
   }
 
-  const splitsWestern = !wordWrap && !HANGUL.test(text);
-  for (let i = 1; i < text.length; i++) {
-    const attached = (): boolean => text.codePointAt(i - 1)! > 0xffff || hasNoWidth(text.codePointAt(i)!);
-    if (!kinsokuAt(i) && !attached()) consider(i);
-    // Without `w:wordWrap`, Western words break at any letter among Chinese or Japanese text.
-    if (splitsWestern && /^[A-Za-z]{2}$/.test(text.slice(i - 1, i + 1))) breaks.add(i);
+  for (const { 0: cluster, index } of text.matchAll(CLUSTER)) {
+    for (let i = 1; i < cluster.length; i++) breaks.delete(index + i);
   }
 
   for (const { 0: words, index } of text.matchAll(BY_DICTIONARY)) {
