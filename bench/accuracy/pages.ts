@@ -42,7 +42,7 @@ function edited(bytes: Uint8Array, { edit }: Variant): Uint8Array {
   return zipSync(entries, { level: 0 });
 }
 
-/** Only the files as they are have targets. */
+/** Only the files as they are have targets, but no variant may be called sure and be wrong. */
 async function figures(pairs: WordPair[], variant?: Variant): Promise<Figure[]> {
   const { measureDocx } = bundled<typeof Library>("src/index.ts");
   const documents: { name: string; pages: number; sure: boolean; inWord: number }[] = [];
@@ -76,7 +76,7 @@ async function figures(pairs: WordPair[], variant?: Variant): Promise<Figure[]> 
     {
       name: label("Documents called sure, and wrong"),
       value: String(sureAndWrong.length),
-      target: variant ? undefined : { text: "none", met: sureAndWrong.length === 0 },
+      target: { text: "none", met: sureAndWrong.length === 0 },
     },
     agreement(
       label("Tables that touch as many pages as in Word"),

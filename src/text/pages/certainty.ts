@@ -2,7 +2,7 @@
 // error, either way, and the count stays the same.
 import type { Flow } from "../../table/flow";
 import { sum } from "../../units";
-import { SLIGHT_MISFIT, type Span } from "./corrections";
+import { type Span } from "./corrections";
 import { fillPages } from "./fill-pages";
 import type { Pager } from "./page";
 import type { Strip } from "./strip";
@@ -18,7 +18,13 @@ const ERRORS = {
   linkStyles: 0.05,
 };
 
-/** The share of a page by which its content may be off. It grows with estimated fonts and widths, with deleted text that Word may show, and with the corrections that the marks asked for. */
+/** About the share of a page that a line takes. */
+const ONE_LINE = 0.02;
+
+/**
+ * The share of a page by which its content may be off. It grows with estimated fonts and widths, with deleted text that
+ * Word may show, and with the corrections that the marks asked for.
+ */
 export function likelyError({ settings, deletedShare }: Flow, spans: Span[], strips: Strip[]): number {
   let [height, doubt] = [0, 0];
   for (const strip of strips) {
@@ -28,27 +34,26 @@ export function likelyError({ settings, deletedShare }: Flow, spans: Span[], str
   const misfits = spans.flatMap(({ misfit }) => misfit ?? []);
   const flags = (["autoHyphenation", "linkStyles"] as const).filter((flag) => settings.flags.includes(flag));
   const expected = sum(flags.map((flag) => ERRORS[flag])) + doubt / (height || 1) + deletedShare;
-  return (
-    ERRORS.usual +
-    (misfits.length > 0 ? Math.max(expected, sum(misfits) / misfits.length) : expected + ERRORS.unchecked)
-  );
+  if (misfits.length === 0) return ERRORS.usual + ERRORS.unchecked + expected;
+  return ERRORS.usual + Math.max(expected, sum(misfits) / misfits.length);
 }
 
 /** `edited`: some table is not as Word last saved it. */
 export function isSure(flow: Flow, pager: Pager, spans: Span[], pages: number, edited: boolean): boolean {
-  if (flow.incomplete) return false;
+  if (flow.incomplete || restsOnCorrection(pager, spans, pages)) return false;
   if (flow.savedPages !== undefined) {
+    if (!edited) return pages === flow.savedPages;
     // A fit takes pages away, so the saved count is then only a bound.
-    if (edited ? pages > flow.savedPages : pages !== flow.savedPages) return false;
-    if (!edited && !restsOnDoubt(pager, spans, pages)) return true;
+    if (pages > flow.savedPages) return false;
   }
   const error = likelyError(flow, spans, pager.galley.strips);
   return [error, -error].every((share) => fillPages(pager, spans, share).length === pages);
 }
 
-/** Whether the count needs one of the large corrections, which may come from marks that another program left stale. */
-function restsOnDoubt(pager: Pager, spans: Span[], pages: number): boolean {
-  if (spans.every(({ misfit = 0 }) => misfit <= SLIGHT_MISFIT)) return false;
-  const uncorrected = spans.map(({ start, end }) => ({ start, end }));
-  return fillPages(pager, uncorrected, 0).length !== pages;
+/** Marks and a count that were saved before another program added a few lines look just like an error of ours. */
+function restsOnCorrection(pager: Pager, spans: Span[], pages: number): boolean {
+  const isLarge = ({ correction, misfit = 0 }: Span): boolean => correction !== undefined && misfit > ONE_LINE;
+  if (!spans.some(isLarge)) return false;
+  const without = spans.map((span) => (isLarge(span) ? { start: span.start, end: span.end } : span));
+  return fillPages(pager, without, 0).length !== pages;
 }

@@ -111,7 +111,7 @@ class Column {
     return index === this.start.index && this.space.atTop;
   }
 
-  /** Rows that are kept together part from the paragraphs that are kept with them, if those can't move: they open the page. */
+  /** Rows that are kept together go on without the paragraphs above them, if those open the page already. */
   private leavesCaption(index: number): boolean {
     const strip = this.space.strips[index];
     return this.fallback.index < 0 && strip instanceof RowStrip && strip.row === 0 && strip.rows.keptTogether;
@@ -208,7 +208,7 @@ class Column {
     if (zones.size < MOST_ZONES) zones.set(source, zoneOf(anchor, y, column, paper));
   }
 
-  /** A floating table that fits on the page stands aside. One that does not runs on as any other, from the top that this gives. */
+  /** A floating table that fits on the page stands aside. Any other runs on, from the top that this gives. */
   private floatTable(rows: TableRows, index: number, y: Twips): Twips | undefined {
     const { positions, paper, zones, column, page, foot } = this.space;
     const { table, extraHeight } = rows.measured;

@@ -53,7 +53,7 @@ export interface Room {
   width: Twips;
 }
 
-/** The first place at or below `y` where something of this size has room beside the zones, and the width that it has there. */
+/** The first place at or below `y` where something of this size has room beside the zones, and the width there. */
 export function findRoom(zones: Zone[], column: TextColumn, y: Twips, needs: { width: Twips; height: Twips }): Room {
   const right = column.left + column.width;
   for (let top = y; ;) {

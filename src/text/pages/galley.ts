@@ -133,7 +133,7 @@ export class Typesetter {
   }
 }
 
-/** The space above a paragraph that the author sent to the top of a page. What the one before had below it counts towards that. */
+/** The space above a paragraph that the author sent to the top of a page, less what the one before had below it. */
 export function spaceOnTop({ paragraph }: Strip, previous: Strip | undefined): Twips {
   if (!paragraph) return 0;
   const { spacing, borders } = paragraph.format;

@@ -15,7 +15,7 @@ import { TableRows } from "./table-rows";
 /** A section's tables share its headers and footers, and each table is paginated many times. */
 const edgeHeights = new WeakMap<PageEdge, { fonts: FontLibrary; width: Twips; height: Twips }>();
 
-/** The table is taken to start at the top of a page, under its caption, and every page to have the tallest header and footer. */
+/** The table starts at the top of a page, under its caption, and every page has the tallest header and footer. */
 export function paginate(measured: MeasuredTable, widths: readonly Twips[], fonts: FontLibrary): Pagination {
   const { table } = measured;
   const { room } = table;

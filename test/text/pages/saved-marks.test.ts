@@ -42,8 +42,9 @@ describe("Word's saved page marks", () => {
   });
 
   test("do not vouch for a page that Word may have ended at an empty line", async () => {
-    const short = (runs) => line(runs, spacing("", 50));
-    const body = (last) => lines(10) + page(10) + short(run("a")) + short(last) + lines(1, "<w:pageBreakBefore/>");
+    const short = (runs, height) => line(runs, spacing("", height));
+    const body = (last) =>
+      lines(10) + page(10) + short(run("a"), 5) + short(last, 25) + lines(1, "<w:pageBreakBefore/>");
     expect(await pagesOf(body(run("a")))).toMatchObject({ pages: 3, sure: true });
     expect(await pagesOf(body(""))).toMatchObject({ pages: 3, sure: false });
   });
@@ -83,9 +84,10 @@ describe("whether a count is sure", () => {
     expect((await pagesOf(lines(15), { savedPages: 3, savedBy })).sure).toBe(true);
   });
 
-  test("Word's count outweighs a large correction only if the count does not need it", async () => {
-    expect(await pagesOf(lines(12) + page(9), { savedPages: 2 })).toMatchObject({ pages: 2, sure: false });
-    expect(await pagesOf(lines(12) + page(8), { savedPages: 2 })).toMatchObject({ pages: 2, sure: true });
+  test("Word's count does not vouch for a page that rests on a correction, since a line may have been added", async () => {
+    const half = line(run("a"), spacing("", 100));
+    expect(await pagesOf(lines(10) + half + page(10), { savedPages: 2 })).toMatchObject({ pages: 2, sure: false });
+    expect(await pagesOf(lines(10) + half + page(9), { savedPages: 2 })).toMatchObject({ pages: 2, sure: true });
   });
 
   test("a file without marks needs more room to spare", async () => {
