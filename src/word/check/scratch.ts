@@ -70,10 +70,7 @@ export class Scratch {
   /** Turns Track Changes off, and makes sure that Word takes a write and does not track it. */
   async prepare(): Promise<void> {
     await this.track(false);
-    this.signal?.throwIfAborted();
-    const added = this.body.insertParagraph(LABEL, "Start");
-    await this.context.sync();
-    this.isUsed = true;
+    const added = await this.write(() => this.body.insertParagraph(LABEL, "Start"));
     const isTracked = bodyOf(await this.exportAll()).count("ins") > 0;
     added.delete();
     await this.context.sync();
@@ -85,11 +82,12 @@ export class Scratch {
   }
 
   /** Sends one batch. Nothing more is written once the check is cancelled. */
-  async write(queue: () => unknown): Promise<void> {
+  async write<Result>(queue: () => Result): Promise<Result> {
     this.signal?.throwIfAborted();
     this.isUsed = true;
-    queue();
+    const result = queue();
     await this.context.sync();
+    return result;
   }
 
   /** Whether Word fails a batch. */
@@ -104,8 +102,8 @@ export class Scratch {
   }
 
   /** Adds a package to the end of the document. */
-  insert(xml: string): Promise<void> {
-    return this.write(() => INSERTERS[this.inserter](this.body).insertOoxml(xml, "End"));
+  async insert(xml: string, inserter = this.inserter): Promise<void> {
+    await this.write(() => INSERTERS[inserter](this.body).insertOoxml(xml, "End"));
   }
 
   /** Fills the empty document with tables, in one insertion, since on the web each is reported to take long. */
@@ -195,10 +193,10 @@ export class Scratch {
   }
 
   private async clearOnce(): Promise<void> {
-    await this.track(false);
     const present = await this.exportAll();
-    if (foreignBlocks(present).length) return this.giveWay(present);
     if (isBlank(present) && (await this.paragraphs()).length === 1) return void (this.isUsed = false);
+    await this.track(false);
+    if (foreignBlocks(present).length) return this.giveWay(present);
 
     const { last } = await ask(this.context, {
       last: this.everything,

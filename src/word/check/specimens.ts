@@ -109,30 +109,38 @@ export function spacious(): string {
   return plain({}, paragraph(run(LABEL, size), `${spacing}<w:rPr>${size}</w:rPr>`));
 }
 
-export const LIST_ITEM = paragraph(run(LABEL), '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="7"/></w:numPr>');
+/** Each is in a list of its own, so that one step does not meet what another has left in the document's lists. */
+export function listItem(): string {
+  return paragraph(run(LABEL), `<w:numPr><w:ilvl w:val="0"/><w:numId w:val="${++serial}"/></w:numPr>`);
+}
 
 /** A bookmark, a comment, a footnote and a list. A document can hold them only once. */
-export const ANNOTATIONS =
-  paragraph(
+export function annotations(): string {
+  const marked =
     '<w:bookmarkStart w:id="1" w:name="FitTableCheck"/><w:commentRangeStart w:id="7"/>' +
-      run(LABEL) +
-      '<w:bookmarkEnd w:id="1"/><w:commentRangeEnd w:id="7"/>' +
-      '<w:r><w:commentReference w:id="7"/></w:r><w:r><w:footnoteReference w:id="7"/></w:r>',
-  ) + LIST_ITEM;
+    run(LABEL) +
+    '<w:bookmarkEnd w:id="1"/><w:commentRangeEnd w:id="7"/>' +
+    '<w:r><w:commentReference w:id="7"/></w:r><w:r><w:footnoteReference w:id="7"/></w:r>';
+  return paragraph(marked) + listItem();
+}
 
 export const PARAGRAPH_ID = "0F177AB1";
 export const IDENTIFIED = `<w:p xmlns:w14="${W14}" w14:paraId="${PARAGRAPH_ID}">${run(LABEL)}</w:p>`;
 
-/** The other parts, by name, each with the element that calls for it. */
-const PARTS = {
-  comments: ["commentReference", `<w:comment w:id="7" ${REVISION}>${cell().xml}</w:comment>`],
-  footnotes: ["footnoteReference", `<w:footnote w:id="7">${cell().xml}</w:footnote>`],
-  numbering: [
-    "numId",
-    '<w:abstractNum w:abstractNumId="7"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="decimal"/>' +
-      '<w:lvlText w:val="%1."/></w:lvl></w:abstractNum><w:num w:numId="7"><w:abstractNumId w:val="7"/></w:num>',
-  ],
-};
+/** The contents of the other parts that a body calls for, by name. It has at most one comment, note and list. */
+function partsFor(body: string): [name: string, inside: string][] {
+  const list = /<w:numId w:val="(\d+)"/.exec(body)?.[1];
+  const parts = {
+    comments: body.includes("<w:commentReference") && `<w:comment w:id="7" ${REVISION}>${cell().xml}</w:comment>`,
+    footnotes: body.includes("<w:footnoteReference") && `<w:footnote w:id="7">${cell().xml}</w:footnote>`,
+    numbering:
+      list &&
+      `<w:abstractNum w:abstractNumId="${list}"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="decimal"/>` +
+        '<w:lvlText w:val="%1."/></w:lvl></w:abstractNum>' +
+        `<w:num w:numId="${list}"><w:abstractNumId w:val="${list}"/></w:num>`,
+  };
+  return Object.entries(parts).flatMap(([name, inside]) => (inside ? [[name, inside]] : []));
+}
 
 /** The Flat OPC package that `insertOoxml` takes. */
 export function packageOf(body: string): string {
@@ -153,13 +161,13 @@ export function packageOf(body: string): string {
       "package.relationships",
       `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${inside}</Relationships>`,
     );
-  const needed = Object.entries(PARTS).filter(([, [element]]) => body.includes(`<w:${element} `));
+  const needed = partsFor(body);
   return (
     '<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">' +
     links("/_rels/.rels", link("officeDocument", "word/document.xml")) +
     (needed.length ? links("/word/_rels/document.xml.rels", needed.map(([name]) => link(name)).join("")) : "") +
     wordPart("document", `<w:body>${body}</w:body>`, "document.main") +
-    needed.map(([name, [, inside]]) => wordPart(name, inside)).join("") +
+    needed.map(([name, inside]) => wordPart(name, inside)).join("") +
     "</pkg:package>"
   );
 }

@@ -4,7 +4,7 @@ import type { XmlElement } from "../../../ooxml/xml/element";
 import { bodyOf, scanExport } from "../contents";
 import { PARTS, type Report } from "../report";
 import type { Scratch } from "../scratch";
-import { LABEL, LIST_ITEM, paragraph, plain, run } from "../specimens";
+import { LABEL, listItem, paragraph, plain, run } from "../specimens";
 
 /** A page that no new document has, so that a section which is merely the usual one shows as wrong. */
 const PAGE_WIDTH = "11000";
@@ -16,7 +16,7 @@ export async function probeExports(scratch: Scratch, report: Report): Promise<vo
   const empty = await scratch.exportBody();
   if (empty) report.observe("extraLastParagraph", blocksOf(bodyOf(empty)).length > 1);
 
-  const [table] = await scratch.lay([plain({}, LIST_ITEM) + paragraph(run(LABEL), SECTION)]);
+  const [table] = await scratch.lay([plain({}, listItem()) + paragraph(run(LABEL), SECTION)]);
   const [range, again] = [await scratch.exportTable(table), await scratch.exportTable(table)].map(scanExport);
   const body = await scratch.exportBody();
   const [first, second] = [range, again].map((root) => bodyOf(root).child("tbl")?.source);

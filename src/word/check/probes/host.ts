@@ -10,7 +10,7 @@ const SETS = ["WordApi", "WordApiDesktop", "WordApiOnline", "SharedRuntime", "Di
 /** Every set's versions run from 1.1, and none is near this. */
 const VERSIONS = Array.from({ length: 30 }, (_, index) => `1.${index + 1}`);
 
-export function probeHost(report: Report): void {
+export function describeHost(report: Report): void {
   const { platform, diagnostics } = Office.context;
   report.version = /^[\d.]+/.exec(diagnostics?.version ?? "")?.[0];
   report.observe("platform", PLATFORMS[String(platform ?? diagnostics?.platform)] ?? "Web");

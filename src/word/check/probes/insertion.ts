@@ -6,14 +6,14 @@ import { WIDTH_TOLERANCE, widthError } from "../../write/difference";
 import { bodyOf, scanExport } from "../contents";
 import type { Report } from "../report";
 import type { Scratch } from "../scratch";
-import { ANNOTATIONS, GRID, IDENTIFIED, LABEL, packageOf, PARAGRAPH_ID, plain } from "../specimens";
+import { annotations, GRID, IDENTIFIED, LABEL, packageOf, PARAGRAPH_ID, plain } from "../specimens";
 
 const OTHER_GRID = [...GRID].reverse();
 
 export async function probeInsertion(scratch: Scratch, report: Report): Promise<void> {
   const observe = (fault: InsertFault, isSo: boolean): void => report.observeIn("insertFaults", fault, isSo);
   const simple = plain({}, IDENTIFIED);
-  const tables = await scratch.lay([simple, plain({ revised: true }, ANNOTATIONS)]);
+  const tables = await scratch.lay([simple, plain({ revised: true }, annotations())]);
   const [simpleXml, annotatedXml] = [await scratch.exportTable(tables[0]), await scratch.exportTable(tables[1])];
 
   const [sent, inserted] = [await scratch.interpret(packageOf(simple)), await scratch.interpret(simpleXml)];
@@ -37,7 +37,9 @@ export async function probeInsertion(scratch: Scratch, report: Report): Promise<
   await scratch.write(() => scratch.body.insertParagraph("", "End"));
   const paragraphs = (await scratch.paragraphs()).length;
   const edit = { change: { widths: OTHER_GRID } };
-  await scratch.insert((await scratch.parser("copy", { xml: annotatedXml, path: [1], setting: {}, edit })).xml);
+  const { xml } = await scratch.parser("copy", { xml: annotatedXml, path: [1], setting: {}, edit });
+  const inParagraph = "Paragraph.InsertOoxml";
+  await scratch.insert(xml, report.traits.failing?.includes(inParagraph) ? scratch.inserter : inParagraph);
   observe("adds a paragraph", (await scratch.paragraphs()).length > paragraphs);
   const { stated } = await scratch.read((await scratch.tables())[2]);
   observe("keeps the old widths", widthError([stated[0]], [OTHER_GRID]) > WIDTH_TOLERANCE);

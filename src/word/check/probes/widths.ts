@@ -12,8 +12,8 @@ import { mergedAcross, plain } from "../specimens";
 type Setter = (table: Word.Table) => Promise<(column: number, width: Twips) => void>;
 
 const GROWTH: Twips = 600;
-/** Primes, so that any rounding shows. */
-const ODD_WIDTHS: Twips[] = [2347, 3061, 1783];
+/** Primes, so that any rounding shows. They make the table wider even if they are set in only one row. */
+const ODD_WIDTHS: Twips[] = [2347, 3061, 3583];
 const COARSEST_ROUNDING = 60;
 /** The pauses before each further look at a grid that has not caught up, in milliseconds. */
 const PAUSES = [0, 0, 0, 100, 400, 1000, 2000];

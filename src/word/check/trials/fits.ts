@@ -8,14 +8,17 @@ import { openWordDocument } from "../../word-document";
 import { drawsWidths, widthsByRow } from "../../write/difference";
 import { codesOf, type FitKind, type FitOutcome, type Report } from "../report";
 import type { Scratch } from "../scratch";
-import { ANNOTATIONS, mergedAcross, spacious } from "../specimens";
+import { annotations, mergedAcross, spacious } from "../specimens";
 import { keepsContent, KINDS, resized, type Specimen } from "./kinds";
+
+/** By row. */
+type Widths = Twips[][];
 
 type Fit = Specimen & { levers?: Omit<TableChange, "widths"> };
 
 const FITS: Record<FitKind, Fit> = {
   ...KINDS,
-  annotated: { make: () => mergedAcross({}, ANNOTATIONS) },
+  annotated: { make: () => mergedAcross({}, annotations()) },
   pageGoal: {
     make: spacious,
     levers: {
@@ -52,7 +55,7 @@ async function tryFit(scratch: Scratch, document: TableDocument, fit: Fit, index
   const told: Message[] = [];
   let place = index;
   /** Whether a write left the content whole, and the widths `wanted` if it was applied, and else `otherwise`. */
-  const isSound = async (result: WriteResult, wanted: Twips[][], otherwise: Twips[][]): Promise<boolean> => {
+  const isSound = async (result: WriteResult, wanted: Widths[], otherwise: Widths[]): Promise<boolean> => {
     if ("reason" in result) told.push(result.reason);
     if (result.status === "damaged") return false;
     if (result.status === "applied") {
@@ -60,11 +63,14 @@ async function tryFit(scratch: Scratch, document: TableDocument, fit: Fit, index
       place = result.snapshot.reading.path[0];
     }
     const after = await scratch.read((await scratch.tables())[place], inner);
-    return keepsContent(before, after) && drawsWidths(after, result.status === "applied" ? wanted : otherwise);
+    const expected = result.status === "applied" ? wanted : otherwise;
+    return keepsContent(before, after) && expected.some((each) => drawsWidths(after, each));
   };
   const ended = (outcome: FitOutcome["outcome"]): FitOutcome => ({ outcome, codes: codesOf(told) });
 
-  const [earlier, later] = [widthsByRow(table), widthsByRow({ ...table, grid: widths })];
+  // Where percentages and the grid disagree, the table may come back with either.
+  const earlier = [widthsByRow(table), before.drawn];
+  const later = [widthsByRow({ ...table, grid: widths })];
   const [fitted] = await document.apply([{ snapshot, change: { ...levers, widths } }], { consent: true });
   if (!(await isSound(fitted, later, earlier))) return ended("damaged");
   if (fitted.status !== "applied") return ended("refused");
