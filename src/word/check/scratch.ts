@@ -38,6 +38,7 @@ export class Scratch {
   private mode?: TrackingMode;
   /** It may hold something of the check's. */
   private isUsed = false;
+  private isInterrupted = false;
 
   private constructor(
     readonly context: Word.RequestContext,
@@ -71,10 +72,11 @@ export class Scratch {
   async prepare(): Promise<void> {
     await this.track(false);
     const added = await this.write(() => this.body.insertParagraph(LABEL, "Start"));
-    const isTracked = bodyOf(await this.exportAll()).count("ins") > 0;
-    added.delete();
-    await this.context.sync();
-    if (isTracked) throw new MessageError(message("check/tracking"));
+    const present = await this.exportAll();
+    if (foreignBlocks(present).length || !bodyOf(present).count("ins")) return this.clear();
+    // Clearing would be tracked too, but deleting one's own insertion leaves no mark.
+    await this.write(() => added.delete());
+    throw new MessageError(message("check/tracking"));
   }
 
   async track(on: boolean): Promise<void> {
@@ -157,13 +159,9 @@ export class Scratch {
   async clear(): Promise<void> {
     for (let attempt = 0; this.isUsed; attempt++) {
       if (attempt > ATTEMPTS) throw new MessageError(message("check/left"));
-      try {
-        await this.clearOnce();
-      } catch (error) {
-        if (error instanceof MessageError) throw error;
-        logError(error);
-      }
+      await this.clearOnce().catch(logError);
     }
+    if (this.isInterrupted) throw new MessageError(message("check/interrupted"));
   }
 
   /** Leaves the document as it was found. */
@@ -202,15 +200,25 @@ export class Scratch {
       last: this.everything,
       cleared: () => (this.body.clear(), () => undefined),
     });
-    // What was typed since the first look has gone with the rest, so its text is put back.
-    for (const block of foreignBlocks(scanExport(last))) {
-      this.body.insertParagraph(foreignText(textIn(block)), "End");
-      await this.context.sync();
-    }
+    await this.putBack(last);
+  }
+
+  /** What the user added between the look and the clearing has gone with the rest. `xml` was exported just before. */
+  private async putBack(xml: string): Promise<void> {
+    const root = scanExport(xml);
+    const [blocks, { contentStart, contentEnd }] = [foreignBlocks(root), bodyOf(root)];
+    if (!blocks.length) return;
+    const theirs = blocks.map(({ source }) => source).join(paragraph());
+    INSERTERS[this.inserter](this.body).insertOoxml(xml.slice(0, contentStart) + theirs + xml.slice(contentEnd), "End");
+    await this.context.sync().catch(() => {
+      this.body.insertParagraph(blocks.map((block) => foreignText(textIn(block))).join(" "), "End");
+      return this.context.sync();
+    });
   }
 
   /** Deletes, one by one, those of the check's tables and paragraphs that the user has added nothing to. */
-  private async giveWay(present: XmlElement): Promise<never> {
+  private async giveWay(present: XmlElement): Promise<void> {
+    this.isInterrupted = true;
     const exported = blocksOf(bodyOf(present)).filter(({ name }) => name === "tbl");
     const tables = await this.tables();
     const own = tables.filter((_, index) => tables.length === exported.length && !isForeign(exported[index]));
@@ -221,6 +229,5 @@ export class Scratch {
       await this.context.sync();
     }
     this.isUsed = false;
-    throw new MessageError(message("check/interrupted"));
   }
 }

@@ -17,7 +17,8 @@ export const SENTENCES = [
   "Where each line breaks depends on the font, its size, and the margins of the cell around it.",
 ];
 
-let serial = 0;
+/** For titles and ids. It starts above those that are written out here. */
+let serial = 10;
 
 /** Tables are recognised by their text, so no two have the same. */
 const title = (): string => `Test table ${++serial}.`;
@@ -68,7 +69,7 @@ export function table(rows: CellSpec[][], { grid = GRID, autoFit, percent, revis
     `<w:tbl><w:tblPr><w:tblW ${width(sum(grid))}/><w:tblBorders>${borders.join("")}</w:tblBorders>` +
     (autoFit ? "" : '<w:tblLayout w:type="fixed"/>') +
     (revised
-      ? `<w:tblPrChange w:id="2" ${REVISION}><w:tblPr><w:tblW ${width(sum(grid))}/></w:tblPr></w:tblPrChange>`
+      ? `<w:tblPrChange w:id="${++serial}" ${REVISION}><w:tblPr><w:tblW ${width(sum(grid))}/></w:tblPr></w:tblPrChange>`
       : "") +
     `</w:tblPr><w:tblGrid>${grid.map((each) => `<w:gridCol w:w="${each}"/>`).join("")}</w:tblGrid>` +
     `${rows.map(row).join("")}</w:tbl>`
@@ -99,7 +100,7 @@ export function nested(): string {
 }
 
 export function withRevisions(): string {
-  return plain({ revised: true }, paragraph(`<w:ins w:id="3" ${REVISION}>${run(LABEL)}</w:ins>`));
+  return plain({ revised: true }, paragraph(`<w:ins w:id="${++serial}" ${REVISION}>${run(LABEL)}</w:ins>`));
 }
 
 /** It has spacing and font sizes for a page goal to take from. */

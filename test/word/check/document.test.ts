@@ -137,6 +137,21 @@ describe("what the user adds meanwhile is kept, and the check stops", () => {
     expect([word.xml().includes("<w:pict"), hasTables(word)]).toEqual([true, false]);
   });
 
+  const NO_INSERTION = ["Body", "Range", "Paragraph"].map((owner) => `${owner}.InsertOoxml`);
+
+  test.each([
+    ["a picture", PICTURE, []],
+    ["text, in a Word that inserts no XML", run("Mine"), NO_INSERTION],
+  ])("%s, added just before the document is cleared", async (_, xml, failing) => {
+    const word = wordWith({ ...PROFILES.windows, failing });
+    const hasLookedToClear = () =>
+      word.writeSyncs === 1 && word.calls.at(-1) === "Range.GetOoxml" && word.exports === 3;
+    once(word, hasLookedToClear, () => add(word, xml));
+    expect(await rejection(check(word))).toBe("check/interrupted");
+    expect(word.calls).toContain("Body.Clear");
+    expect(word.xml()).toContain(xml);
+  });
+
   test("text in a test table, which alone stays", async () => {
     const word = wordWith(PROFILES.windows);
     once(
