@@ -108,9 +108,9 @@ describe("heights", () => {
   });
 
   test("a prediction that is wrong for one font shows for that font", async () => {
-    const biased = async (table) => (await heightOf(table)) * (JSON.stringify(table).includes("Times") ? 0.96 : 1);
+    const biased = async (table) => (await heightOf(table)) * (JSON.stringify(table).includes("Calibri") ? 0.96 : 1);
     const result = await probe(wordWith(PROFILES.windows), { heights: true, heightOf: biased });
-    expect(rightness(result)).toEqual([true, true, false]);
+    expect(rightness(result)).toEqual([true, false, true]);
   });
 
   test.each([
