@@ -1,5 +1,6 @@
-// Every file meets one profile, and every profile two kinds of table. With FIT_TABLE_FULL_SWEEP=1, a table of each kind
-// in every file meets every profile, which is slow.
+// Each small file and every fourth large one meets one profile, and each profile two kinds of table. With
+// FIT_TABLE_FULL_SWEEP=1, a table of each kind in every file meets every profile, which is slow; any other value is a
+// pattern for the names of the profiles to use.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith, missing, SHARED } from "../support/needs";
@@ -10,14 +11,15 @@ import { cellsOf, hasColumns, isFixed, isMergedDown, rowsOf, tablesIn, widthType
 
 silenceLog();
 
-const FULL = Boolean(process.env.FIT_TABLE_FULL_SWEEP);
-const NAMES = Object.keys(PROFILES);
+const FULL = process.env.FIT_TABLE_FULL_SWEEP;
+const NAMES = Object.keys(PROFILES).filter((name) => !FULL || FULL === "1" || new RegExp(FULL).test(name));
 const tally = {};
 const FILES = missing("shared").length
   ? []
   : ["documents", "format", "word-lines"].flatMap((folder) =>
       readdirSync(join(SHARED, "corpus", folder))
         .filter((name) => /\.do[ct][xm]$/.test(name))
+        .filter((_, index) => FULL || folder === "format" || index % 4 === 0)
         .map((name) => `${folder}/${name}`),
     );
 

@@ -1,3 +1,5 @@
+// Each host meets every kind of table, and each single trait a merged one and every third.
+// FIT_TABLE_FULL_SWEEP leaves none out.
 import { silenceLog } from "./fitting";
 import { keepsPromise, reshuffle } from "./promise";
 import { PROFILES, SimulatedWord } from "./simulated";
@@ -18,10 +20,13 @@ const MAY_REFUSE = [
 ];
 
 describe.each(Object.keys(PROFILES))("%s: a fit is applied or leaves all as it was, and Undo reverts it", (name) => {
-  test.each(Object.keys(KINDS))("%s", async (kind) => {
+  const turnOf = (kind) => Object.keys(PROFILES).indexOf(name) + Object.keys(KINDS).indexOf(kind);
+  const meetsAll = process.env.FIT_TABLE_FULL_SWEEP || /^\w+$|every reported/.test(name);
+  const kinds = Object.keys(KINDS).filter((kind) => meetsAll || kind === "merged both ways" || turnOf(kind) % 3 === 0);
+
+  test.each(kinds)("%s", async (kind) => {
     // Percentages matter most when the total changes; the other kinds take turns.
-    const turn = Object.keys(PROFILES).indexOf(name) + Object.keys(KINDS).indexOf(kind);
-    const shrink = kind === "percentage" || turn % 2 === 0;
+    const shrink = kind === "percentage" || turnOf(kind) % 2 === 0;
     const outcome = await keepsPromise(new SimulatedWord(KINDS[kind], PROFILES[name]), [0], (table) =>
       reshuffle(table, shrink),
     );
