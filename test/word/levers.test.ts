@@ -4,7 +4,7 @@ import { compactTable } from "../../src/table/change";
 import { docx, paragraph, run, table } from "../support/docx";
 import { fit, open, silenceLog, undoAll } from "./fitting";
 import { PROFILES } from "./simulated";
-import { FITTED, GRID } from "./tables";
+import { FITTED, GRID, item, merged, withLists } from "./tables";
 
 silenceLog();
 
@@ -77,6 +77,13 @@ describe.each([
     expect(formatting(read(word.docx()))).toEqual(formatting(read(bytes)));
     expect(word.xml()).toContain(text);
   });
+});
+
+test("Restore after a replacement gives a list item back just as it was, under the list's new id", async () => {
+  const bytes = withLists(merged(item("one") + item("two")));
+  const { word, document, original } = await open(bytes, { merged: "throws", insertFaults: ["renumbers lists"] });
+  await (await fit(document, CHANGE, true)).restore(true);
+  expect(word.xml()).toBe(original.replaceAll('<w:numId w:val="1"/>', '<w:numId w:val="1000000"/>'));
 });
 
 test("a page goal can leave the widths as they are", async () => {

@@ -19,8 +19,8 @@ const FIT_PROPERTIES: Record<string, string[]> = {
   trPr: ["gridBefore", "gridAfter", "wBefore", "wAfter", "trHeight"],
   tcPr: ["tcW", "gridSpan", "noWrap", "tcMar"],
 };
-/** These refer to other parts by ids that hold only within one export, so an older version of them is of no use. */
-const REFERENCES = /:(id|embed|link)=|:numId\b/;
+/** The ids of lists, notes, links and pictures. They hold only within one export, so older ones are of no use. */
+const REFERENCES = /(?::(?:id|embed|link)|:numId\s+\w+:val)="[^"]*"/g;
 
 /** `source` holds the three versions. Returns the merged `w:tbl`. */
 export function revert(source: Package): string {
@@ -75,7 +75,14 @@ export function revert(source: Package): string {
     if (now.name === "tbl") return table(versions);
     const untouched = markupOf(now, source) === markupOf(fitted, source);
     const sameContent = contentOf(now, source) === contentOf(before, source);
-    if (untouched && sameContent && !REFERENCES.test(before.source)) replace(now, before.source);
+    if (!untouched || !sameContent) return;
+    const ids = [...(now.source.match(REFERENCES) ?? [])];
+    const pairUp = ids.length === (before.source.match(REFERENCES)?.length ?? 0);
+    if (pairUp)
+      replace(
+        now,
+        before.source.replace(REFERENCES, () => ids.shift()!),
+      );
   };
 
   const [now] = source.tables;
