@@ -82,10 +82,10 @@ describe("Word's page numbers", () => {
       Array(10).fill({ cells: [name, "b", "c"], trPr: `<w:trHeight w:val="${height / 10}" w:hRule="exact"/>` }),
     ) + paragraph();
   const BYTES = docx(tall("first", 12_500) + tall("second", 20_000));
-  const numbersIn = async (profile, edit = (_) => {}) => {
+  const numbersIn = async (profile, edit?) => {
     const { word, document } = await open(BYTES, profile);
     const { tables } = await document.whole();
-    edit(word);
+    edit?.(word);
     const numbers = await document.pageNumbers(tables);
     return numbers && [numbers.pages, ...numbers.tables.map((span) => span && `${span.firstPage}-${span.lastPage}`)];
   };

@@ -100,6 +100,11 @@ test("a list that lies wholly inside the table may get a new id", async () => {
   expect((await fit(document, FITTED, true)).status).toBe("applied");
 });
 
+test("new ids for lists are refused where exports don't define them, before any bookmark is renamed", async () => {
+  const { word, document, original } = await replacing(withLists(merged(item("one") + BOOKMARK)), PROFILES.web);
+  expect([await fit(document, FITTED, true), word.xml()]).toEqual([refusal("renumbered a list"), original]);
+});
+
 test("a table whose comments Word does not hand over is not replaced", async () => {
   const { word, document } = await replacing(withComment(merged(COMMENT)), { rangeLacks: ["comments"] });
   expect([await fit(document, FITTED, true), word.insertions]).toEqual([refusal("comments or notes"), 0]);

@@ -31,8 +31,6 @@ export const WORD = {
   "replaced-tracked":
     "The old table is marked as deleted, and an empty paragraph keeps the new one apart from it. Delete that paragraph once you have accepted the change.",
   "formatting-kept": "The earlier widths are back, but Word did not take the earlier margins, spacing and font sizes.",
-  "page-break-offered":
-    "In Word, moving the table adds a page break before it, which stays even if the text above changes.",
   "page-break-added": "A page break now comes before the table. Restore takes it out again.",
   "page-break-failed": "Word did not add the page break, so the table has not moved to the next page.",
   "page-break-kept": "The page break that was added is no longer next to the table. If it is still there, delete it.",

@@ -115,8 +115,14 @@ export interface TopTable {
   holds: Record<Holding, number>;
   /** As the XML spells them. */
   bookmarkNames: string[];
-  /** The list id of each numbered paragraph, if any label is a number. Ids can be compared only within one export. */
-  lists: string[];
+  lists: {
+    /** Of each list item. Ids can be compared only within one export. */
+    ids: string[];
+    /** Some label is a number, or may be. */
+    numbered: boolean;
+    /** The export itself holds their definitions. */
+    defined: boolean;
+  };
   /** All its rows are tracked insertions, or tracked deletions. */
   inserted: boolean;
   deleted: boolean;

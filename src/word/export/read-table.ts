@@ -80,7 +80,7 @@ export function describe(
     isProtected: set.file.protected,
     lacks: (["styles", "numbering", "notes"] as const).filter((part) => needs[part]),
     fontTable: set.file.fonts(),
-    top: describeTop(set, index, top, range.tables[index]),
+    top: describeTop(range, set, index, top),
   };
 }
 
@@ -151,8 +151,9 @@ function widthsOf(element: XmlElement): Widths {
   };
 }
 
-/** `exported` is the same table among its neighbours in the range. */
-function describeTop(set: Package, index: number, table: Table | undefined, exported: XmlElement): TopTable {
+function describeTop(range: Package, set: Package, index: number, table: Table | undefined): TopTable {
+  // The same table among its neighbours.
+  const exported = range.tables[index];
   const element = set.tables[index];
   const features = set.file.features([index]);
   const around = exported.parent!.children("bookmarkStart").filter(({ end }) => end === exported.start);
@@ -170,7 +171,7 @@ function describeTop(set: Package, index: number, table: Table | undefined, expo
     },
     holds: holdingsOf(element),
     bookmarkNames: bookmarksIn(element).map(spelledName),
-    lists: numbered ? listIds(element) : [],
+    lists: { ids: listIds(element), numbered, defined: Boolean(range.part("numbering")) },
     inserted: rowsOf(element).every((row) => row.child("trPr")?.child("ins")),
     deleted: rowsOf(element).every((row) => row.child("trPr")?.child("del")),
   };

@@ -36,7 +36,7 @@ export class Memory {
   fontTable?: FontTable;
 }
 
-export interface TableAnswers {
+interface TableAnswers {
   xml: string;
   text: string;
   page: PageSetup | undefined;
@@ -45,7 +45,7 @@ export interface TableAnswers {
   body: string | undefined;
 }
 
-export interface ReadBody extends ExportedBody {
+interface ReadBody extends ExportedBody {
   known: KnownTable[];
   tracking?: boolean;
 }

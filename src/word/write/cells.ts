@@ -10,7 +10,7 @@ export interface CellPlace {
 }
 
 /** Undefined for a cell that Word does not list. A resize spoils cell objects, so each call fetches a new one. */
-export type CellAt = (place: CellPlace) => Word.TableCell | undefined;
+type CellAt = (place: CellPlace) => Word.TableCell | undefined;
 
 /** The function that it returns is good for `places`. */
 export async function addressCells({ reader, nest, reading }: LocatedTable, places: CellPlace[]): Promise<CellAt> {

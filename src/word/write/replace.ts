@@ -19,7 +19,7 @@ const TEMPORARY_BOOKMARK = "FitTableCopy";
 /** Someone who types in the table meanwhile makes an attempt to give them their names back fail. */
 const RENAMING_ATTEMPTS = 3;
 
-export interface Replacement {
+interface Replacement {
   edit: CopyEdit;
   /** The export that the copy is made from, if not the table's latest. */
   xml?: string;
@@ -31,7 +31,7 @@ export interface Replacement {
 export async function replace(found: LocatedTable, replacement: Replacement): Promise<RouteResult> {
   if (found.lacks.includes("notes")) return refused(message("not-replaced/notes"));
   // Only the body tells whether a list goes on outside the table.
-  if (found.top.lists.length) await found.reader.readBody();
+  if (found.top.lists.ids.length && found.top.lists.numbered) await found.reader.readBody();
   const { bookmarkNames } = found.top;
   if (!bookmarkNames.length || found.tracksChanges) return copyAndSwap(found, replacement);
   if (found.tracksChanges === undefined) {
@@ -155,9 +155,9 @@ function faultIn(
   old: ExportedTable,
   found: LocatedTable,
 ): Message | undefined {
+  if (breaksList(inserted, old, found)) return message("not-replaced/lists");
   if (inserted.top.appearance !== sent.top.appearance) return message("not-replaced/appearance");
-  if (!tookWidths(inserted, sent, old)) return message("not-replaced/widths");
-  return breaksList(inserted, old, found) ? message("not-replaced/lists") : undefined;
+  return tookWidths(inserted, sent, old) ? undefined : message("not-replaced/widths");
 }
 
 function tookWidths(inserted: ExportedTable, sent: ExportedTable, old: ExportedTable): boolean {
@@ -171,10 +171,16 @@ function tookWidths(inserted: ExportedTable, sent: ExportedTable, old: ExportedT
   return isUpToWord || drawsWidths(inserted, sent.drawn);
 }
 
-/** Word may give the copy's lists new ids, which does harm only to a list that goes on outside the table. */
+/**
+ * Word may give the copy's lists new ids. That harms a numbered list that goes on outside the table; and where exports
+ * lack the definitions, there is no telling what the new ids stand for.
+ */
 function breaksList(inserted: ExportedTable, old: ExportedTable, found: LocatedTable): boolean {
-  const [ids, earlier] = [inserted.top.lists, old.top.lists];
-  if (String(ids) === String(earlier)) return false;
-  const pattern = (list: string[]): string => String(list.map((id) => list.indexOf(id)));
-  return pattern(ids) !== pattern(earlier) || (found.known.surroundings?.sharesList ?? true);
+  const [now, earlier] = [inserted.top.lists, old.top.lists];
+  if (String(now.ids) === String(earlier.ids)) return false;
+  if (!now.defined) return true;
+  const pattern = (ids: string[]): string => String(ids.map((id) => ids.indexOf(id)));
+  return (
+    earlier.numbered && (pattern(now.ids) !== pattern(earlier.ids) || (found.known.surroundings?.sharesList ?? true))
+  );
 }

@@ -15,7 +15,7 @@ const MOST_UNDO_STEPS = 20;
 /** A batch that sets things back may itself fail halfway. */
 const ROUNDS = 3;
 
-export interface Failed {
+interface Failed {
   original: LocatedTable;
   /** How many writes were sent, and whether they were of more than widths. */
   writes: number;

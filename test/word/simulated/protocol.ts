@@ -40,7 +40,10 @@ export class Protocol {
       if (!objects.has(id)) objects.set(id, this.follow(ObjectPaths[id], resolve));
       return objects.get(id);
     };
-    const writes = Actions.filter(({ ActionType, Name, ObjectPathId }) => {
+    const writes = Actions.filter(({ ActionType, Name, ObjectPathId }, index) => {
+      // The client instantiates an inserted object twice, which is still one write.
+      const isRepeat = () => Actions.findIndex((each) => each.ObjectPathId === ObjectPathId) < index;
+      if (ActionType === ACTION.instantiate && isRepeat()) return false;
       const name = ActionType === ACTION.instantiate ? ObjectPaths[ObjectPathId].Name : Name;
       return ActionType === ACTION.set || (WRITING_METHODS.test(name) && name !== "SetAppRuntimeState");
     });

@@ -3,7 +3,7 @@ import { blocksIn, deleteBlock, order, pathTo, siblingsFrom, textOf } from "../b
 import { exportBlocks, sectionOf } from "../exports";
 import { HostError } from "../host-error";
 import { insertOoxml } from "../insertion";
-import { cellsOf, continuesMerge, paragraphsIn, rowsOf, tablesIn } from "../tables";
+import { cellsOf, continuesMerge, rowsOf, tablesIn } from "../tables";
 import { ancestry, below, child, element } from "../xml";
 import { collection } from "./collection";
 import { columnsOf, tablesAround } from "./tables";
