@@ -1,4 +1,5 @@
 // Does in the pane what a user does, and counts what each action asks of Word.
+import { waitingIn } from "../../src/taskpane/model/report";
 import type { Outcome } from "../../src/taskpane/model/writer";
 import type { Profile } from "../../test/word/simulated/profiles";
 import { tablesIn } from "../../test/word/simulated/tables";
@@ -75,7 +76,7 @@ async function allTables({ word, session, act }: Pane): Promise<Measures> {
     const { insertions } = word;
     const cost = await act(async () => {
       await action();
-      if (document.waiting().length) await document.proceed();
+      if (waitingIn(document.report!).length) await document.proceed();
     });
     const outcomes = [...document.report!.outcomes.values()];
     if (outcomes.some(({ status }) => status === "damaged" || status === "stale")) throw new Error("A false alarm.");
