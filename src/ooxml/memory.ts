@@ -15,8 +15,14 @@ const RESERVE = 100 * MEGABYTE;
 
 type Costs = Record<"tables" | "cells" | "paragraphs" | "inlines" | "characters", number>;
 
-/** Bytes for each, at the peak of a fit with advice or a goal, when a table is held measured in several forms. */
-const MEASURED: Costs = { tables: 12_000, cells: 4000, paragraphs: 4000, inlines: 550, characters: 50 };
+/** What a document is opened for. A goal holds its tables measured in many more forms than a fit with advice does. */
+export type Purpose = "fit" | "goal";
+
+/** Bytes for each, at the peak. */
+const MEASURED: Record<Purpose, Costs> = {
+  fit: { tables: 12_000, cells: 4000, paragraphs: 4000, inlines: 550, characters: 50 },
+  goal: { tables: 30_000, cells: 2000, paragraphs: 19_000, inlines: 1500, characters: 100 },
+};
 /** The rest is measured a paragraph at a time. */
 const READ: Costs = { tables: 0, cells: 0, paragraphs: 500, inlines: 150, characters: 0 };
 /** The source stays in memory, at two bytes a character, and a changed copy is made of it. */
@@ -35,14 +41,14 @@ function need(elements: XmlElement[], costs: Costs): number {
 }
 
 /** Throws a `DocumentError` if a fit is likely to need more than `heap` bytes. */
-export function requireMemory(parts: Parts, heap = USUAL_HEAP): void {
+export function requireMemory(parts: Parts, heap = USUAL_HEAP, purpose: Purpose = "fit"): void {
   const stories = ["header", "footer", "footnotes", "endnotes"].flatMap((type) => parts.ofType(type));
   const tables = parts.body.descendants("tbl");
   // These are read and measured once more, with their deletions shown.
   const revised = tables.filter(hasDeletions);
   const source = sum([parts.body, ...stories].map(({ start, end }) => end - start));
   const needed =
-    RESERVE + SOURCE * source + need([parts.body], READ) + need([...tables, ...revised, ...stories], MEASURED);
+    RESERVE + SOURCE * source + need([parts.body], READ) + need([...tables, ...revised, ...stories], MEASURED[purpose]);
   if (needed > heap) {
     throw refusal("too-large/memory", { needed: Math.ceil(needed / MEGABYTE), heap: Math.floor(heap / MEGABYTE) });
   }

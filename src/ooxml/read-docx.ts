@@ -1,4 +1,4 @@
-import { requireMemory } from "./memory";
+import { requireMemory, type Purpose } from "./memory";
 import { Parts } from "./package/parts";
 import { zipContainer, type PartSource } from "./package/zip-container";
 import { readSettings } from "./settings";
@@ -10,10 +10,10 @@ export interface DocxFile extends WordFile {
 }
 
 /** `heap` is the memory that the engine may use, in bytes, where that is known. Throws `DocumentError`. */
-export function readDocx(bytes: Uint8Array, heap?: number): DocxFile {
+export function readDocx(bytes: Uint8Array, heap?: number, purpose?: Purpose): DocxFile {
   const container = zipContainer(bytes);
   const parts = new Parts(container);
-  requireMemory(parts, heap);
+  requireMemory(parts, heap, purpose);
   const file = readWordFile(parts, readSettings(parts.ofType("settings")[0]));
   // Every table is read now, so that a file past a limit is refused here.
   void file.tables;

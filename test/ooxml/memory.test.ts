@@ -54,3 +54,9 @@ test.each([
 test("paragraphs outside tables take much less", () => {
   expect(openDocx(docx(LINE.repeat(10_000) + inCell(LINE)), 128 * MEGABYTE).tables).toHaveLength(1);
 });
+
+test("a goal takes more than a fit", () => {
+  const bytes = docx(inCell(LINE.repeat(3000)));
+  expect(openDocx(bytes, 128 * MEGABYTE).tables).toHaveLength(1);
+  expect(refusal(() => openDocx(bytes, 128 * MEGABYTE, "goal")).code).toBe("too-large");
+});
