@@ -33,6 +33,8 @@ export interface DrawnPage {
   /** Where the table begins and ends on this page. */
   top: Twips;
   bottom: Twips;
+  /** How many rows have begun by its end. */
+  rowsBegun: number;
   /** Only on the pages that were asked for. */
   shapes?: Shapes;
 }
@@ -87,13 +89,15 @@ export function draw(
 
   const header = tops[headerRows(table)];
   const depths = [0, ...breaks, tableHeight];
+  let rowsBegun = 0;
   const pages = depths.slice(1).map((to, index): DrawnPage => {
     const from = depths[index];
     // Word repeats no header that would fill the page.
     const repeated = from >= header && index > 0 && header < 0.9 * pageHeight ? header : 0;
     const top = PAGE_MARGIN + (index === 0 && start ? Math.max(0, start.depth) : 0);
     const bottom = top + repeated + to - from;
-    const page = { number: (start?.page ?? 1) + index, top, bottom };
+    while (tops[rowsBegun] < to) rowsBegun++;
+    const page = { number: (start?.page ?? 1) + index, top, bottom, rowsBegun };
     const height = Math.max(PAGE_MARGIN + pageHeight, bottom) + PAGE_MARGIN;
     if (index < first || index > last) return { ...page, height };
     const shapes = noShapes();

@@ -41,6 +41,25 @@ export function preview(site) {
     for (const color of [0xffe000, 0x00aa00, 0xcc0000]) expect(await pixelsOf(page, color)).toBeGreaterThan(20);
   });
 
+  test("scrolls to a cut that is picked from the advice", async () => {
+    const { page } = await site.inWord(documentOf([wordyTable(60)]));
+    await button(page, "What would help").click();
+    const rows = await eventually(async () => {
+      const cuts = await page.locator(".cuts li").allInnerTexts();
+      expect(cuts).toHaveLength(5);
+      return cuts.map((text) => Number(/Row (\d+)/.exec(text)[1]));
+    });
+    expect(Math.max(...rows)).toBeGreaterThan(30);
+    await page
+      .locator(".cuts button")
+      .nth(rows.indexOf(Math.max(...rows)))
+      .click();
+    await eventually(async () => {
+      const [mark, desk] = [await page.locator(".picked").boundingBox(), await page.locator(".desk").boundingBox()];
+      expect([mark.y >= desk.y, mark.y + mark.height <= desk.y + desk.height]).toEqual([true, true]);
+    });
+  });
+
   test("a dragged border sets its column, with the height shown on the way, and the others re-fit", async () => {
     const { page, word } = await site.inWord(documentOf([wordyTable()]));
     await previewed(page);

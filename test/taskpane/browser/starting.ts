@@ -84,7 +84,8 @@ export function starting(site) {
     expect(await page.getByRole("link", { name: "Open the help page" }).getAttribute("href")).toBe("help.html");
     await button(page, "Start the check").click();
     await page.getByRole("progressbar").waitFor();
-    await page.locator(".help .note.success").waitFor({ timeout: 100_000 });
+    await page.getByLabel(/^Report/).waitFor({ timeout: 100_000 });
+    await sees(page.locator(".help .note"), /Fitted and restored/);
     expect(JSON.parse(await page.getByLabel(/^Report/).inputValue())).toEqual(expect.any(Object));
     await button(page, "Copy the report").click();
     await button(page, "Copied").waitFor();

@@ -14,6 +14,14 @@ export function Page({ page, drawing, frame }: { page: DrawnPage; drawing: Drawi
     if (canvas.current) paint(canvas.current, page, drawing.text, frame);
   }, [page, frame.x, frame.width, scale]);
 
+  const picked = useRef<HTMLDivElement>(null);
+  const revealed = useRef<unknown>(undefined);
+  useLayoutEffect(() => {
+    if (!picked.current || revealed.current === table.picked) return;
+    revealed.current = table.picked;
+    picked.current.scrollIntoView({ block: "nearest" });
+  });
+
   function onClick({ offsetX, offsetY }: MouseEvent): void {
     const [x, y] = [frame.x + offsetX / scale, offsetY / scale];
     const column = drawing.columns.findIndex((each) => x >= each.x && x < each.x + each.width);
@@ -25,12 +33,13 @@ export function Page({ page, drawing, frame }: { page: DrawnPage; drawing: Drawi
   const marks = cuts.map((cut, rank) => {
     const box = page.shapes?.cells.find(({ row, index }) => row === cut.row && index === cut.cell);
     if (!box) return null;
-    const picked = table.picked?.row === cut.row && table.picked.cell === cut.cell;
+    const isPicked = table.picked?.row === cut.row && table.picked.cell === cut.cell;
     const [left, top, width, height] = [box.x - frame.x, box.y, box.width, box.height].map((at) => `${at * scale}px`);
     return (
       <div
         key={rank}
-        class={`mark ${picked ? "picked" : ""}`}
+        ref={isPicked ? picked : undefined}
+        class={`mark ${isPicked ? "picked" : ""}`}
         style={{ left, top, width, height }}
         aria-hidden="true"
         onClick={() => actions.selectCell(cut.row, cut.cell)}

@@ -68,6 +68,15 @@ export function PreviewView({ old }: { old: boolean }): VNode {
     askForPages();
   }, [drawing, frame?.scale, size.width, size.height]);
 
+  // A cut that is picked may be on a page that is not drawn yet. Once it is, its mark scrolls itself into view.
+  useLayoutEffect(() => {
+    const { picked } = table;
+    const view = scroller.current!;
+    if (!picked || !drawing || view.querySelector(".picked")) return;
+    const index = drawing.pages.findIndex(({ rowsBegun }) => rowsBegun > picked.row);
+    view.scrollTop = view.querySelectorAll<HTMLElement>(".page")[index]?.offsetTop ?? view.scrollTop;
+  }, [table.picked]);
+
   const stale = old || Boolean(table.fields.firstError) || (!table.current && !table.dragging);
   return (
     <div class="preview" aria-busy={!drawing || table.preview.working}>
