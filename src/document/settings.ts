@@ -24,7 +24,7 @@ export interface Settings {
   introduced: boolean;
 }
 
-export interface Store {
+interface Store {
   read(key: string): unknown;
   write(key: string, value: unknown): void;
 }

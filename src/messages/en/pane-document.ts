@@ -46,7 +46,6 @@ export const PANE_DOCUMENT = {
   "pane/order": "Order",
   "pane/order-place": "In order",
   "pane/order-saving": "By saving",
-  "pane/tables": ({ numbers }: Numbers, f) => tableList(numbers, f),
   /** Under an entry's title. `count` is how many matching tables the entry stands for. */
   "pane/entry": ({ number, count, page }: Count & { number: string; page?: number }, f) =>
     `Table ${number}${count > 1 ? ` and ${f.number(count - 1)} like it` : ""}${page ? `, page ${f.number(page)}` : ""}`,

@@ -6,7 +6,7 @@ export interface Runner {
   stop(): void;
 }
 
-export interface Listener {
+interface Listener {
   onReply(reply: Reply): void;
   onCrash(): void;
 }

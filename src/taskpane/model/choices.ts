@@ -38,7 +38,7 @@ export interface GoalChoices {
   nextStep?: boolean;
 }
 
-export type FieldName = "width" | "pages" | `${"min" | "max"}-${number}`;
+type FieldName = "width" | "pages" | `${"min" | "max"}-${number}`;
 
 /** The errors in what was typed. Options are not to be used while there are any. */
 export class Fields {

@@ -14,7 +14,7 @@ import type { TableModel } from "./table-model";
 import type { Action, Workspace } from "./workspace";
 import { fitsOf, type Fit, type PastFit } from "./writer";
 
-export interface DocumentChoices {
+interface DocumentChoices {
   /** By the id of a table. Those not named are ticked if they are at the top level. */
   ticks: Record<string, boolean>;
   /** A width's name, a length or a percentage, in place of the saved width. */

@@ -7,7 +7,7 @@ import { Session } from "./session";
 import type { Services } from "./workspace";
 
 /** A file that has yet to be read. */
-export interface Offered {
+interface Offered {
   name: string;
   read(): Promise<ArrayBuffer>;
   isSample?: boolean;
@@ -23,7 +23,7 @@ export interface OpenFile {
   saved: string;
 }
 
-export interface Problem {
+interface Problem {
   text: Message;
   /** Present if the cause may pass. */
   retry?(): void;

@@ -14,7 +14,7 @@ import type { Outcome } from "./writer";
 export type Tab = "table" | "document" | "help";
 
 /** What is on screen. Nothing is worked out for a view that is not. */
-export interface Screen {
+interface Screen {
   tab: Tab;
   /** Both views stand side by side. */
   wide: boolean;

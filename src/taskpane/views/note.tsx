@@ -6,7 +6,7 @@ import { useSay } from "./context";
 import { Button } from "./controls";
 import { Icon } from "./icon";
 
-export type Tone = "info" | "success" | "warning" | "error";
+type Tone = "info" | "success" | "warning" | "error";
 
 export interface Note {
   tone: Tone;

@@ -22,7 +22,7 @@ export class Site {
   /** Every request that reached the server: `{ method, file, hasBody }`. */
   served = [];
   /** The server drops the connection for files that this is true of. */
-  fails = (_file) => false;
+  fails: (file: string) => boolean = () => false;
   #server;
   #browser;
   #pages = [];

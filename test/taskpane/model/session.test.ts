@@ -51,6 +51,15 @@ describe("fitting a table", () => {
     expect([word.writeSyncs, table.outcome.status]).toEqual([1, "fitted"]);
   });
 
+  test("takes at most six syncs, and no export of the whole document", async () => {
+    const { word, actions, table } = await start([wordyTable(), wordyTable(4, 9)]);
+    const { syncs, bodyExports } = word;
+    await actions.fit();
+    await table.preview.settled();
+    expect([table.outcome.status, word.bodyExports]).toEqual(["fitted", bodyExports]);
+    expect(word.syncs - syncs).toBeLessThanOrEqual(6);
+  });
+
   test("never fits a table that was not previewed", async () => {
     const { word, actions, table } = await start([wordyTable(), wordyTable(4, 9)]);
     word.select({ table: [1], row: 0, cell: 0 }, { silently: true });
