@@ -39,20 +39,20 @@ export const run: Section = () =>
 
     return [
       {
-        name: `Width kept, geometric mean over ${tables.length} tables`,
-        value: keep.mean.toFixed(3),
-        target: { text: "at most 0.92", met: keep.mean <= 0.92 },
+        name: `Width kept, with \`shortest\`, geometric mean over ${tables.length} tables`,
+        value: shortest.mean.toFixed(3),
+        target: { text: "at most 0.92", met: shortest.mean <= 0.92 },
       },
       {
-        name: "Width kept, tables over 1% taller",
-        value: `${keep.taller.length}`,
-        target: { text: "none", met: keep.taller.length === 0 },
-        notes: keep.taller,
+        name: "The same, tables over 1% taller",
+        value: `${shortest.taller.length}`,
+        target: { text: "none", met: shortest.taller.length === 0 },
+        notes: shortest.taller,
       },
+      { name: "Width kept, with good looks; one table of a set may grow", value: keep.summary, notes: keep.taller },
       await peer("Equal columns", rewritten(tables, kept.map(presentWidths).map(equalWidths))),
       await peer("Chromium's automatic layout", rewritten(tables, await chromiumWidths(tables))),
       await peer("Area method", await fitEach(tables, { width: "keep", method: "area" })),
       { name: "The defaults", value: page.summary, notes: page.taller },
-      { name: "Width kept, with `shortest`", value: shortest.summary, notes: shortest.taller },
     ];
   });

@@ -47,10 +47,13 @@ export const run: Section = () =>
     const tuned = corpusFiles("documents");
     const files = wordPairs().filter(({ bytes }) => !tuned.some((other) => Buffer.compare(bytes, other.bytes) === 0));
     const surveys: Survey[] = [];
-    const tables: CorpusTable[] = [];
+    const [tables, undrawn]: CorpusTable[][] = [[], []];
     for (const file of files) {
       surveys.push(await survey(file));
-      tables.push(...(await wordyTablesOf(file)));
+      for (const each of await wordyTablesOf(file)) {
+        const isDrawn = await judge.height(each.bytes, each.table).catch(() => undefined);
+        (isDrawn ? tables : undrawn).push(each);
+      }
     }
     const authors = await judgeEach(judge, tables);
     const judged = async (name: string, fitted: CorpusTable[]): Promise<Figure> => {
@@ -65,6 +68,11 @@ export const run: Section = () =>
     return [
       await judged("Wordy tables as LibreOffice draws them, the defaults", byDefault),
       await judged("The same, with `shortest`", await fitEach(tables, { shortest: true })),
+      {
+        name: "Left out, since it can't draw the original",
+        value: `${undrawn.length}`,
+        notes: undrawn.map(({ name }) => name),
+      },
       ...looksFigures(surveys),
       await secondFitFigure(surveys),
       ...(await pageFigures(surveys)),
