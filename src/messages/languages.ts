@@ -2,7 +2,9 @@
 import type { Entries } from "./format";
 import { IN_ENGLISH, type Language } from "./say";
 
-export const TRANSLATIONS: Record<string, () => Promise<{ default: Entries }>> = {};
+export const TRANSLATIONS: Record<string, () => Promise<{ default: Entries }>> = {
+  de: () => import("./de/index"),
+};
 
 /** The language for a tag such as `de-CH`. It is English if there is no translation, or that can't be loaded. */
 export async function loadLanguage(tag: string): Promise<Language> {
