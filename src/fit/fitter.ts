@@ -1,36 +1,34 @@
-// One table, measured once, to be planned and drawn as often as wanted. It is the document's planner put to one table.
+// One table, measured once, to be planned as often as wanted. It is the document's planner put to one table.
 import type { TableChange } from "../table/change";
 import type { Table, TablePath } from "../table/table";
 import type { FontLibrary } from "../text/fonts/library";
 import { paginate } from "../text/pages/paginate";
-import { layoutTable } from "../text/table/layout";
-import type { MeasuredTable, Pagination, TableLayout } from "../text/table/measured";
+import type { MeasuredTable, Pagination } from "../text/table/measured";
 import type { Advice } from "./advice/advice";
 import type { Edit, Place, TableOptions, TablePlan } from "./document/document-plan";
 import { placeIn, Planner } from "./document/planner";
 import { alone } from "./document/subjects";
-import { runAtOnce } from "./draft/task";
+import { runInTurns } from "./draft/task";
 import { FitError } from "./errors";
 
 export interface Fitter {
   /** The table as it is now, with any widths that had to be predicted. */
   readonly table: Table;
-  /** Throws a `FitError` if no widths can meet the options. */
-  plan(options?: TableOptions): TablePlan;
+  /** Rejects with a `FitError` if no widths can meet the options. */
+  plan(options?: TableOptions): Promise<TablePlan>;
   /** `options` are those that `plan` was made with. */
-  advise(plan: TablePlan, options?: TableOptions): Advice;
+  advise(plan: TablePlan, options?: TableOptions): Promise<Advice>;
   /** The table after a change's cleaning and compaction. */
   measured(change?: Partial<TableChange>): MeasuredTable;
   /** With a `place`, its pages and breaks are those where it stands. Without, it starts a page. */
   pagination(change: TableChange): Pagination & { place?: Place };
-  draw(change: TableChange): { layout: TableLayout; pagination: Pagination & { place?: Place } };
   /** What to write for a plan, with paths in the fitter's document; nothing if it changes nothing. */
   edits(plan: TablePlan): Edit[];
 }
 
-/** For a table on its own, which is taken to start a page. `subjects` may hold it measured already. */
-export function createFitter(table: Table, fonts: FontLibrary, subjects = alone(table, fonts)): Fitter {
-  return fitterIn(new Planner(subjects), [0]);
+/** For a table on its own, which is taken to start a page. Its path is `[0]`. */
+export function createFitter(table: Table, fonts: FontLibrary): Fitter {
+  return fitterIn(new Planner(alone(table, fonts)), [0]);
 }
 
 /** Throws a `FitError` if there is no such table, or it can't be understood. */
@@ -55,18 +53,14 @@ export function fitterIn(planner: Planner, path: TablePath): Fitter {
 
   return {
     table: subject.table,
-    plan(options = {}) {
-      const [outcome] = runAtOnce(planner.plan({ ...options, tables: [path] })).tables;
+    async plan(options = {}) {
+      const [outcome] = (await runInTurns(planner.plan({ ...options, tables: [path] }))).tables;
       if (!outcome.plan) throw new FitError(outcome.problem);
       return outcome.plan;
     },
-    advise: (plan, options = {}) => planner.advise(path, plan, options),
+    advise: (plan, options = {}) => runInTurns(planner.advise(path, plan, options)),
     measured: (change) => subject.measured(change),
     pagination,
-    draw: (change) => ({
-      layout: layoutTable(subject.measured(change), change.widths),
-      pagination: pagination(change),
-    }),
     edits: (plan) => (plan.changed ? subject.edits(plan) : []),
   };
 }

@@ -3,18 +3,14 @@ import { message, type Message } from "../../messages/message";
 import { visibleColumns } from "../../table/columns";
 import type { TablePath } from "../../table/table";
 import type { DocumentLayout, DocumentPages } from "../../text/pages/layout-document";
-import { advise } from "../advice/advise";
 import type { Advice } from "../advice/advice";
 import { FitError } from "../errors";
-import { documentGoalResult, reachDocumentGoal } from "../goal/document-goal";
 import { withDefaults, type Goal } from "../goal/goal";
-import { pageGoalResult, reachPageGoals } from "../goal/page-goal";
-import { waysInside } from "../goal/too-wide";
 import type { DocumentOptions, DocumentPlan, Place, PlannedTable, TableOutcome, TablePlan } from "./document-plan";
 import { Draft } from "../draft/draft";
 import { addNoPage } from "../draft/no-added-page";
 import { checkDocumentOptions } from "./options";
-import { withNestedGains, type Fit, type SetFitter } from "../draft/set-fitter";
+import type { Fit, SetFitter } from "../draft/set-fitter";
 import type { Subjects } from "./subjects";
 import type { Task } from "../draft/task";
 import { totalsOf } from "./totals";
@@ -25,13 +21,16 @@ export interface Pages {
   before: DocumentPages;
 }
 
+type Extras = typeof import("./extras");
+
 export class Planner {
   private readonly ways = new WeakMap<SetFitter, Message[]>();
 
-  /** `pages` gives nothing if only the tables were read. It is not called before it is needed. */
+  /** `pages` gives nothing if only the tables were read. It is not called before it is needed. With `loaded`, no task waits. */
   constructor(
     readonly subjects: Subjects,
     readonly pages: () => Pages | undefined = () => undefined,
+    private loaded?: Extras,
   ) {}
 
   /** Throws a `FitError` if an option is wrong. A table that can't meet the options gets a problem instead of a plan. */
@@ -59,13 +58,7 @@ export class Planner {
     const draft = new Draft(pages?.layout, pages?.before);
     draft.put(fits.flat());
     if (!documentGoal) yield* addNoPage(draft);
-    if (goal) yield* reachPageGoals(draft, goal, share);
-    if (documentGoal) {
-      yield* reachDocumentGoal(draft, documentGoal, goal !== undefined);
-      // That may have moved a table across the end of a page.
-      if (goal) yield* reachPageGoals(draft, goal, 0);
-      yield share;
-    }
+    if (goal || documentGoal) yield* this.reachGoals(draft, goal, documentGoal, share);
 
     const tables: TableOutcome[] = [];
     for (const path of paths) {
@@ -79,25 +72,40 @@ export class Planner {
       tables,
       edits: tables.flatMap((table) => (table.plan ? table.edits : [])),
       totals,
-      ...(documentGoal && { goal: yield* documentGoalResult(draft, documentGoal) }),
+      ...(documentGoal && { goal: yield* (yield* this.extras()).documentGoalResult(draft, documentGoal) }),
       notices: noticesOf(totals, options),
     };
   }
 
   /** `plan` is one that was made for this table with these options. */
-  advise(path: TablePath, plan: TablePlan, options: DocumentOptions): Advice {
+  *advise(path: TablePath, plan: TablePlan, options: DocumentOptions): Task<Advice> {
     const [set] = this.subjects.fittersFor([path], options);
-    return adviceFor({ subject: set.subjects[0], set, plan });
+    return yield* this.adviceFor({ subject: set.subjects[0], set, plan });
+  }
+
+  /** `share` is each goal's part of the whole job. */
+  private *reachGoals(draft: Draft, goal: Goal | undefined, documentGoal: Goal | undefined, share: number): Task<void> {
+    const { reachDocumentGoal, reachPageGoals } = yield* this.extras();
+    if (goal) yield* reachPageGoals(draft, goal, share);
+    if (!documentGoal) return;
+    yield* reachDocumentGoal(draft, documentGoal, goal !== undefined);
+    // That may have moved a table across the end of a page.
+    if (goal) yield* reachPageGoals(draft, goal, 0);
+    yield share;
   }
 
   private *outcome(draft: Draft, fit: Fit, goal: Goal | undefined, withAdvice = false): Task<PlannedTable> {
     const { subject, set } = fit;
-    const { warnings } = withNestedGains(fit);
+    const warnings = [...fit.plan.warnings, ...subject.nestedGains()];
     if (fit.plan.overflow) {
-      if (!this.ways.has(set)) this.ways.set(set, yield* waysInside(set));
+      if (!this.ways.has(set)) this.ways.set(set, yield* (yield* this.extras()).waysInside(set));
       warnings.push(...this.ways.get(set)!);
     }
-    const plan: TablePlan = { ...fit.plan, warnings, ...(goal && { goal: yield* pageGoalResult(draft, fit, goal) }) };
+    const plan: TablePlan = {
+      ...fit.plan,
+      warnings,
+      ...(goal && { goal: yield* (yield* this.extras()).pageGoalResult(draft, fit, goal) }),
+    };
     const [before, after] = [draft.before, draft.layout && draft.pages()].map((pages) => placeIn(pages, subject.index));
     return {
       path: subject.asked,
@@ -108,14 +116,21 @@ export class Planner {
       edits: plan.changed ? subject.edits(plan) : [],
       set: set.paths,
       ...(subject.isTopLevel && before && after && { place: { before, after } }),
-      ...(withAdvice && { advice: adviceFor(fit) }),
+      ...(withAdvice && { advice: yield* this.adviceFor(fit) }),
     };
   }
-}
 
-function adviceFor({ subject, set, plan }: Omit<Fit, "step">): Advice {
-  const shared = set.subjects.length > 1 || set.set.reason === "touching";
-  return advise(subject.measured(plan), subject.fonts, plan, set.options, shared);
+  private *adviceFor({ subject, set, plan }: Omit<Fit, "step">): Task<Advice> {
+    const { advise } = yield* this.extras();
+    const shared = set.subjects.length > 1 || set.set.reason === "touching";
+    return advise(subject.measured(plan), subject.fonts, plan, set.options, shared);
+  }
+
+  private *extras(): Task<Extras> {
+    if (!this.loaded)
+      yield import(/* webpackChunkName: "goals" */ "./extras").then((code) => void (this.loaded = code));
+    return this.loaded!;
+  }
 }
 
 export function placeIn(pages: DocumentPages | undefined, index: number): Place | undefined {

@@ -32,11 +32,6 @@ export function usesLevers({ step }: Fit): boolean {
   return Object.keys(step).length > 0;
 }
 
-/** The plan, with a warning for each table inside its own that a fit would shorten. */
-export function withNestedGains({ subject, plan }: Fit): TablePlan {
-  return { ...plan, warnings: [...plan.warnings, ...subject.nestedGains()] };
-}
-
 export class SetFitter {
   private widthsAlone?: Fit[];
   private movesWidths = false;

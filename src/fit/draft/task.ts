@@ -1,10 +1,10 @@
-// Planning a document takes long, and must show progress and be cancelled; planning one table must answer at once.
-// The planner is therefore written once, as generators that yield between steps, and is run in either way from here.
+// Planning a document takes long, and must show progress and be cancelled. The planner is therefore written as
+// generators that yield between steps, and is run from here.
 import { message } from "../../messages/message";
 import { MessageError } from "../../messages/say";
 
-/** It yields the share of the whole job that it has just finished, or nothing if it only offers a pause. */
-export type Task<Result> = Generator<number | void, Result, void>;
+/** It yields the share of the whole job that it has just finished, something to wait for, or nothing for a mere pause. */
+export type Task<Result> = Generator<number | Promise<void> | void, Result, void>;
 
 export interface Control {
   /** Called with 0 first, and then once with each number up to the number of chosen tables. */
@@ -16,18 +16,11 @@ export interface Control {
 /** How long the event loop may wait while there is a signal, in milliseconds. */
 const LONGEST_TURN = 15;
 
-export function runAtOnce<Result>(task: Task<Result>): Result {
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-  }
-}
-
 /** Progress is counted in `tables`. Rejects with the signal's reason, or with whatever `onProgress` throws. */
 export async function runInTurns<Result>(
   task: Task<Result>,
-  tables: number,
-  { onProgress, signal }: Control,
+  tables = 1,
+  { onProgress, signal }: Control = {},
 ): Promise<Result> {
   let [share, reported, turnStarted] = [0, -1, -Infinity];
   const report = async (done: number): Promise<void> => {
@@ -49,7 +42,8 @@ export async function runInTurns<Result>(
       await report(tables);
       return step.value;
     }
-    share += step.value ?? 0;
+    if (typeof step.value === "number") share += step.value;
+    else if (step.value) await step.value;
     // The last table is reported only when all is done. The small term makes up for the rounding of shares.
     const done = Math.min(tables - 1, Math.floor(share * tables + 1e-6));
     if (done > reported) await report(done);

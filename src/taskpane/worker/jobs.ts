@@ -1,7 +1,7 @@
 // The jobs of engine/protocol.ts, but for parsing Word's exports.
 import type { TableOptions, TableOutcome, TablePlan } from "../../fit/document/document-plan";
 import { FitError } from "../../fit/errors";
-import type { LazyFitter } from "../../fit/document/lazy-fitter";
+import type { Fitter } from "../../fit/fitter";
 import type { TableChange } from "../../table/change";
 import type { TablePath } from "../../table/table";
 import { tableHeight } from "../../text/table/row-heights";
@@ -24,12 +24,12 @@ type Jobs = {
 /** Enough for both methods, and for what was on show before. */
 const PLANS_KEPT = 4;
 
-const plans = new WeakMap<LazyFitter, Map<string, TablePlan>>();
+const plans = new WeakMap<Fitter, Map<string, TablePlan>>();
 
-const asItIs = (fitter: LazyFitter): TableChange => ({ widths: fitter.table.grid });
+const asItIs = (fitter: Fitter): TableChange => ({ widths: fitter.table.grid });
 
 /** The plan that is applied is the one that was previewed, and scrolling the preview plans nothing. */
-async function planOf(fitter: LazyFitter, options: TableOptions): Promise<TablePlan> {
+async function planOf(fitter: Fitter, options: TableOptions): Promise<TablePlan> {
   const kept = plans.get(fitter) ?? new Map<string, TablePlan>();
   const key = JSON.stringify(options);
   if (!kept.has(key)) {

@@ -2,7 +2,7 @@
 // for whole documents and for files is fetched only when one comes, so Word's first preview does without it.
 import type { DocxDocument, Version } from "../../document/docx-document";
 import type { DocumentFitter } from "../../fit/document/document-fitter";
-import { createLazyFitter, type LazyFitter } from "../../fit/document/lazy-fitter";
+import { createFitter, type Fitter } from "../../fit/fitter";
 import { findSets } from "../../fit/sets/find-sets";
 import type { Message } from "../../messages/message";
 import { flowBlocks, type Flow } from "../../table/flow";
@@ -32,7 +32,7 @@ function cached<Key extends object, Value>(make: (key: Key) => Promise<Value>): 
 }
 
 const singleFitter = cached(async ({ table, fontTable }: Subject & { kind: "table" }) =>
-  createLazyFitter(table, await loadFonts([table], { probe: canvasProbe(), fontTable })),
+  createFitter(table, await loadFonts([table], { probe: canvasProbe(), fontTable })),
 );
 
 const openFile = cached(async ({ bytes }: Subject & { kind: "file" }) => {
@@ -65,7 +65,7 @@ export async function documentOf(input: Input): Promise<OpenDocument> {
   return subject.kind === "document" ? openContent(subject) : openVersion(await (await fileOf(input)).version(edits));
 }
 
-export async function fitterOf(input: Input, path: TablePath): Promise<LazyFitter> {
+export async function fitterOf(input: Input, path: TablePath): Promise<Fitter> {
   return input.subject.kind === "table" ? singleFitter(input.subject) : (await documentOf(input)).fitter.table(path);
 }
 

@@ -39,7 +39,7 @@ test("a table that moves takes its caption along, and says how it was moved", as
 
 test("in Word it is a page break, and is said to be one", async () => {
   const document = await planning(text(10800) + CAPTION + wordy(12));
-  const plan = document.table([0]).plan({ goal: { pages: 1, moveBy: "break" } });
+  const plan = await document.table([0]).plan({ goal: { pages: 1, moveBy: "break" } });
   expect(plan.move.by).toBe("break");
   expect(say(plan.goal.changes[0])).toContain("page break");
   expect(document.table([0]).pagination(plan)).toMatchObject({ pages: 1, breaks: [], place: { firstPage: 2 } });
@@ -63,12 +63,12 @@ test("the font shrinks only after the move, and a move that is then needless is 
 test("levers that were listed without move never move a table, and the remedy that is offered works", async () => {
   const document = await planning(text(10800) + listing(30));
   const goal = { pages: 1, levers: ["margins", "spacing", "font"] };
-  const missed = document.table([0]).plan({ goal });
+  const missed = await document.table([0]).plan({ goal });
   expect(missed).toMatchObject({ changed: false, goal: { reached: false } });
   expect(missed.goal.excess).toBe(21 * 230);
   const [remedy] = missed.goal.remedies;
   expect(say(remedy)).toBe("Allow moving the table to the next page.");
-  expect(document.table([0]).plan({ goal: { ...goal, ...remedy.retry.goal } }).goal.reached).toBe(true);
+  expect((await document.table([0]).plan({ goal: { ...goal, ...remedy.retry.goal } })).goal.reached).toBe(true);
 });
 
 test("each table is judged where the changes above it leave it", async () => {
@@ -88,11 +88,9 @@ test.each([1, 3])("a page break before row %i can't be fitted away, and is named
 
 test("the pages that a missed goal suggests are the fewest that can be reached", async () => {
   const fitter = (await planning(text(9600) + listing(130))).table([0]);
-  const { pages } = fitter.plan(ONE_PAGE).goal.remedies.at(-1).retry.goal;
-  expect([pages - 1, pages].map((asked) => fitter.plan({ goal: { pages: asked } }).goal.reached)).toEqual([
-    false,
-    true,
-  ]);
+  const { pages } = (await fitter.plan(ONE_PAGE)).goal.remedies.at(-1).retry.goal;
+  const reached = async (asked) => (await fitter.plan({ goal: { pages: asked } })).goal.reached;
+  expect([await reached(pages - 1), await reached(pages)]).toEqual([false, true]);
 });
 
 test("the inner table of a wrapper is fitted, and the wrapper is what moves", async () => {

@@ -1,12 +1,11 @@
 import { withDefaults } from "../../../src/fit/goal/goal";
 import { ladder } from "../../../src/fit/goal/ladder";
 import { cautiousPagination } from "../../../src/fit/goal/page-variants";
-import { createFitter } from "../../../src/fit/fitter";
 import { say } from "../../../src/messages/say";
 import { compactTable } from "../../../src/table/change";
 import { paragraph, run, table } from "../../support/docx";
 import { proseRows } from "../../support/prose";
-import { fitting } from "../fitting";
+import { fitterAtOnce, fitting } from "../fitting";
 
 const MARGINS =
   '<w:tblLayout w:type="fixed"/><w:tblCellMar><w:top w:w="60" w:type="dxa"/><w:bottom w:w="60" w:type="dxa"/></w:tblCellMar>';
@@ -43,7 +42,7 @@ test("levers come in order, and one step less would not have reached the goal", 
 
     const steps = compactionSteps(fitter.table, ["margins", "spacing", "font"]);
     const index = steps.findIndex((step) => JSON.stringify(step) === JSON.stringify(plan.compaction));
-    const oneLess = createFitter(compactTable(fitter.table, steps[index - 1] ?? {}), fitter.fonts);
+    const oneLess = fitterAtOnce(compactTable(fitter.table, steps[index - 1] ?? {}), fitter.fonts);
     expect(cautiousPagination(oneLess.measured(), oneLess.plan().widths, fitter.fonts).pages).toBe(2);
   }
   expect([...seen]).toEqual(["", "margins", "margins,spacing", "margins,spacing,font"]);
