@@ -22,7 +22,7 @@ export interface FitResult {
  */
 export async function fitDocx(bytes: DocxBytes, options: FitOptions = {}): Promise<FitResult> {
   const planned = toDocumentOptions(options);
-  const { file, fitter, notices } = await open(bytes, options);
+  const { file, fitter, notices } = await open(bytes, options, planned.goal || planned.documentGoal ? "goal" : "fit");
   const plan = await fitter.plan(planned, { signal: options.signal, onProgress: options.onProgress?.bind(options) });
   const none = file.tables.length === 0 ? [message("no-tables")] : [];
   return {

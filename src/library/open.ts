@@ -1,7 +1,8 @@
 import { createDocumentFitter, type DocumentFitter } from "../fit/document/document-fitter";
 import type { Message } from "../messages/message";
 import { say } from "../messages/say";
-import { openDocx, type WordFile } from "../ooxml/document";
+import { openDocx, type WritableDocx } from "../ooxml/document";
+import type { Purpose } from "../ooxml/memory";
 import { flowBlocks } from "../table/flow";
 import { loadFonts, type FontLibrary } from "../text/fonts/library";
 import { fontFiles } from "./font-files";
@@ -17,14 +18,15 @@ function asBytes(bytes: DocxBytes): Uint8Array {
   throw new TypeError(say("library/not-bytes"));
 }
 
-/** Reads a file and loads its fonts. */
+/** Reads a file and loads its fonts. It is refused if the heap could not hold what `purpose` takes. */
 export async function open(
   bytes: DocxBytes,
   options: MeasureOptions,
-): Promise<{ file: WordFile; fitter: DocumentFitter; fonts: FontLibrary; notices: Message[] }> {
+  purpose?: Purpose,
+): Promise<{ file: WritableDocx; fitter: DocumentFitter; fonts: FontLibrary; notices: Message[] }> {
   // Looked up and not imported, so that the library still bundles for a browser.
   const heap = globalThis.process?.getBuiltinModule?.("node:v8").getHeapStatistics().heap_size_limit;
-  const file = openDocx(asBytes(bytes), heap);
+  const file = openDocx(asBytes(bytes), heap, purpose);
   const flow = file.flow();
   const fonts = await loadFonts(flowBlocks(flow), { fontTable: file.fonts(), files: await fontFiles(options.fonts) });
   return {
