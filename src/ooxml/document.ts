@@ -6,7 +6,7 @@ import { toDocx } from "./write/to-docx";
 
 export type { WritableDocx as WordFile };
 
-interface WritableDocx extends DocxFile {
+export interface WritableDocx extends DocxFile {
   toDocx(edits: TableEdit[]): Uint8Array;
 }
 
