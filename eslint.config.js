@@ -46,6 +46,8 @@ module.exports = typescript.config(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  // French puts no-break spaces before some punctuation.
+  { files: ["src/messages/fr/**"], rules: { "no-irregular-whitespace": ["error", { skipTemplates: true }] } },
   { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
   {
     files: ["src/**/*.{ts,tsx}"],

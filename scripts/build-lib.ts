@@ -1,9 +1,8 @@
 // Builds the library and the command into lib/.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync, type BuildOptions } from "esbuild";
-import { dependencies } from "../package.json";
 
 const ROOT = join(__dirname, "..");
 const LIB = join(ROOT, "lib");
@@ -23,21 +22,14 @@ function buildModules(): void {
   });
 }
 
-/** `linebreak` is an ES module, which not every loader can require. So it is copied in, with its licence. */
 function buildCommonJs(): void {
-  const { metafile } = buildSync({
+  buildSync({
     ...COMMON,
     entryPoints: ["src/index.ts"],
     format: "cjs",
-    external: Object.keys(dependencies).filter((name) => name !== "linebreak"),
+    packages: "external",
     outfile: join(LIB, "index.cjs"),
-    metafile: true,
   });
-  const folders = Object.keys(metafile.inputs).flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  const licences = [...new Set(folders)].map(
-    (folder) => `${folder.split("node_modules/").at(-1)}\n\n${readFileSync(join(ROOT, folder, "LICENSE"), "utf8")}`,
-  );
-  writeFileSync(join(LIB, "index.cjs.LICENSE.txt"), licences.join("\n\n"));
 }
 
 /** The declarations count as CommonJS, where imports need no extension; ES modules get them through one more file. */

@@ -4,8 +4,6 @@ import { readDocx, type DocxFile } from "./read-docx";
 import type { TableEdit } from "./write/edits";
 import { toDocx } from "./write/to-docx";
 
-export type { WritableDocx as WordFile };
-
 export interface WritableDocx extends DocxFile {
   toDocx(edits: TableEdit[]): Uint8Array;
 }

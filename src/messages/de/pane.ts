@@ -184,7 +184,6 @@ export const PANE: PaneEntries = {
   "pane/order": "Sortierung",
   "pane/order-place": "Position",
   "pane/order-saving": "Ersparnis",
-  "pane/tables": ({ numbers }, f) => tableList(numbers, f),
   "pane/entry": ({ number, count, page }, f) =>
     `Tabelle ${number}${count > 1 ? ` und ${f.number(count - 1)} gleiche` : ""}${page ? `, Seite ${f.number(page)}` : ""}`,
   "pane/height-change": ({ by }, f) => `${by < 0 ? "−" : "+"}${f.length(Math.abs(by))}`,
