@@ -4,7 +4,9 @@ import { IN_ENGLISH, type Language } from "./say";
 
 export const TRANSLATIONS: Record<string, () => Promise<{ default: Entries }>> = {
   de: () => import("./de/index"),
+  es: () => import("./es/index"),
   fr: () => import("./fr/index"),
+  ja: () => import("./ja/index"),
 };
 
 /** The language for a tag such as `de-CH`. It is English if there is no translation, or that can't be loaded. */
