@@ -1,8 +1,8 @@
 // Columns may be equal on purpose, or only because Word inserted them so. Widths can't tell which, but content can:
 // equal neighbours stay equal if they are alike, as the days of a week, the points of a scale or two signatures are.
 import type { MeasuredCell } from "../../text/table/measured";
-import { sum } from "../../units";
-import { textOf } from "../cell-text";
+import { sum, type Twips } from "../../units";
+import { ordinaryWidths, textOf } from "../cell-text";
 import { runOf } from "../constraints/span-widths";
 import type { PresentTable } from "../present-table";
 import { hasLineToWriteOn } from "../constraints/writing-room";
@@ -109,6 +109,12 @@ function holdParallelProse({ body }: Rows): boolean {
   );
 }
 
+/** They hold similar amounts, in whole words. A width that splits words was not chosen with them in mind. */
+function suitTheirWidth({ body }: Rows, width: Twips): boolean {
+  const areWhole = body.every(({ cells }) => cells.every((cell) => (ordinaryWidths(cell).at(-1) ?? 0) <= width));
+  return areWhole && within(SIMILAR_AMOUNT.atChosenWidth, amounts(body));
+}
+
 /** Each is a reason to think two columns alike. */
 const SIGNS = [headASeries, holdFigures, holdParallelProse, holdASeries, holdSignatures];
 
@@ -152,9 +158,7 @@ export function equalColumns(subjects: readonly PresentTable[]): number[][] {
   let own: Map<number, MeasuredCell>[][] | undefined;
   const areAlike = (a: number, b: number): boolean => {
     const rows = rowsOf(subjects, (own ??= subjects.map(ownCells)), a, b);
-    return (
-      SIGNS.some((sign) => sign(rows)) || (isChosen(b) && within(SIMILAR_AMOUNT.atChosenWidth, amounts(rows.body)))
-    );
+    return SIGNS.some((sign) => sign(rows)) || (isChosen(b) && suitTheirWidth(rows, widths[b]));
   };
 
   const groups = new Map<number, number[]>();

@@ -112,6 +112,14 @@ describe("split words", () => {
     expect(plan.height).toBeLessThan(plan.before.height);
   });
 
+  test("columns that are all too narrow are mended each to its own words", async () => {
+    const rows = ["None", PROSE[0], "None"].map((text) => ["Northwestern", "Dispatched", "Pending", text]);
+    const fitter = await fitting(table([800, 800, 800, 6960], [heading("Area", "State", "Bill", "Comment"), ...rows]));
+    const plan = fitter.plan();
+    expect(plan.warnings).toEqual([]);
+    expect(plan.widths[2]).toBeLessThan(plan.widths[0] - 200);
+  });
+
   test("it stays split, and is named, if mending it would make the table taller", async () => {
     const plan = (
       await fitting(
