@@ -31,6 +31,8 @@ function withoutBreaks(paragraph: Paragraph): Paragraph {
 function joined({ blocks }: Cell): { blocks: Block[]; breaks: number } {
   const result: Block[] = [];
   let breaks = 0;
+  // The copy of a paragraph that later ones are joined to.
+  let growing: Paragraph | undefined;
   for (let block of blocks) {
     if (block.kind === "paragraph" && block.inlines.some(({ kind }) => kind === "break")) {
       const lines = linesOf(block);
@@ -40,8 +42,9 @@ function joined({ blocks }: Cell): { blocks: Block[]; breaks: number } {
     }
     const last = result.at(-1);
     if (last?.kind === "paragraph" && block.kind === "paragraph" && runsOn(last, block)) {
-      const space: Inline = { kind: "text", text: " ", format: last.mark };
-      result[result.length - 1] = { ...last, inlines: [...last.inlines, space, ...block.inlines] };
+      if (!growing || last !== growing) result[result.length - 1] = growing = { ...last, inlines: [...last.inlines] };
+      growing.inlines.push({ kind: "text", text: " ", format: last.mark });
+      for (const inline of block.inlines) growing.inlines.push(inline);
       breaks++;
     } else result.push(block);
   }
