@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { onRealPage, onTallPage } from "../docx/isolate";
+import { onTallPage } from "../docx/isolate";
 import { startSession, type PageBody, type Reply, type Request, type Session } from "./session";
 
 /** In points. */
@@ -13,18 +13,10 @@ export interface JudgedHeight {
   cellWidths: number[][];
 }
 
-export interface JudgedPages {
-  pages: number;
-  /** The pages filled, with the last one as a share of its body's height. */
-  extent: number;
-}
-
 /** `table` counts the body's top-level tables from 0. */
 export interface Judge {
   /** The table alone on a very tall page, as wide as its own section's. */
   height(docx: Uint8Array, table: number): Promise<JudgedHeight>;
-  /** The table and its caption from the top of a page of its own section, with headers, footers and footnotes. */
-  pages(docx: Uint8Array, table: number): Promise<JudgedPages>;
   /** Opens and lays out the whole document; rejects if it can't. */
   open(docx: Uint8Array): Promise<Pick<Reply, "pages" | "tables" | "seconds">>;
   convert(bytes: Uint8Array, from: string, to: "pdf" | "docx"): Promise<Uint8Array>;
@@ -42,14 +34,6 @@ function readHeight(layout: PageBody[]): JudgedHeight {
     rows: rows.map((row) => row.height / 20),
     cellWidths: rows.map((row) => row.cellWidths.map((width) => width / 20)),
   };
-}
-
-function readPages(layout: PageBody[]): JudgedPages {
-  // The last frame is the empty paragraph that must follow a table.
-  const last = layout.flatMap((page, index) => page.frames.map((frame) => ({ page, index, frame }))).at(-2);
-  if (!last) throw new Error("LibreOffice drew no table.");
-  const { page, index, frame } = last;
-  return { pages: index + 1, extent: index + Math.min(1, (frame.top + frame.height - page.top) / page.height) };
 }
 
 /** LibreOffice starts at the first request. Call `close` when done, or use `withJudge`. */
@@ -73,7 +57,6 @@ export function createJudge(): Judge & { close(): Promise<void> } {
 
   return {
     height: async (docx, table) => readHeight(await layOut(onTallPage(docx, table))),
-    pages: async (docx, table) => readPages(await layOut(onRealPage(docx, table))),
     open: (bytes) => send({ bytes, from: "docx" }),
     convert: async (bytes, from, to) => Buffer.from((await send({ bytes, from, to })).bytes!, "base64"),
     close: async () => session?.close(),

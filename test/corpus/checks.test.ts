@@ -80,14 +80,6 @@ describeWith(["LibreOffice"], "the LibreOffice judge", () => {
     expect(await judge.height(bytes, 1)).toMatchObject({ height: 300 * 72 });
   });
 
-  test("counts pages from the top of one, with repeated header rows and the caption", async () => {
-    const pages = async (xml) => (await judge.pages(docx(paragraph(run("Not kept")) + xml), 0)).pages;
-    expect(await pages(inchRows(9))).toBe(1);
-    expect(await pages(paragraph(run("Caption"), "<w:keepNext/>") + inchRows(9))).toBe(2);
-    expect(await pages(inchRows(18))).toBe(2);
-    expect(await pages(inchRows(18, "<w:tblHeader/>"))).toBe(3);
-  });
-
   test("refuses a file whose XML is broken", async () => {
     const { files } = new Package(docx(body));
     await expect(judge.open(zip({ ...files, "word/document.xml": strToU8("<w:document") }))).rejects.toThrow("open");
