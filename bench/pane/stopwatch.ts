@@ -34,14 +34,15 @@ export async function timeUntil(page: Page, condition: string, act: () => unknow
   return page.evaluate("reached.then((end) => end - marks.given)");
 }
 
-/** The longest that the page's own thread was busy at a stretch while `work` ran. */
+/** The longest that the page's own thread was busy at a stretch, from the input that `work` brings until its end. */
 export async function longestTask(page: Page, work: () => Promise<unknown>): Promise<number> {
   // Chromium reports only tasks of over 50 ms. A timer that is due every few milliseconds is late by any task.
   await page.evaluate(`{
     let last = performance.now();
     window.longest = 0;
+    marks = {};
     window.ticking = setInterval(() => {
-      longest = Math.max(longest, performance.now() - last);
+      if (marks.given) longest = Math.max(longest, performance.now() - Math.max(last, marks.given));
       last = performance.now();
     }, 4);
   }`);

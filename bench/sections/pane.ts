@@ -1,5 +1,6 @@
 // The pane's speed in Chromium, each figure against something else that is timed in the same run.
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { openDocx } from "../../src/ooxml/document";
@@ -57,9 +58,16 @@ async function pageWithSample(site: Site): Promise<Page> {
   return page;
 }
 
-function timeOpening(page: Page, { name, bytes }: CorpusFile, condition: string): Promise<number> {
-  const file = { name: `${name}.docx`, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) };
-  return timeUntil(page, `${named(name)} && ${condition}`, () => page.setInputFiles("input[type=file]", file));
+/** The file comes from the disk. Given as bytes, it would be decoded by a script of Playwright's on the page's thread. */
+async function timeOpening(page: Page, { name, bytes }: CorpusFile, condition: string): Promise<number> {
+  const folder = mkdtempSync(join(tmpdir(), "fit-table-pane-"));
+  try {
+    const path = join(folder, `${name}.docx`);
+    writeFileSync(path, bytes);
+    return await timeUntil(page, `${named(name)} && ${condition}`, () => page.setInputFiles("input[type=file]", path));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 async function firstPreviews(site: Site, table: CorpusFile): Promise<Figure[]> {

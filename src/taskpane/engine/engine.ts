@@ -16,6 +16,8 @@ interface Job extends Control {
   input?: Input;
   resolve(result: unknown): void;
   reject(error: unknown): void;
+  /** Set once it is cancelled: ends the worker if that does not answer. */
+  grace?: ReturnType<typeof setTimeout>;
 }
 
 /** A search can't be stopped but by ending its worker, which loses all that was measured. So it gets this long. */
@@ -66,11 +68,6 @@ export class Engine {
     });
   }
 
-  /** Frees the worker, and cancels its jobs. The next job starts another. */
-  close(): void {
-    this.#fail(new Cancelled());
-  }
-
   #send(id: number): void {
     const { name, args, input } = this.#jobs.get(id)!;
     const key = input && keyOf(input.subject);
@@ -96,6 +93,7 @@ export class Engine {
     const job = this.#jobs.get(reply.id);
     if ("progress" in reply) return job?.signal?.aborted ? undefined : job?.onProgress?.(...reply.progress);
     this.#jobs.delete(reply.id);
+    clearTimeout(job?.grace);
     if ("error" in reply) job?.reject(new MessageError(reply.error));
     else job?.resolve(reply.result);
   }
@@ -104,7 +102,7 @@ export class Engine {
     if (!this.#jobs.has(id)) return;
     this.#jobs.get(id)!.reject(new Cancelled());
     this.#post((runner) => runner.send({ cancel: id }));
-    setTimeout(() => this.#jobs.has(id) && this.#restart(), GRACE_MS);
+    this.#jobs.get(id)!.grace = setTimeout(() => this.#jobs.has(id) && this.#restart(), GRACE_MS);
   }
 
   #restart(): void {

@@ -73,7 +73,6 @@ describe("the engine", () => {
     const survey = engine.run("survey", input, { options: {} }, { signal: controller.signal, onProgress });
     await expect(survey).rejects.toThrow(Cancelled);
     expect(onProgress.mock.calls).toEqual([[0, 5]]);
-    engine.close();
   });
 
   test("gives the same plan in the page when no worker can be started", async () => {
