@@ -61,7 +61,7 @@ describe("a table that is too wide", () => {
   });
 
   test("does not reach a page goal off the page, and is advised landscape", async () => {
-    const xml = table(Array(12).fill(1400), Array(3).fill(Array(12).fill("September")));
+    const xml = table(Array(10).fill(1700), Array(3).fill(Array(10).fill("September")));
     const { goal, advice } = (await fitDocx(docx(xml), { pages: 1, advice: true, levers: [] })).tables[0];
     expect([goal.reached, advice.landscape.width > TEXT_WIDTH]).toEqual([false, true]);
   });
@@ -132,7 +132,7 @@ describe("what holds a table tall", () => {
   );
   const staleHeights = table(
     EQUAL,
-    ROWS.map((cells) => ({ cells, trPr: '<w:trHeight w:val="1800"/>' })),
+    ROWS.map((cells, row) => ({ cells, trPr: `<w:trHeight w:val="${1500 + 100 * row}"/>` })),
   );
 
   test.each([
