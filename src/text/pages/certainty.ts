@@ -6,6 +6,7 @@ import { type Span } from "./corrections";
 import { fillPages } from "./fill-pages";
 import type { Pager } from "./page";
 import type { Strip } from "./strip";
+import { RowStrip } from "./table-rows";
 
 /** Shares of a page by which its content may be off. */
 const ERRORS = {
@@ -38,16 +39,27 @@ export function likelyError({ settings, deletedShare }: Flow, spans: Span[], str
   return ERRORS.usual + Math.max(expected, sum(misfits) / misfits.length);
 }
 
-/** `edited`: some table is not as Word last saved it. */
+/** `pager` has just filled the pages. `edited`: some table is not as Word last saved it. */
 export function isSure(flow: Flow, pager: Pager, spans: Span[], pages: number, edited: boolean): boolean {
+  const splitsFloat = spans.some((span) => !span.correction?.confirmed && splitsFloatingTable(pager, span));
   if (flow.incomplete || restsOnCorrection(pager, spans, pages)) return false;
   if (flow.savedPages !== undefined) {
     if (!edited) return pages === flow.savedPages;
     // A fit takes pages away, so the saved count is then only a bound.
     if (pages > flow.savedPages) return false;
   }
+  if (splitsFloat) return false;
   const error = likelyError(flow, spans, pager.galley.strips);
   return [error, -error].every((share) => fillPages(pager, spans, share).length === pages);
+}
+
+/** Word may let a floating table hang into the margin or overlap its neighbours, where we run it on to the next page. */
+function splitsFloatingTable({ galley, positions }: Pager, { start, end }: Span): boolean {
+  return galley.strips.slice(start.cursor.index, end.cursor.index + 1).some((strip, offset) => {
+    if (!(strip instanceof RowStrip && strip.rows.measured.table.floating)) return false;
+    const index = start.cursor.index + offset;
+    return positions.lastPage[index] > positions.firstPage[index - strip.row];
+  });
 }
 
 /** Marks and a count that were saved before another program added a few lines look just like an error of ours. */

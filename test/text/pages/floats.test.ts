@@ -69,8 +69,9 @@ describe("floats", () => {
     expect(pages).toMatchObject({ pages: 1, places: [{ top: 1300, bottom: 2300 }] });
   });
 
-  test("a floating table that is too tall runs on", async () => {
-    const { places } = await pagesOf(rows(12, floating('w:vertAnchor="page" w:tblpY="1400"')) + line());
+  test("a floating table that is too tall runs on, and leaves the count unsure", async () => {
+    const { places, sure } = await pagesOf(rows(12, floating('w:vertAnchor="page" w:tblpY="1400"')) + line());
     expect(places[0]).toMatchObject({ top: 1400, lastPage: 2, bottom: 1800 });
+    expect([sure, (await pagesOf(lines(2) + rows(12) + line())).sure]).toEqual([false, true]);
   });
 });
