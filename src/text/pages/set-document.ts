@@ -1,5 +1,6 @@
 // Sets a whole document in one galley, and puts changed tables into a copy of it.
 import type { Flow, FlowTable, Section } from "../../table/flow";
+import type { Paragraph } from "../../table/paragraph";
 import type { Block, Table } from "../../table/table";
 import type { FontLibrary } from "../fonts/library";
 import { MeasureContext } from "../paragraph/measure-context";
@@ -76,7 +77,7 @@ export function setDocument(
 export function replaceRows(strips: Strip[], { from, captionFrom }: SetTable, rows: TableRows): void {
   const { gap, topGap, floats } = strips[from];
   rows.strips.forEach((strip, row) => (strips[from + row] = row === 0 ? strip.with({ gap, topGap, floats }) : strip));
-  const { above } = rows.measured.table.room;
+  const above = inText(rows.measured.table.room.above);
   for (let last = from - 1, at = above.length - 1; last >= captionFrom && at >= 0; at--) {
     const first = paragraphStart(strips, last);
     const { keepNext, pageBreakBefore } = above[at].format;
@@ -88,6 +89,11 @@ export function replaceRows(strips: Strip[], { from, captionFrom }: SetTable, ro
   }
 }
 
+/** A paragraph in a frame has no strips. */
+function inText(paragraphs: Paragraph[]): Paragraph[] {
+  return paragraphs.filter(({ format }) => !format.frame);
+}
+
 function paragraphStart(strips: Strip[], line: number): number {
   let first = line;
   while (strips[first - 1]?.paragraph === strips[line].paragraph) first--;
@@ -95,7 +101,8 @@ function paragraphStart(strips: Strip[], line: number): number {
 }
 
 function findCaption(table: SetTable, strips: Strip[]): void {
-  const { above, below } = table.rows.measured.table.room;
+  const { room } = table.rows.measured.table;
+  const [above, below] = [inText(room.above), inText(room.below)];
   for (let left = above.length; left > 0 && strips[table.captionFrom - 1]?.paragraph; left--) {
     table.captionFrom = paragraphStart(strips, table.captionFrom - 1);
   }

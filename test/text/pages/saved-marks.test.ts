@@ -157,6 +157,12 @@ describe("after a table changes", () => {
     ]);
   });
 
+  test("a frame before it lends its keep rule to no other paragraph", async () => {
+    const framed = lines(1, '<w:keepNext/><w:framePr w:w="500" w:wrap="around" w:vAnchor="page"/>');
+    const { predicted, reopened } = await widen(lines(10) + framed + rows(1));
+    expect([predicted.places[0].top, reopened.places[0].top]).toEqual([1000, 1000]);
+  });
+
   test("its caption's keep rule is the changed table's", async () => {
     const styles = '<w:style w:type="paragraph" w:styleId="C"><w:name w:val="caption"/></w:style>';
     const { file, fonts, layout } = await open(
