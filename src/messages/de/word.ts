@@ -44,7 +44,6 @@ export const WORD: WordEntries = {
     "Die alte Tabelle ist als gelöscht markiert, und ein leerer Absatz trennt die neue von ihr. Löschen Sie ihn, sobald Sie die Änderung angenommen haben.",
   "formatting-kept":
     "Die früheren Breiten sind zurück, aber Word hat die früheren Begrenzungen, Abstände und Schriftgrade nicht übernommen.",
-    "In Word fügt das Verschieben vor der Tabelle einen Seitenumbruch ein, der auch bleibt, wenn sich der Text davor ändert.",
   "page-break-added": "Vor der Tabelle steht jetzt ein Seitenumbruch. „Zurücksetzen“ entfernt ihn wieder.",
   "page-break-failed":
     "Word hat den Seitenumbruch nicht eingefügt, daher ist die Tabelle nicht auf die nächste Seite gerückt.",
