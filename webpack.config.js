@@ -106,8 +106,9 @@ module.exports = async (env = {}, { mode = "production" } = {}) => ({
   module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }] },
   optimization: {
     chunkIds: "named",
-    // Code that a page and its worker both use is fetched once. The two scripts that stand alone stay whole.
-    splitChunks: { chunks: ({ name }) => name !== "guard" && name !== "offline", minSize: 4000 },
+    // Code that a page and its worker both use is fetched once. The two scripts that stand alone stay whole, and so
+    // does the self-check, which is seldom loaded and would cut the first load into more chunks.
+    splitChunks: { chunks: ({ name }) => !["guard", "offline", "check"].includes(name), minSize: 4000 },
     // Terser, webpack's own minimizer, saves a tenth of the first load, but is slow. So esbuild takes all else.
     minimizer: [new EsbuildPlugin({ target: TARGET, css: true, include: /\.css$|fonts_tables|fontkit/ }), "..."],
   },

@@ -27,6 +27,7 @@ function candidates(name) {
     ...(MESSAGES.includes(name) ? [quoted(`Q${name}`)] : []),
     ...(LISTS.includes(name) ? [[31, 47]] : []),
     number,
+    `Q${name}`,
   ];
 }
 
@@ -43,7 +44,8 @@ function sampleFor(code) {
   const isSound = (params) => {
     try {
       const spy = new Proxy(params, { get: (_, name) => (names.add(name), params[name]) });
-      return !BROKEN.test(speaker("cm")({ code, params: spy }));
+      const text = speaker("cm")({ code, params: spy });
+      return typeof text === "string" && !BROKEN.test(text);
     } catch {
       return false;
     }
