@@ -32,12 +32,10 @@ function isLabelSheet({ table, cells }: PresentTable): boolean {
   const hasBorders = cells.some(({ cell }) => cell.borders.left > 0 || cell.borders.top > 0);
   if (hasOwnHeadings(table) || (!isExact && hasBorders)) return false;
   if (isExact && !hasBorders && rows.length > 1) return true;
-  const shortest = grid.map(() => Infinity);
-  for (const { cell, blank, area } of cells) {
-    if (!blank) shortest[cell.column] = Math.min(shortest[cell.column], area.characters);
-  }
-  const used = shortest.filter(Number.isFinite);
-  return Math.max(...used) <= 4 * Math.min(...used);
+  const lengths = grid.map((): number[] => []);
+  for (const { cell, blank, area } of cells) if (!blank) lengths[cell.column].push(area.characters);
+  const medians = lengths.flatMap((column) => column.sort((a, b) => a - b)[column.length >> 1] ?? []);
+  return Math.max(...medians) <= 4 * Math.min(...medians);
 }
 
 export const labelSheets: Rule = (subject) => {

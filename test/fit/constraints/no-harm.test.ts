@@ -250,3 +250,9 @@ describe("tracked deletions", () => {
     expect(after).toBeLessThanOrEqual(before);
   });
 });
+
+test("rows of one height are no sheet of labels if their columns hold different things", async () => {
+  const trPr = '<w:trHeight w:val="600"/>';
+  const rows = [["Item", "Finding"], ...PROSE.map((text) => ["Pump", text])].map((cells) => ({ trPr, cells }));
+  expect((await planOf(table([4680, 4680], rows))).widths[0]).toBeLessThan(1500);
+});
