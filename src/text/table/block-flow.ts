@@ -3,35 +3,10 @@ import { inlineText, type Paragraph } from "../../table/paragraph";
 import type { Block, Cell, Table } from "../../table/table";
 import type { Twips } from "../../units";
 import { type MeasuredParagraph, measureParagraph } from "../paragraph/measure-paragraph";
-import type { MeasuredTable } from "./measured";
 import type { MeasureContext } from "../paragraph/measure-context";
 import { gap, type Neighbours } from "../paragraph/spacing";
 import { wrap } from "../paragraph/wrap";
-
-/** A table among other blocks. It keeps its own widths. */
-export interface InnerTable {
-  kind: "table";
-  measured: MeasuredTable;
-  height: Twips;
-}
-
-interface FlowItem {
-  /** Index in the blocks. Paragraphs that take no room, or run on into the next, have no item. */
-  block: number;
-  content: MeasuredParagraph | InnerTable;
-  /** Spacing and borders between this item and the one above. */
-  above: Twips;
-}
-
-export interface BlockFlow {
-  context: MeasureContext;
-  items: FlowItem[];
-  paragraphs: MeasuredParagraph[];
-  /** Spacing and border under the last item. */
-  below: Twips;
-  /** The part of the height that no width changes: all but the paragraphs' lines. */
-  fixedHeight: Twips;
-}
+import type { BlockFlow, FlowItem, InnerTable } from "./measured";
 
 export interface FlowContext {
   context: MeasureContext;

@@ -2,11 +2,11 @@ import type { Cell, Row, Table } from "../../table/table";
 import type { Twips } from "../../units";
 import type { FontLibrary } from "../fonts/library";
 import { FlowingCell, verticalCell } from "./measure-cell";
-import type { CellFrame, MeasuredCell, MeasuredTable } from "./measured";
+import type { InnerTable, CellFrame, MeasuredCell, MeasuredTable } from "./measured";
 import { tableHeight } from "./row-heights";
 import { MeasureContext } from "../paragraph/measure-context";
 import { neighboursInRow } from "../paragraph/spacing";
-import { type InnerTable, measureBlockFlow } from "./block-flow";
+import { measureBlockFlow } from "./block-flow";
 
 type RowEnds = Pick<CellFrame, "top" | "bottom">;
 

@@ -2,7 +2,8 @@ import type { Message } from "../../messages/message";
 import type { RunFormat } from "../../table/paragraph";
 import type { Cell, Sides, Table } from "../../table/table";
 import type { Twips } from "../../units";
-import type { BlockFlow } from "./block-flow";
+import type { MeasureContext } from "../paragraph/measure-context";
+import type { MeasuredParagraph } from "../paragraph/measure-paragraph";
 
 /** A narrowest width at which a cell reaches a height. Both are whole twips. */
 export type Shape = [width: Twips, height: Twips];
@@ -126,4 +127,30 @@ export interface Cut {
   characters: number;
   /** The cell's height afterwards. */
   height: Twips;
+}
+
+/** A table among other blocks. It keeps its own widths. */
+export interface InnerTable {
+  kind: "table";
+  measured: MeasuredTable;
+  height: Twips;
+}
+
+export interface FlowItem {
+  /** Index in the blocks. Paragraphs that take no room, or run on into the next, have no item. */
+  block: number;
+  content: MeasuredParagraph | InnerTable;
+  /** Spacing and borders between this item and the one above. */
+  above: Twips;
+}
+
+/** Paragraphs and tables one above the other. */
+export interface BlockFlow {
+  context: MeasureContext;
+  items: FlowItem[];
+  paragraphs: MeasuredParagraph[];
+  /** Spacing and border under the last item. */
+  below: Twips;
+  /** The part of the height that no width changes: all but the paragraphs' lines. */
+  fixedHeight: Twips;
 }
