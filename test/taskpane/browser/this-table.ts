@@ -78,10 +78,9 @@ export function thisTable(site) {
     await button(page, "Update").click();
     await reaches(page, "preview");
 
-    // Word stalls just before it would hand over the second table.
+    // Word tells where the cursor is, and then stalls.
     let release;
-    const stallAt = word.syncs + 1;
-    word.beforeSync = () => word.syncs === stallAt && (release = word.hold());
+    word.beforeSync = () => (release ??= word.hold());
     word.select({ table: [1], row: 0, cell: 0 });
     await sees(headline(page), "Reading the table");
     expect(await page.locator("canvas").count()).toBe(0);
