@@ -2,11 +2,11 @@
 import { inlineText, type Paragraph } from "../../table/paragraph";
 import type { Block, Cell, Table } from "../../table/table";
 import type { Twips } from "../../units";
-import { type MeasuredParagraph, measureParagraph } from "../paragraph/measure-paragraph";
+import { measureParagraph } from "../paragraph/measure-paragraph";
 import type { MeasureContext } from "../paragraph/measure-context";
 import { gap, type Neighbours } from "../paragraph/spacing";
 import { wrap } from "../paragraph/wrap";
-import type { BlockFlow, FlowItem, InnerTable } from "./measured";
+import type { BlockFlow, InnerTable } from "./measured";
 
 export interface FlowContext {
   context: MeasureContext;
