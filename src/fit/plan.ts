@@ -64,7 +64,7 @@ export interface Plan extends LayoutSize, TableChange {
   changed: boolean;
   /** The present widths could not stay: they break the options, or run off the paper. */
   required?: true;
-  /** How much wider than its `width` allows the table still is, because its words and pictures need that. */
+  /** How much wider than its `width` allows the table is, or would be with whole words, for its content. */
   overflow?: Twips;
   before: LayoutSize;
   method: Method;

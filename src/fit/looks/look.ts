@@ -32,5 +32,6 @@ export function blemish(
   // A large negative indent gives text room at any width.
   const safe = Math.max(0, withSafetyMargin(cell, below));
   const width = kind === "present" ? safe : Math.min(safe, subject.was(cell));
-  return { ...runOf(cell), width, price: Math.round(lines * cell.area.lineHeight), kind };
+  const { from, to } = runOf(cell);
+  return { from, to, width, price: Math.round(lines * cell.area.lineHeight), kind };
 }

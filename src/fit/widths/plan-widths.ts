@@ -8,7 +8,7 @@ import type { MeasuredTable } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import type { LayoutSize, Plan, PlanOptions } from "../plan";
 import { asPresent, briefOf, chooseWidths, strainsAutoFit } from "./choose-widths";
-import { overflowOf, warningsAbout, type Grounds } from "./warnings";
+import { overflowOf, squeezeOf, warningsAbout, type Grounds } from "./warnings";
 
 /** Gives the measured table with a compaction applied, or as it is. */
 export type Compactor = (compaction?: Compaction) => MeasuredTable;
@@ -38,7 +38,7 @@ function planFor(
   const moves = compaction !== undefined || widths.some((width, column) => width !== table.grid[column]);
   const after = moves ? sizeAt(measured, widths, fonts) : before;
   const mends = table.widthsAre === "disagreeing";
-  const overflow = overflowOf(table, widths, options, grounds);
+  const overflow = overflowOf(table, widths, options, grounds) || squeezeOf(measured, options);
   return {
     ...after,
     changed: moves || mends,

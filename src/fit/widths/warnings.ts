@@ -6,7 +6,7 @@ import type { MeasuredCell, MeasuredTable } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import { longWords, ordinaryWidths, shortLines } from "../cell-text";
 import type { Requirement } from "../constraints/rule";
-import { runOf, widthOf } from "../constraints/span-widths";
+import { leastWidths, runOf, widest, widthOf } from "../constraints/span-widths";
 import { isAtPaperEdge, pageWidth, setTotal, startsOutside, toleratedWidth } from "../constraints/total-width";
 import { SAME_WIDTH } from "../constraints/user-limits";
 import { cellsThatHideText } from "../looks/hidden-text";
@@ -46,6 +46,14 @@ export function overflowOf(
   const isHeld = width === "keep" || setTotal(table, width) !== undefined || required.some(({ reason }) => reason);
   const isAuthors = width === "auto" && !isAtPaperEdge(table);
   return isHeld || isAuthors || total <= toleratedWidth(table) ? 0 : total - pageWidth(table);
+}
+
+/** The same for a table whose widths were left to AutoFit, which keeps it on the page by splitting ordinary words. */
+export function squeezeOf({ table, cells }: MeasuredTable, { width = "auto" }: PlanOptions): Twips {
+  if (!table.widthsEstimated || width === "keep" || setTotal(table, width) !== undefined) return 0;
+  const words = widest(cells.map((cell) => ({ ...runOf(cell), width: ordinaryWidths(cell).at(-1) ?? 0 })));
+  const needed = sum(leastWidths(words, { min: table.grid.map(() => 0), max: table.grid.map(() => Infinity) }));
+  return needed <= toleratedWidth(table) ? 0 : needed - pageWidth(table);
 }
 
 function aboutTotal(result: Result): Message[] {

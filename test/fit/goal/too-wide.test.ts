@@ -29,6 +29,26 @@ test("a goal is not reached off the page, and landscape is offered", async () =>
   expect((await fitted(months(13), { goal: { pages: 1 } }, { section: LANDSCAPE })).plans[0].goal.reached).toBe(true);
 });
 
+describe("a table with no widths of its own, which AutoFit squeezes onto the page by splitting words", () => {
+  const generated = (columns) =>
+    months(columns)
+      .replace(/<w:tblLayout[^>]*>|<w:tcW[^>]*>|<w:gridCol[^>]*>/g, "")
+      .replace(/<w:tblW[^>]*>/, '<w:tblW w:w="0" w:type="auto"/>');
+
+  test("is told what would make them whole", async () => {
+    expect(ways((await fitted(generated(10))).plans[0])[0]).toMatch(/landscape/);
+  });
+
+  test("reaches a goal only with whole words", async () => {
+    const [[near], [far]] = await Promise.all(
+      [10, 13].map(async (columns) => (await fitted(generated(columns), { goal: { pages: 1 } })).plans),
+    );
+    expect([near.goal.reached, leversOf(near)]).toEqual([true, ["margins", "font"]]);
+    expect(near.warnings.map(({ code }) => code)).not.toContain("long-words");
+    expect([far.goal.reached, far.goal.summary.code]).toEqual([false, "goal/too-wide"]);
+  });
+});
+
 test("nor is it reached by a table that is kept off the paper", async () => {
   const { goal } = (await fitted(months(7), { width: "keep", goal: { pages: 1 } })).plans[0];
   expect(goal.reached).toBe(false);
