@@ -168,7 +168,7 @@ export const PANE: PaneEntries = {
       : `${tableCount(count, f)}, ${sure ? "" : "aprox. "}${pageCount(pages, f)}`,
   "pane/progress": ({ done, total }, f) => `${f.number(done)} de ${tableCount(total, f)}`,
   "pane/fit-all": "Ajustar todas",
-  "pane/fit-some": ({ count }, f) => `Ajustar ${tableCount(count, f)}`,
+  "pane/fit-some": ({ count }, f) => `Ajustar ${f.number(count)}`,
   "pane/restore-all": "Restaurar todas",
   "pane/read-again": "Volver a leer el documento",
   "pane/document-old": "Editado tras esta lista",

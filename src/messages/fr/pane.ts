@@ -174,7 +174,7 @@ export const PANE: PaneEntries = {
       : `${tableCount(count, f)}, ${sure ? "" : "environ "}${pageCount(pages, f)}`,
   "pane/progress": ({ done, total }, f) => `${f.number(done)} sur ${tableCount(total, f)}`,
   "pane/fit-all": "Tout ajuster",
-  "pane/fit-some": ({ count }, f) => `Ajuster ${tableCount(count, f)}`,
+  "pane/fit-some": ({ count }, f) => `Ajuster (${f.number(count)})`,
   "pane/restore-all": "Tout restaurer",
   "pane/read-again": "Relire le document",
   "pane/document-old": "Modifié depuis la liste",
