@@ -14,3 +14,6 @@ export function sum(values: readonly number[], from = 0, to = values.length): nu
   for (let i = from; i < to; i++) total += values[i];
   return total;
 }
+
+/** Wider than any page. */
+export const UNBOUNDED: Twips = 2 ** 30;

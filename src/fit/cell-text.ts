@@ -2,10 +2,7 @@
 import type { MeasuredParagraph } from "../text/paragraph/measure-paragraph";
 import { EXACTLY, wrap, type WrappedLine } from "../text/paragraph/wrap";
 import type { MeasuredCell } from "../text/table/measured";
-import { sum, type Twips } from "../units";
-
-/** Wider than any page. */
-export const UNBOUNDED: Twips = 2 ** 30;
+import { UNBOUNDED, sum, type Twips } from "../units";
 
 /** In characters. Anything longer is an identifier or an address, which may be split when nothing else will do. */
 const LONGEST_ORDINARY_WORD = 24;

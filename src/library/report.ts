@@ -114,7 +114,7 @@ function layoutReport({ widths, height, pages }: LayoutSize, columns: ColumnRun[
   const isRagged = widths.length > columns.length && widths.length === columns.at(-1)?.to;
   return {
     widths: widths.map(toPoints),
-    ...(isRagged && { columnWidths: columns.map(({ from, to }) => toPoints(sum(widths.slice(from, to)))) }),
+    ...(isRagged && { columnWidths: columns.map(({ from, to }) => toPoints(sum(widths, from, to))) }),
     height: toPoints(height),
     pages,
   };

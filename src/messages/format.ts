@@ -10,6 +10,9 @@ export interface Quoted {
 /** A phrase for each plural category of a language. `#` stands for the number. */
 export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
+/** A list of more numbers than this is not read, and would fill the pane, so a sentence gives their count. */
+export const MOST_NUMBERS = 6;
+
 const DECIMALS: Record<Unit, number> = { cm: 1, mm: 0, in: 2, pt: 0, pc: 1 };
 
 export class Format {

@@ -1,13 +1,10 @@
 // The pane's Document view. A table's `number` is such as "4", or "4.1" for the first table inside table 4.
 import type { Twips } from "../../units";
-import type { Entries, Format, Quoted } from "../format";
+import { MOST_NUMBERS, type Entries, type Format, type Quoted } from "../format";
 import { pageCount, tableCount } from "./nouns";
 
 type Count = { count: number };
 type Numbers = { numbers: string[] };
-
-/** More numbers than this are not read, and would fill the pane. */
-const MOST_NUMBERS = 6;
 
 function tableList(numbers: string[], f: Format): string {
   if (numbers.length > MOST_NUMBERS) return tableCount(numbers.length, f);

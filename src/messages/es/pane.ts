@@ -1,9 +1,11 @@
-import type { Format } from "../format";
+import { MOST_NUMBERS, type Format } from "../format";
 import type { PaneEntries } from "../translation";
 import { characterCount, pageCount, tableCount } from "./nouns";
 
 const tableList = (numbers: string[], f: Format): string =>
-  numbers.length > 6 ? tableCount(numbers.length, f) : `${numbers.length > 1 ? "Tablas" : "Tabla"} ${f.list(numbers)}`;
+  numbers.length > MOST_NUMBERS
+    ? tableCount(numbers.length, f)
+    : `${numbers.length > 1 ? "Tablas" : "Tabla"} ${f.list(numbers)}`;
 
 export const PANE: PaneEntries = {
   "pane/tab-table": "Esta tabla",

@@ -1,9 +1,9 @@
-import type { Format } from "../format";
+import { MOST_NUMBERS, type Format } from "../format";
 import type { PaneEntries } from "../translation";
 import { characterCount, pageCount, tableCount } from "./nouns";
 
 const tableList = (numbers: string[], f: Format): string =>
-  numbers.length > 6
+  numbers.length > MOST_NUMBERS
     ? tableCount(numbers.length, f)
     : `${numbers.length > 1 ? "Tableaux" : "Tableau"} ${f.list(numbers)}`;
 

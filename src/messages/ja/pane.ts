@@ -1,8 +1,8 @@
-import type { Format } from "../format";
+import { MOST_NUMBERS, type Format } from "../format";
 import type { PaneEntries } from "../translation";
 
 const tableList = (numbers: string[], f: Format): string =>
-  numbers.length > 6 ? `${f.number(numbers.length)} 個の表` : `表 ${f.list(numbers)}`;
+  numbers.length > MOST_NUMBERS ? `${f.number(numbers.length)} 個の表` : `表 ${f.list(numbers)}`;
 
 export const PANE: PaneEntries = {
   "pane/tab-table": "この表",

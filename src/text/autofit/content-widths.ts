@@ -1,5 +1,5 @@
 // What AutoFit knows of a column: the least width that leaves its words whole, and the width at which nothing wraps.
-import { sum, type Twips } from "../../units";
+import { UNBOUNDED, sum, type Twips } from "../../units";
 import type { MeasuredParagraph } from "../paragraph/measure-paragraph";
 import { EXACTLY, wrap } from "../paragraph/wrap";
 import type { MeasuredCell, MeasuredTable } from "../table/measured";
@@ -10,8 +10,6 @@ export interface ContentWidths {
   max: Twips[];
 }
 
-/** Wider than any page. */
-const UNBOUNDED = 2 ** 30;
 /** What an empty cell takes between its margins, by the grids that Word saves for such columns. */
 const EMPTY: Twips = 6;
 

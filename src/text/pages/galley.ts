@@ -2,7 +2,7 @@
 import type { Anchor, Inline, Paragraph } from "../../table/paragraph";
 import { inlineText } from "../../table/paragraph";
 import type { Block, Table } from "../../table/table";
-import type { Twips } from "../../units";
+import { UNBOUNDED, type Twips } from "../../units";
 import { measureParagraph } from "../paragraph/measure-paragraph";
 import { wrap } from "../paragraph/wrap";
 import { flowHeight, measureBlockFlow } from "../table/block-flow";
@@ -14,8 +14,6 @@ import { TableRows } from "./table-rows";
 
 /** Blocks are measured this many at a time. */
 const BATCH = 200;
-/** Wider than any page. */
-const UNBOUNDED = 2 ** 30;
 
 /** Sets the blocks of one section, header or footer. */
 export class Typesetter {

@@ -1,5 +1,5 @@
 import type { Cell } from "../../table/table";
-import { sum, type Twips } from "../../units";
+import { UNBOUNDED, sum, type Twips } from "../../units";
 import { isDash, isDigit, TAB } from "../paragraph/characters";
 import type { MeasuredParagraph } from "../paragraph/measure-paragraph";
 import type { BlockFlow, CellFrame, MeasuredCell, Shape } from "./measured";
@@ -8,8 +8,6 @@ import { staircase } from "./staircase";
 import { nextStop } from "../paragraph/tabs";
 import { EXACTLY, SHRINK, wrap, type Wrapping } from "../paragraph/wrap";
 
-/** Wider than any page. */
-const UNBOUNDED = 2 ** 30;
 /** Stands in for the line height of a cell that has no line. */
 const SINGLE_LINE = 240;
 /** What LibreOffice keeps free at the end of an italic line, as a share of the line's height. */
