@@ -17,10 +17,8 @@ interface Piece {
 }
 
 export function textOf({ flow }: MeasuredCell): string {
-  return flow.paragraphs
-    .map(({ text }) => text)
-    .join("\n")
-    .trim();
+  const { paragraphs } = flow;
+  return (paragraphs.length === 1 ? paragraphs[0].text : paragraphs.map(({ text }) => text).join("\n")).trim();
 }
 
 /** The width of a cell whose lines hold so many of its own average characters. */
@@ -48,8 +46,8 @@ export function shortLines(cell: MeasuredCell): Piece[] {
     if (text.length > 1 && text.length <= LONGEST_SHORT_LINE) found.push({ text, width: width() });
   };
   for (const paragraph of cell.cell.vertical ? [] : cell.flow.paragraphs) {
-    const { text, source } = paragraph;
-    if (!text.includes("\n")) add(text, () => unwrappedWidth(cell, paragraph));
+    const { text, source, hasLineBreak } = paragraph;
+    if (!hasLineBreak) add(text, () => unwrappedWidth(cell, paragraph));
     else {
       for (const { from, to, end } of linesAt(cell, paragraph, UNBOUNDED)) {
         add(text.slice(from, to), () => Math.ceil(end + source.format.indent.end - EXACTLY) + cell.inset);
@@ -87,7 +85,8 @@ export function longNames(cell: MeasuredCell): Piece[] {
   const names: Piece[] = [];
   for (const { text, x, firstStart, source } of cell.cell.vertical ? [] : cell.flow.paragraphs) {
     const { indent } = source.format;
-    for (const { 0: name, index: from } of text.matchAll(UNSPACED)) {
+    for (let match; (match = UNSPACED.exec(text));) {
+      const { 0: name, index: from } = match;
       const length = (from === 0 ? firstStart : indent.start) + x[from + name.length] - x[from] + indent.end;
       names.push({ text: name, width: Math.ceil(length - EXACTLY) + cell.inset });
     }

@@ -1,6 +1,7 @@
 // A column that is empty below its header is for writing in, and a sliver of grid left by ragged rows belongs to the
 // column beside it. Both keep their width, though one that a matching table fills may widen.
 import { sum, type Twips } from "../../units";
+import { fromContent } from "../from-content";
 import type { Requirement, Rule } from "./rule";
 import { byRun, runOf } from "./span-widths";
 
@@ -13,14 +14,10 @@ export const WIDEST_SLIVER: Twips = 360;
 /** The most grid columns that one column and its slivers are taken to cover. */
 const MOST_GRID_COLUMNS = 8;
 
-/**
- * A column's header is its cells in the table's header rows or, without any, its topmost cell. Ragged rows can spread
- * one column over several grid columns, so each run of grid columns that some cell covers is judged with all the cells
- * inside it.
- */
-export const blankColumns: Rule = ({ table, cells }) => {
-  const runs = byRun(cells, runOf).map(({ from, to, items }) => {
-    const body = items.filter((cell) => !table.rows[cell.row].header);
+/** Each run of grid columns that some cell covers, with what its cells hold. */
+const runsOf = fromContent((cells, rows) =>
+  byRun(cells, runOf).map(({ from, to, items }) => {
+    const body = items.filter((cell) => !rows[cell.row].header);
     const written = body.filter((cell) => !cell.blank);
     return {
       from,
@@ -29,8 +26,16 @@ export const blankColumns: Rule = ({ table, cells }) => {
       hasBlank: written.length < body.length,
       lastWritten: written.at(-1)?.row ?? -1,
     };
-  });
+  }),
+);
 
+/**
+ * A column's header is its cells in the table's header rows or, without any, its topmost cell. Ragged rows can spread
+ * one column over several grid columns, so each run is judged with all the cells inside it.
+ */
+export const blankColumns: Rule = (subject) => {
+  const { table } = subject;
+  const runs = runsOf(subject);
   const endingAt = table.grid.map((): typeof runs => []);
   const isCovered = table.grid.map(() => false);
   for (const run of runs) {
@@ -52,7 +57,7 @@ export const blankColumns: Rule = ({ table, cells }) => {
     for (let column = from; column < to; column++) kinds[column] ??= "blank";
   }
   return kinds.flatMap((kind, from): Requirement[] => {
-    const kept: Requirement = { from, to: from + 1, width: table.grid[from], firmness: "room", held: "if-all" };
-    return kind ? [kind === "blank" ? { ...kept, breach: "room-narrowed" } : kept] : [];
+    const breach = kind === "blank" ? "room-narrowed" : undefined;
+    return kind ? [{ from, to: from + 1, width: table.grid[from], firmness: "room", held: "if-all", breach }] : [];
   });
 };

@@ -43,11 +43,18 @@ export function rowTexts({ cells }: Row): string[] {
 
 /** Whether a row is marked or formatted as headings. */
 export function looksLikeHeadings({ header, cells }: Row): boolean {
-  const runs = cells
-    .flatMap(({ blocks }) => blocks.flatMap((block) => (block.kind === "paragraph" ? block.inlines : [])))
-    .filter((inline) => inline.kind === "text" && inline.text.trim());
-  const isBold = runs.length > 0 && runs.every(({ format }) => format.bold);
-  return header || isBold || cells.every(({ shading }) => shading && shading !== "#ffffff");
+  if (header || cells.every(({ shading }) => shading && shading !== "#ffffff")) return true;
+  let hasText = false;
+  for (const { blocks } of cells) {
+    for (const block of blocks) {
+      for (const inline of block.kind === "paragraph" ? block.inlines : []) {
+        if (inline.kind !== "text" || !inline.text.trim()) continue;
+        if (!inline.format.bold) return false;
+        hasText = true;
+      }
+    }
+  }
+  return hasText;
 }
 
 /** Whether a table starts with headings of its own, and so needs none from elsewhere. */

@@ -1,5 +1,6 @@
 // Joins the rules' requirements, the user's limits and the total width into constraints that some layout meets. If
 // there is too little width for all of them, requirements give way in the order of their firmness.
+import { joined } from "../../lists";
 import { message } from "../../messages/message";
 import { sum, type Twips } from "../../units";
 import { lastPassing } from "../bisect";
@@ -8,7 +9,15 @@ import type { PlanOptions } from "../plan";
 import type { PresentTable } from "../present-table";
 import { SLIVER } from "./blank-columns";
 import type { Firmness, Requirement } from "./rule";
-import { byRun, gridColumns, leastWidths, widest, type ColumnRange, type SpanWidth } from "./span-widths";
+import {
+  byLastColumn,
+  gridColumns,
+  leastWidths,
+  runKey,
+  widest,
+  type ColumnRange,
+  type SpanWidth,
+} from "./span-widths";
 import { TiedColumns, type Tie } from "./tied-columns";
 import { totalRange, type TotalRange } from "./total-width";
 import { SAME_WIDTH, userLimits, type UserLimits } from "./user-limits";
@@ -61,11 +70,15 @@ class Requirements {
     const binding = user.isSized.includes(true)
       ? all.filter((each) => each.firmness !== "room" || !isSized(each))
       : all;
-    this.strongest = byRun(binding, (each) => each).flatMap(({ items }) => {
-      const widestOf: Partial<Record<Firmness, Requirement>> = {};
-      for (const each of items) if (each.width > (widestOf[each.firmness]?.width ?? -1)) widestOf[each.firmness] = each;
-      return Object.values(widestOf);
-    });
+    const widestOf = new Map<number, Requirement[]>();
+    for (const each of binding) {
+      const key = runKey(each.from, each.to);
+      const known = widestOf.get(key) ?? widestOf.set(key, []).get(key)!;
+      let at = 0;
+      while (at < known.length && known[at].firmness !== each.firmness) at++;
+      if (each.width > (at < known.length ? known[at].width : -1)) known[at] = each;
+    }
+    this.strongest = joined([...widestOf.values()]).sort(byLastColumn);
     const holders = grid.map(() => 0);
     for (const each of binding) {
       if (!each.held || isSized(each)) continue;
@@ -81,6 +94,7 @@ class Requirements {
 
   /** Throws if the user's own limits contradict one another, or would cut content off. */
   check(tied: TiedColumns, columnAt: (span: SpanWidth) => number): void {
+    if (this.user.most.length === 0) return;
     const max = tied.maximums(this.user.most);
     const fits = (span: SpanWidth): boolean =>
       tied.spans([span]).every(({ from, to, width }) => width <= sum(max, from, to));
@@ -102,8 +116,11 @@ class Requirements {
       });
     const most = tied.maximums(this.user.most);
     const capped = (spans: SpanWidth[], max: Twips[]): SpanWidth[] =>
-      spans.map((span) => ({ ...span, width: Math.min(span.width, sum(max, span.from, span.to)) }));
-    const gridSpans = widest([...capped([...asked, ...this.slivers, ...more], tied.toGrid(most)), ...this.user.least]);
+      spans.map(({ from, to, width }) => ({ from, to, width: Math.min(width, sum(max, from, to)) }));
+    const gridSpans = widest([
+      ...capped([...asked, ...this.slivers, ...widest(more)], tied.toGrid(most)),
+      ...this.user.least,
+    ]);
     const spans = capped(tied.spans(gridSpans), most);
     const min = most.map(() => 0);
     for (const { from, to, width } of spans) if (to - from === 1) min[from] = width;
@@ -177,10 +194,10 @@ export function constraintsOf(
   for (const { from, to } of [...user.least, ...user.most]) isLimited.fill(true, from, to);
 
   const constraints: Constraints = {
-    ...bounds,
-    ...range,
     forced: !user.met || !subjects.every(mayStay),
     isLimited,
+    ...bounds,
+    ...range,
     tightened(ties, spans) {
       if (ties.length + spans.length === 0) return constraints;
       const tighter = requirements.bounds(new TiedColumns(grid, [...user.ties, ...ties]), concession, spans, holds);

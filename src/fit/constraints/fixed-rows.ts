@@ -4,9 +4,10 @@ import type { Cell } from "../../table/table";
 import type { MeasuredCell, MeasuredTable } from "../../text/table/measured";
 import type { Twips } from "../../units";
 import { widthForCharacters } from "../cell-text";
+import { fromContent } from "../from-content";
 import type { PresentTable } from "../present-table";
 import { ONE_WIDE_LETTER } from "./objects";
-import { requirement, type Rule } from "./rule";
+import { requirement, type Requirement, type Rule } from "./rule";
 import { sureShapes } from "./safety-margin";
 
 /** The height of a cell's rows if all are exact. */
@@ -35,11 +36,14 @@ function noTallerThan(subject: PresentTable, cell: MeasuredCell, height: Twips):
   return Math.min(present, shapes.find((shape) => shape[1] <= allowed)?.[0] ?? present);
 }
 
-export const fixedRows: Rule = (subject) =>
-  subject.cells.flatMap((cell) => {
+export const fixedRows: Rule = (subject) => {
+  const found: Requirement[] = [];
+  for (const cell of subject.cells) {
     const height = cell.blank ? undefined : clippedHeight(subject.measured, cell);
-    return height === undefined ? [] : requirement(cell, noTallerThan(subject, cell, height), "content");
-  });
+    if (height !== undefined) found.push(requirement(cell, noTallerThan(subject, cell, height), "content"));
+  }
+  return found;
+};
 
 function isUnsure({ blocks }: Cell): boolean {
   return blocks.some(
@@ -48,10 +52,13 @@ function isUnsure({ blocks }: Cell): boolean {
   );
 }
 
+const unsureCells = fromContent((cells) => new Set(cells.filter(({ cell }) => isUnsure(cell))));
+
 /** In a row with a cell of unsure height, no cell grows past the height that the other cells surely give it now. */
 export const unsureRows: Rule = (subject) => {
   const { cells, rows } = subject.measured;
-  const unsure = new Set(cells.filter(({ cell }) => isUnsure(cell)));
+  const unsure = unsureCells(subject);
+  if (unsure.size === 0) return [];
   const heights = new Map([...unsure].map(({ row }) => [row, rows[row].minimum]));
   const affected = cells.filter(({ row }) => heights.has(row));
   for (const cell of affected) {

@@ -2,7 +2,7 @@
 import type { Cell } from "../../table/table";
 import { sum, type Twips } from "../../units";
 import { widthForCharacters } from "../cell-text";
-import { requirement, type Rule } from "./rule";
+import { keepAsFarAsPresent, requirement, type Rule } from "./rule";
 
 /** In the cell's own average characters. */
 export const ONE_WIDE_LETTER = 2;
@@ -21,8 +21,9 @@ function widestObject({ blocks, vertical }: Cell): Twips {
   return widest;
 }
 
-export const objects: Rule = (subject) =>
-  subject.cells.map((cell) => {
+export const objects: Rule = keepAsFarAsPresent((cells) =>
+  cells.map((cell) => {
     const needed = Math.max(widthForCharacters(cell, ONE_WIDE_LETTER), cell.inset + widestObject(cell.cell));
-    return requirement(cell, Math.min(subject.present(cell), needed), "content");
-  });
+    return requirement(cell, needed, "content");
+  }),
+);

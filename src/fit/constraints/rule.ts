@@ -1,7 +1,9 @@
 // A rule against harm says how wide some columns must be, and how firmly. Unless the table is planned afresh, its
 // present widths meet every requirement, so a rule can hold a table back but never force it to change.
 import type { MeasuredCell } from "../../text/table/measured";
-import type { Twips } from "../../units";
+import type { Row } from "../../table/table";
+import { sum, type Twips } from "../../units";
+import { fromContent } from "../from-content";
 import type { PresentTable } from "../present-table";
 import type { SpanWidth } from "./span-widths";
 
@@ -31,6 +33,21 @@ export interface Requirement extends SpanWidth {
 
 export type Rule = (subject: PresentTable) => Requirement[];
 
-export function requirement({ cell, row }: MeasuredCell, width: Twips, firmness: Firmness): Requirement {
-  return { from: cell.column, to: cell.column + cell.columnSpan, width: Math.ceil(width), firmness, row };
+export function requirement(
+  { cell, row }: MeasuredCell,
+  width: Twips,
+  firmness: Firmness,
+  breach?: Requirement["breach"],
+): Requirement {
+  return { from: cell.column, to: cell.column + cell.columnSpan, width: Math.ceil(width), firmness, row, breach };
+}
+
+/** The rule that cells keep what their content needs, as far as they have it now. */
+export function keepAsFarAsPresent(needs: (cells: MeasuredCell[], rows: Row[]) => Requirement[]): Rule {
+  const needsOf = fromContent(needs);
+  return (subject) =>
+    needsOf(subject).map((need) => {
+      const present = Math.ceil(sum(subject.table.grid, need.from, need.to));
+      return need.width <= present ? need : { ...need, width: present };
+    });
 }

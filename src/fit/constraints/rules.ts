@@ -1,3 +1,4 @@
+import { joined } from "../../lists";
 import type { PresentTable } from "../present-table";
 import { blankColumns } from "./blank-columns";
 import { keptBorders } from "./borders";
@@ -35,5 +36,5 @@ export const RULES: Rule[] = [
 /** All that is required of tables that share their widths. `keptLines` stand under the headings of another table. */
 export function requirementsOf(subjects: readonly PresentTable[], keptLines: readonly number[]): Requirement[] {
   const kept = keptLines.length > 0 ? keptBorders(subjects[0].table.grid, keptLines, "headings-kept/touching") : [];
-  return subjects.flatMap((subject) => RULES.flatMap((rule) => rule(subject))).concat(kept);
+  return joined([...subjects.flatMap((subject) => RULES.map((rule) => rule(subject))), kept]);
 }

@@ -28,33 +28,29 @@ export function withSafetyMargin(cell: MeasuredCell, width: Twips): Twips {
   return Math.ceil(width + fixedMargin(cell) + cell.doubt * Math.max(0, width - cell.inset));
 }
 
-/** The width of the longest word that is whole at `width`; 0 if none is. */
-export function longestWhole({ wordWidths }: MeasuredCell, width: Twips): Twips {
+/** Of words in ascending order, the width of the longest that is whole at `width`; 0 if none is. */
+export function longestWhole(wordWidths: Twips[], width: Twips): Twips {
   let index = wordWidths.length - 1;
   while (index >= 0 && wordWidths[index] > width) index--;
-  return wordWidths[index] ?? 0;
+  return index < 0 ? 0 : wordWidths[index];
 }
 
 /** The inverse of `withSafetyMargin`, but a word that fits is taken to stay whole. */
 function surely(cell: MeasuredCell, width: Twips): Twips {
   const sure = Math.floor((width - fixedMargin(cell) + cell.doubt * cell.inset) / (1 + cell.doubt));
-  return Math.min(width, Math.max(sure, longestWhole(cell, width)));
+  return Math.min(width, Math.max(sure, longestWhole(cell.wordWidths, width)));
 }
 
 /** The shapes that a cell surely has between two widths. */
 export function sureShapes(cell: MeasuredCell, from: Twips, to: Twips): Shape[] {
-  const [first, ...rest] = cell.shapes(surely(cell, from), Math.max(from, to));
-  return startingAt(
-    [[from, first[1]], ...rest.map(([width, height]): Shape => [withSafetyMargin(cell, width), height])],
-    from,
-  );
-}
-
-/** The part of a staircase from `width` on. */
-function startingAt(shapes: Shape[], width: Twips): Shape[] {
+  const shapes = cell.shapes(surely(cell, from), Math.max(from, to));
   let first = 0;
-  while (first + 1 < shapes.length && shapes[first + 1][0] <= width) first++;
-  return first === 0 && shapes[0][0] >= width ? shapes : [[width, shapes[first][1]], ...shapes.slice(first + 1)];
+  for (let index = 1; index < shapes.length; index++) {
+    shapes[index][0] = withSafetyMargin(cell, shapes[index][0]);
+    if (shapes[index][0] <= from) first = index;
+  }
+  shapes[first][0] = from;
+  return first === 0 ? shapes : shapes.slice(first);
 }
 
 /** A table's height as measured, if all its text is a little wider, and if all is a little narrower. */

@@ -18,17 +18,23 @@ export function runOf({ cell }: MeasuredCell): ColumnRun {
   return { from: cell.column, to: cell.column + cell.columnSpan };
 }
 
+export function spanOf({ cell }: MeasuredCell, width: Twips): SpanWidth {
+  return { from: cell.column, to: cell.column + cell.columnSpan, width };
+}
+
 export function gridColumns({ from, to }: ColumnRun): number[] {
-  return Array.from({ length: to - from }, (_, index) => from + index);
+  const columns = [];
+  for (let column = from; column < to; column++) columns.push(column);
+  return columns;
 }
 
 export function widthOf({ cell }: MeasuredCell, widths: readonly Twips[]): Twips {
-  return sum(widths, cell.column, cell.column + cell.columnSpan);
+  return cell.columnSpan === 1 ? widths[cell.column] : sum(widths, cell.column, cell.column + cell.columnSpan);
 }
 
 /** A different number for each run. */
 export function runKey(from: number, to: number): number {
-  return (to * to - to) / 2 + from;
+  return ((to * to - to) >> 1) + from;
 }
 
 /** Groups things that cover the same columns, in the order that `leastWidths` needs: by last column, shortest first. */
@@ -40,16 +46,22 @@ export function byRun<Item>(items: readonly Item[], run: (item: Item) => ColumnR
     if (group) group.items.push(item);
     else groups.set(runKey(from, to), { from, to, items: [item] });
   }
-  return [...groups.values()].sort((a, b) => a.to - b.to || b.from - a.from);
+  return [...groups.values()].sort(byLastColumn);
+}
+
+export function byLastColumn(a: ColumnRun, b: ColumnRun): number {
+  return a.to - b.to || b.from - a.from;
 }
 
 /** The widest of each run, in the order of `byRun`. */
 export function widest(spans: readonly SpanWidth[]): SpanWidth[] {
-  return byRun(spans, (span) => span).map(({ from, to, items }) => ({
-    from,
-    to,
-    width: items.reduce((most, { width }) => Math.max(most, width), 0),
-  }));
+  const found = new Map<number, SpanWidth>();
+  for (const { from, to, width } of spans) {
+    const known = found.get(runKey(from, to));
+    if (!known) found.set(runKey(from, to), { from, to, width: Math.max(0, width) });
+    else if (width > known.width) known.width = width;
+  }
+  return [...found.values()].sort(byLastColumn);
 }
 
 /**

@@ -4,12 +4,16 @@ import type { Requirement, Rule } from "./rule";
 import { runOf } from "./span-widths";
 
 export const staggeredBorders: Rule = (subject) => {
-  const own = subject.cells.map(runOf).filter((run) => subject.columnsIn(run) === 1);
-  const withCells = new Set(own.map((run) => subject.columnAt(run)));
+  const withCells = subject.columns.map(() => false);
+  for (const cell of subject.cells) {
+    const run = runOf(cell);
+    if (subject.columnsIn(run) === 1) withCells[subject.columnAt(run)] = true;
+  }
   return subject.columns
-    .filter((_, column) => !withCells.has(column))
+    .filter((_, column) => !withCells[column])
     .map((run): Requirement => ({
-      ...run,
+      from: run.from,
+      to: run.to,
       width: Math.min(subject.widthOfRun(run), WIDEST_SLIVER + 1),
       firmness: "room",
     }));

@@ -46,7 +46,7 @@ export const tabStops: Rule = (subject) => {
       const reach = lines.reduce((most, line) => Math.max(most, tabReach(paragraph, line)), decimalReach(paragraph));
       if (reach === 0) continue;
       const needed = withSafetyMargin(cell, reach + Math.max(0, indent.end) + cell.inset);
-      found.push({ ...requirement(cell, Math.min(present, needed), "words"), breach: "text-outside" });
+      found.push(requirement(cell, Math.min(present, needed), "words", "text-outside"));
     }
   }
   return found;

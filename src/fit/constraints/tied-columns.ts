@@ -51,7 +51,12 @@ export class TiedColumns {
       if (last?.to === group && isWhole(group) && isWhole(last.from)) last.to++;
       else runs.push({ from: group, to: group + 1 });
     }
-    parts = runs.map((run) => ({ ...run, times: sum(totals, run.from, run.to), over: sum(weights, from, to) }));
+    parts = runs.map((run) => ({
+      from: run.from,
+      to: run.to,
+      times: sum(totals, run.from, run.to),
+      over: sum(weights, from, to),
+    }));
     this.known.set(runKey(from, to), parts);
     return parts;
   }

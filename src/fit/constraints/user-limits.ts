@@ -6,7 +6,7 @@ import { FitError } from "../errors";
 import type { ColumnLimits, PlanOptions } from "../plan";
 import type { PresentTable } from "../present-table";
 import { withSafetyMargin } from "./safety-margin";
-import { gridColumns, runOf, type SpanWidth } from "./span-widths";
+import { gridColumns, runOf, spanOf, type SpanWidth } from "./span-widths";
 import type { Tie } from "./tied-columns";
 
 /** Widths that differ by no more than this are equal, but for rounding. */
@@ -33,7 +33,7 @@ function unwrapped(subject: PresentTable, column: number, noWrap: ColumnLimits["
     .filter((cell) => !cell.blank && !(noWrap === "body" && isHeader(cell.row)))
     .map((cell) => {
       const [present, safe] = [subject.present(cell), withSafetyMargin(cell, cell.unwrappedWidth)];
-      return { ...runOf(cell), width: cell.unwrappedWidth <= present ? Math.min(present, safe) : safe };
+      return spanOf(cell, cell.unwrappedWidth <= present ? Math.min(present, safe) : safe);
     });
 }
 

@@ -1,5 +1,6 @@
 // A word or a number that is whole stays whole, and text that can break anywhere does not become a ribbon.
 import { keepsLines, ordinaryWidths, widthForCharacters } from "../cell-text";
+import { fromContent } from "../from-content";
 import { ONE_WIDE_LETTER } from "./objects";
 import { requirement, type Requirement, type Rule } from "./rule";
 import { longestWhole, withSafetyMargin } from "./safety-margin";
@@ -8,17 +9,19 @@ import { longestWhole, withSafetyMargin } from "./safety-margin";
 const READABLE = 4;
 const PIECE_OF_SPLIT_WORD = 8;
 
+const ordinaryWords = fromContent((cells) => cells.map(ordinaryWidths));
+
 export const wholeWords: Rule = (subject) => {
   const { autoFit, widthsEstimated } = subject.table;
   const found: Requirement[] = [];
-  for (const cell of subject.cells) {
+  ordinaryWords(subject).forEach((ordinary, index) => {
+    const cell = subject.cells[index];
     const longest = cell.wordWidths.at(-1);
-    if (longest === undefined) continue;
+    if (longest === undefined) return;
     const was = subject.was(cell);
     const keeping = (width: number): number => Math.min(was, withSafetyMargin(cell, width));
-    const ordinary = ordinaryWidths(cell);
-    const wholeOrdinary = ordinary.filter((width) => width <= was).at(-1) ?? 0;
-    const whole = longestWhole(cell, was);
+    const wholeOrdinary = longestWhole(ordinary, was);
+    const whole = longestWhole(cell.wordWidths, was);
 
     const breaksAnywhere = longest <= widthForCharacters(cell, ONE_WIDE_LETTER);
     const characters = longest > wholeOrdinary ? PIECE_OF_SPLIT_WORD : breaksAnywhere ? READABLE : 0;
@@ -33,6 +36,6 @@ export const wholeWords: Rule = (subject) => {
     if (autoFit && (longestOrdinary > was || widthsEstimated)) {
       found.push(requirement(cell, withSafetyMargin(cell, longestOrdinary), "autofit"));
     }
-  }
+  });
   return found;
 };

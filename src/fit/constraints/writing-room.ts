@@ -1,9 +1,9 @@
 // A form's empty places look like wasted width, but someone is going to write there. They get no narrower.
 import type { Inline, Paragraph } from "../../table/paragraph";
+import type { Row } from "../../table/table";
 import type { MeasuredCell } from "../../text/table/measured";
 import { textOf, unwrappedWidth } from "../cell-text";
-import type { PresentTable } from "../present-table";
-import { requirement, type Requirement, type Rule } from "./rule";
+import { keepAsFarAsPresent, requirement, type Requirement, type Rule } from "./rule";
 import { withSafetyMargin } from "./safety-margin";
 import { byRun, runOf } from "./span-widths";
 
@@ -40,29 +40,32 @@ export function hasLineToWriteOn(paragraph: Paragraph, text: string): boolean {
 
 /** The cell holds only a placeholder, which its answer will replace. */
 function isPlaceholder(cell: MeasuredCell): boolean {
-  const written = cell.flow.paragraphs.filter(({ text, source }) => source.unfilled || text.trim());
-  return (
-    written.length > 0 &&
-    written.every(({ text, source }) => source.unfilled || BRACKETED.test(text.trim()) || INSTRUCTION.test(text.trim()))
-  );
+  let holdsOne = false;
+  for (const { text, source } of cell.flow.paragraphs) {
+    const written = text.trim();
+    if (source.unfilled || BRACKETED.test(written) || INSTRUCTION.test(written)) holdsOne = true;
+    else if (written) return false;
+  }
+  return holdsOne;
 }
 
 /** An empty cell whose one border is the line to sign on, or a caption under such a line. */
 function isSigningLine(cell: MeasuredCell, beside: (MeasuredCell | undefined)[]): boolean {
   const { left, right } = cell.cell.borders;
+  if (left > 0 || right > 0) return false;
   const standsOut = (side: "top" | "bottom"): boolean =>
     cell.cell.borders[side] > 0 && beside.some((other) => other?.cell.borders[side] === 0);
-  if (left > 0 || right > 0) return false;
   return cell.blank ? standsOut("bottom") : standsOut("top") && /^\D{1,40}$/.test(textOf(cell));
 }
 
 /** The cells of the columns that are mostly empty, and otherwise hold only short hints. Row labels come first. */
-function answerCells({ table, cells }: PresentTable): MeasuredCell[] {
+function answerCells(cells: MeasuredCell[], rows: Row[]): MeasuredCell[] {
   return byRun(cells, runOf).flatMap(({ from, items }) => {
-    const all = items.filter((cell) => !table.rows[cell.row].header);
+    const all = items.filter((cell) => !rows[cell.row].header);
     const body = all[0]?.row === 0 && !all[0].blank ? all.slice(1) : all;
+    if (from === 0 || body.length < 2) return [];
     const open = body.filter((cell) => cell.blank || isPlaceholder(cell));
-    if (from === 0 || open.length * 2 < body.length || body.length < 2) return [];
+    if (open.length * 2 < body.length) return [];
     const hints = body.filter((cell) => !cell.blank && !isPlaceholder(cell)).map(textOf);
     // The emptier the column, the surer that its text is hints.
     const longest = (hints.length * 4 <= body.length ? 3 : 1) * LONGEST_HINT;
@@ -70,23 +73,22 @@ function answerCells({ table, cells }: PresentTable): MeasuredCell[] {
   });
 }
 
-export const writingRoom: Rule = (subject) => {
-  const { cells } = subject;
+export const writingRoom: Rule = keepAsFarAsPresent((cells, rows) => {
   const found: Requirement[] = [];
   const keep = (cell: MeasuredCell, width = Infinity): void => {
-    found.push({ ...requirement(cell, Math.min(subject.present(cell), width), "room"), breach: "room-narrowed" });
+    found.push(requirement(cell, width, "room", "room-narrowed"));
   };
   const isPrompt = (cell?: MeasuredCell): boolean =>
     cell !== undefined && cell.area.characters <= 2 * LONGEST_HINT && PROMPT.test(textOf(cell));
 
-  answerCells(subject).forEach((cell) => keep(cell));
+  answerCells(cells, rows).forEach((cell) => keep(cell));
   cells.forEach((cell, index) => {
-    const beside = [cells[index - 1], cells[index + 1]].map((other) => (other?.row === cell.row ? other : undefined));
-    const [before, after] = beside;
+    const before = index > 0 && cells[index - 1].row === cell.row ? cells[index - 1] : undefined;
+    const after = cells[index + 1]?.row === cell.row ? cells[index + 1] : undefined;
     const isAnswer = cell.blank && before !== undefined && (isPrompt(before) || QUESTION.test(textOf(before)));
     // "Name:" beside "Date:" leaves no cell for the answer but its own.
     const holdsAnswer = cell.row > 0 && isPrompt(cell) && (after ? isPrompt(after) : isPrompt(before));
-    if (isAnswer || holdsAnswer || isPlaceholder(cell) || isSigningLine(cell, beside)) return keep(cell);
+    if (isAnswer || holdsAnswer || isPlaceholder(cell) || isSigningLine(cell, [before, after])) return keep(cell);
     for (const paragraph of cell.flow.paragraphs) {
       if (!hasLineToWriteOn(paragraph.source, paragraph.text)) continue;
       const fillsCell = paragraph.text.includes("\t") || hasBorderToWriteOn(paragraph.source, paragraph.text);
@@ -94,4 +96,4 @@ export const writingRoom: Rule = (subject) => {
     }
   });
   return found;
-};
+});

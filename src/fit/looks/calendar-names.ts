@@ -4,20 +4,19 @@ import SERIES from "./calendar-names.json";
 
 let series: string[][] | undefined;
 
-/** A heading such as "Mon.", "Mon 3 May" or "Monday morning" starts with a name, or with the start of one. */
-function startsWithName(heading: string, name: string): boolean {
+/** Gives a test of whether a heading such as "Mon.", "Mon 3 May" or "Monday morning" starts with a name, or with its start. */
+function nameTest(whole: string): (name: string) => boolean {
+  const heading = whole.slice(0, 30).toLowerCase();
   const word = /[\p{L}\p{M}]+/u.exec(heading)?.[0] ?? "";
   // "Priority" is not Lithuanian "pr", but scripts without capitals have no spaces to go by.
-  const isWhole = heading.startsWith(name) && !/^\p{Ll}/u.test(heading.slice(name.length));
-  return isWhole || (word.length > 1 && name.startsWith(word));
+  const isWhole = (name: string): boolean => heading.startsWith(name) && !/^\p{Ll}/u.test(heading.slice(name.length));
+  return (name) => isWhole(name) || (word.length > 1 && name.startsWith(word));
 }
 
 /** Whether two headings name one day or month and the next. */
 export function areCalendarNeighbours(headings: [string, string]): boolean {
-  const [a, b] = headings.map((heading) => heading.slice(0, 30).toLowerCase());
-  if (!a || !b) return false;
+  if (headings.includes("")) return false;
+  const [first, second] = headings.map(nameTest);
   series ??= SERIES.map((names) => names.split(","));
-  return series.some((names) =>
-    names.some((name, index) => startsWithName(a, name) && startsWithName(b, names[(index + 1) % names.length])),
-  );
+  return series.some((names) => names.some((name, index) => first(name) && second(names[(index + 1) % names.length])));
 }

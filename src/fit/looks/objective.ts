@@ -1,4 +1,5 @@
 // Puts the looks together into what the search makes least: height, plus the price of each blemish that is left.
+import { joined } from "../../lists";
 import type { MeasuredCell } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import type { Constraints } from "../constraints/constraints";
@@ -13,18 +14,19 @@ import { titleWidths } from "./titles";
 export interface Objective {
   /** With the looks that no gain is worth, as far as the width can hold them. */
   constraints: Constraints;
-  blemishes: Blemish[];
+  blemishes: readonly Blemish[];
   /** Cells whose height counts only up to some width. */
   caps: Map<MeasuredCell, Twips>;
 }
 
-export function blemishesOf(subjects: readonly PresentTable[], shortest = false): Blemish[] {
-  const found = subjects.flatMap((subject) => (shortest ? FREE_LOOKS : LOOKS).flatMap((look) => look(subject)));
+export function blemishesOf(subjects: readonly PresentTable[], shortest = false): readonly Blemish[] {
+  const found = joined(subjects.flatMap((subject) => (shortest ? FREE_LOOKS : LOOKS).map((look) => look(subject))));
   return shortest ? discounted(found, 0) : found;
 }
 
 /** With a share of the price of those that the table has now. Each keeps one twip, so it is still mended for free. */
-export function discounted(blemishes: readonly Blemish[], share: number): Blemish[] {
+export function discounted(blemishes: readonly Blemish[], share: number): readonly Blemish[] {
+  if (share === 1) return blemishes;
   return blemishes.map((each) =>
     each.kind === "present" ? { ...each, price: Math.max(1, Math.round(each.price * share)) } : each,
   );

@@ -2,8 +2,8 @@
 // Orphans come and go as a cell widens, so only those at the present widths are priced; the planner then looks again.
 import { wrap } from "../../text/paragraph/wrap";
 import type { MeasuredParagraph } from "../../text/paragraph/measure-paragraph";
-import type { MeasuredCell } from "../../text/table/measured";
 import { linesAt } from "../cell-text";
+import { fromContent } from "../from-content";
 import { blemish, type Blemish, type Look } from "./look";
 
 /** In lines: less than one, so that an orphan is never mended at the cost of a line. */
@@ -20,13 +20,13 @@ function mayHaveOrphan({ text }: MeasuredParagraph): boolean {
   return ENDS_EAST_ASIAN.test(text.slice(-6));
 }
 
-function mayHaveOrphans(cell: MeasuredCell): boolean {
-  return !cell.cell.vertical && cell.flow.paragraphs.some(mayHaveOrphan);
-}
+const cellsAtRisk = fromContent((cells) =>
+  cells.filter(({ cell, flow }) => !cell.vertical && flow.paragraphs.some(mayHaveOrphan)),
+);
 
 export const orphans: Look = (subject) => {
   const found: Blemish[] = [];
-  for (const cell of subject.afresh ? [] : subject.cells.filter(mayHaveOrphans)) {
+  for (const cell of subject.afresh ? [] : cellsAtRisk(subject)) {
     for (const paragraph of cell.flow.paragraphs.filter(mayHaveOrphan)) {
       let width = subject.present(cell);
       const lines = linesAt(cell, paragraph, width);

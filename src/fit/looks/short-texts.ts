@@ -1,7 +1,10 @@
 // A value is read at a glance and misread when broken, so one that is on one line stays there. A short label or a heading may wrap,
 // but only for more than a line of height.
+import type { MeasuredCell } from "../../text/table/measured";
+import type { Twips } from "../../units";
 import { shortLines } from "../cell-text";
-import { blemish, type Look } from "./look";
+import { fromContent } from "../from-content";
+import { blemish, type Blemish, type Look } from "./look";
 
 /** In characters. */
 const LONGEST = { anyWithDigit: 20, label: 25 };
@@ -23,15 +26,25 @@ export function isValue(text: string): boolean {
   return text.length <= LONGEST.anyWithDigit || 2 * count(text, /\p{Nd}/gu) >= count(text, /\p{L}/gu);
 }
 
-export const shortTexts: Look = (subject) =>
-  subject.cells.flatMap((cell) =>
-    shortLines(cell).flatMap(({ text, width }) => {
-      const isOnOneLine = width <= subject.was(cell);
-      if (isValue(text)) {
-        if (isOnOneLine) return blemish(subject, cell, width, PRICE.wrappingValue, "barred");
-        return blemish(subject, cell, width, PRICE.wrappedValue, "present");
-      }
-      const isLabel = text.length <= LONGEST.label || cell.row === 0 || subject.table.rows[cell.row].header;
-      return isOnOneLine && isLabel ? blemish(subject, cell, width, PRICE.wrappingLabel, "new") : [];
-    }),
-  );
+const valuesAndLabels = fromContent((cells, rows) => {
+  const found: { cell: MeasuredCell; width: Twips; isLabel: boolean }[] = [];
+  for (const cell of cells) {
+    const isHeading = cell.row === 0 || rows[cell.row].header;
+    for (const { text, width } of shortLines(cell)) {
+      const isLabel = !isValue(text);
+      if (!isLabel || isHeading || text.length <= LONGEST.label) found.push({ cell, width, isLabel });
+    }
+  }
+  return found;
+});
+
+export const shortTexts: Look = (subject) => {
+  const found: Blemish[] = [];
+  for (const { cell, width, isLabel } of valuesAndLabels(subject)) {
+    if (width > subject.was(cell)) {
+      if (!isLabel) found.push(blemish(subject, cell, width, PRICE.wrappedValue, "present"));
+    } else if (isLabel) found.push(blemish(subject, cell, width, PRICE.wrappingLabel, "new"));
+    else found.push(blemish(subject, cell, width, PRICE.wrappingValue, "barred"));
+  }
+  return found;
+};

@@ -3,7 +3,7 @@
 import type { MeasuredCell } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import { withSafetyMargin } from "../constraints/safety-margin";
-import { leastWidths, runOf, widest } from "../constraints/span-widths";
+import { leastWidths, runOf, spanOf, widest } from "../constraints/span-widths";
 import type { PresentTable } from "../present-table";
 
 /** The most width that each title, group heading or note across columns may ask for. */
@@ -18,7 +18,7 @@ export function titleWidths(subject: PresentTable): Map<MeasuredCell, Twips> {
   if (titles.length === 0 || subject.afresh) return new Map();
   const own = cells
     .filter((cell) => !isTitle(cell))
-    .map((cell) => ({ ...runOf(cell), width: withSafetyMargin(cell, cell.unwrappedWidth) }));
+    .map((cell) => spanOf(cell, withSafetyMargin(cell, cell.unwrappedWidth)));
   const filled = leastWidths(widest(own), { min: table.grid.map(() => 0), max: table.grid.map(() => Infinity) });
   return new Map(
     titles.map((cell) => {

@@ -3,7 +3,7 @@ import type { MeasuredCell, MeasuredTable } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import { lastPassing } from "../bisect";
 import type { Constraints } from "../constraints/constraints";
-import { leastWidths, runKey, runOf, widest, widthOf, type SpanWidth } from "../constraints/span-widths";
+import { leastWidths, runKey, runOf, spanOf, widest, widthOf, type SpanWidth } from "../constraints/span-widths";
 import { SAME_WIDTH } from "../constraints/user-limits";
 import { closestWidths } from "./slack";
 
@@ -30,7 +30,7 @@ function entriesOf(tables: readonly MeasuredTable[], { gridSpans }: Constraints)
 }
 
 function needsOf(entries: Entry[], widths: Twips[], { gridSpans }: Constraints): SpanWidth[] {
-  return widest([...entries.map(({ cell }, index) => ({ ...runOf(cell), width: widths[index] })), ...gridSpans]);
+  return widest([...entries.map(({ cell }, index) => spanOf(cell, widths[index])), ...gridSpans]);
 }
 
 function narrowest(needs: SpanWidth[], constraints: Constraints): Twips[] {

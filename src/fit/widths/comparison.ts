@@ -20,7 +20,7 @@ export class Comparison {
 
   constructor(
     private readonly subjects: readonly PresentTable[],
-    private readonly blemishes: Blemish[],
+    private readonly blemishes: readonly Blemish[],
     private readonly options: PlanOptions,
   ) {
     this.tables = subjects.map(({ measured }) => measured);

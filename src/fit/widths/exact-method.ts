@@ -29,7 +29,7 @@ const DISCOUNTS = [1 / 4, 0];
 const NARROWINGS = 6;
 
 /** A solution of no more cost that uses less width: none beyond the least total if it can, and with some to spare. */
-function narrowed(problem: TableProblem, blemishes: Blemish[], solution: Solution): Solution {
+function narrowed(problem: TableProblem, blemishes: readonly Blemish[], solution: Solution): Solution {
   const { least, min, needed } = problem.constraints;
   let best = solution;
   const narrows = (total: Twips): boolean => {
@@ -54,7 +54,7 @@ function widthsFor(
   tables: MeasuredTable[],
   problem: TableProblem,
   { needs, used, height }: Solution,
-  blemishes: Blemish[],
+  blemishes: readonly Blemish[],
 ): Twips[] {
   const { constraints } = problem;
   const present = tables[0].table.grid;

@@ -40,8 +40,8 @@ function planFor(
   const mends = table.widthsAre === "disagreeing";
   const overflow = overflowOf(table, widths, options, grounds) || squeezeOf(measured, options);
   return {
-    ...after,
     changed: moves || mends,
+    ...after,
     ...((moves || mends) && strainsAutoFit(measured, widths) && { fixed: true }),
     ...(compaction && { compaction }),
     ...(grounds.forced && { required: true }),
@@ -49,7 +49,7 @@ function planFor(
     before,
     method: options.method ?? "exact",
     warnings: distinct([
-      ...warningsAbout({ ...grounds, original, measured, before, after, options }),
+      ...warningsAbout({ original, measured, before, after, options, ...grounds }),
       ...(mends ? [message("widths-mended")] : []),
       ...table.warnings,
       ...measured.warnings,

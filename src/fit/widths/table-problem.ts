@@ -1,5 +1,6 @@
 // Puts tables that share their widths to the exact solver, as one problem: their rows one under another, and then a
 // row for each run of columns that has blemishes, as "tall" as the prices of those that its width leaves.
+import { joined } from "../../lists";
 import { solveShapes, type ShapeCell } from "../../solve/shapes/solve-shapes";
 import type { ColumnRun } from "../../table/columns";
 import type { MeasuredTable, Shape } from "../../text/table/measured";
@@ -48,8 +49,10 @@ export class TableProblem {
   readonly constraints: Constraints;
   private readonly rows: MeasuredTable["rows"];
   private readonly extraHeight: Twips;
+  /** The cells whose height the widths decide. Any other only sets a least height for its row. */
   private readonly cells: Staircase[] = [];
   private readonly solverCells: ShapeCell[];
+  private readonly minHeights: Twips[];
 
   constructor(
     tables: readonly MeasuredTable[],
@@ -57,7 +60,8 @@ export class TableProblem {
     private readonly budget?: number,
   ) {
     this.constraints = constraints;
-    this.rows = tables.flatMap(({ rows }) => rows);
+    this.rows = joined(tables.map(({ rows }) => rows));
+    this.minHeights = this.rows.map(({ minimum, exact }) => exact ?? minimum);
     this.extraHeight = sum(tables.map(({ extraHeight }) => extraHeight));
     const { min, max } = constraints.tied.rangeOnGrid(constraints);
     const spare = constraints.most - sum(min);
@@ -69,12 +73,14 @@ export class TableProblem {
         const least = widthOf(cell, min);
         const most = Math.min(least + spare, widthOf(cell, max), caps.get(cell) ?? Infinity);
         const shapes = sureShapes(cell, Math.max(least, floors.get(runKey(from, to)) ?? 0), most);
-        shapes[0] = [0, shapes[0][1]];
-        this.cells.push({ from, to, row: top + cell.row, rowSpan: cell.cell.rowSpan, shapes });
+        shapes[0][0] = 0;
+        const [row, { rowSpan }] = [top + cell.row, cell.cell];
+        if (shapes.length > 1 || rowSpan > 1 || to - from > 1) this.cells.push({ from, to, row, rowSpan, shapes });
+        else if (!this.isClipped(row, 1)) this.minHeights[row] = Math.max(this.minHeights[row], shapes[0][1]);
       }
       top += rows.length;
     }
-    this.solverCells = this.cells.flatMap((cell) => this.inGroups(cell));
+    this.solverCells = joined(this.cells.map((cell) => this.inGroups(cell)));
   }
 
   /** The layout of least cost with at most this total, or undefined if the constraints don't fit in it. */
@@ -107,7 +113,7 @@ export class TableProblem {
         ),
         minWidths: constraints.min,
         maxWidths: constraints.max.map((width) => Math.min(width, constraints.most)),
-        minHeights: rows.map(({ minimum, exact }) => exact ?? minimum),
+        minHeights: this.minHeights,
         exactHeights: rows.map(({ exact }) => exact),
       },
       { budget: this.budget },
@@ -116,7 +122,7 @@ export class TableProblem {
       const room = this.isClipped(row, rowSpan) ? Infinity : sum(heights, row, row + rowSpan);
       return { from, to, width: shapes.find((shape) => shape[1] <= room)![0] };
     });
-    const needs = widest([...asked, ...constraints.gridSpans]);
+    const needs = widest(asked.concat(constraints.gridSpans));
     return {
       height: sum(heights, 0, rows.length) + extraHeight,
       cost: height + extraHeight,

@@ -6,7 +6,7 @@ import type { MeasuredCell, MeasuredTable } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import { longWords, ordinaryWidths, shortLines } from "../cell-text";
 import type { Requirement } from "../constraints/rule";
-import { leastWidths, runOf, widest, widthOf } from "../constraints/span-widths";
+import { leastWidths, runOf, spanOf, widest, widthOf } from "../constraints/span-widths";
 import { isAtPaperEdge, pageWidth, setTotal, startsOutside, toleratedWidth } from "../constraints/total-width";
 import { SAME_WIDTH } from "../constraints/user-limits";
 import { cellsThatHideText } from "../looks/hidden-text";
@@ -51,7 +51,7 @@ export function overflowOf(
 /** The same for a table whose widths were left to AutoFit, which keeps it on the page by splitting ordinary words. */
 export function squeezeOf({ table, cells }: MeasuredTable, { width = "auto" }: PlanOptions): Twips {
   if (!table.widthsEstimated || width === "keep" || setTotal(table, width) !== undefined) return 0;
-  const words = widest(cells.map((cell) => ({ ...runOf(cell), width: ordinaryWidths(cell).at(-1) ?? 0 })));
+  const words = widest(cells.map((cell) => spanOf(cell, ordinaryWidths(cell).at(-1) ?? 0)));
   const needed = sum(leastWidths(words, { min: table.grid.map(() => 0), max: table.grid.map(() => Infinity) }));
   return needed <= toleratedWidth(table) ? 0 : needed - pageWidth(table);
 }

@@ -76,11 +76,12 @@ function readCells(problem: AreaProblem, rows: number, columns: number): AreaCel
         cells.push({ rows: singleRow, columns: singleColumns[column], area, lost });
       } else if (spans[owner].row === row && spans[owner].column === column) {
         const { rowSpan = 1, columnSpan = 1 } = spans[owner];
-        const place = {
+        cells.push({
           rows: { start: row, end: row + rowSpan },
           columns: { start: column, end: column + columnSpan },
-        };
-        cells.push({ ...place, area, lost });
+          area,
+          lost,
+        });
       } else if (area > 0) {
         throw new RangeError(say("solver/covered", { row, column, area, span: owner }));
       }

@@ -27,11 +27,15 @@ export interface MeasuredParagraph extends Advances {
   spaces?: { count: number[]; width: Twips[] };
   squeeze?: Squeeze;
   heights: LineHeights;
+  /** It has a manual break of any kind. */
+  hasLineBreak: boolean;
   /** The text ends with a break that leaves the paragraph mark a line to itself. */
   markAlone: boolean;
   /** Its page and column breaks. Each ends a line, whose `to` is the break's `end`. */
   pageBreaks: readonly { end: number; type: "page" | "column" }[];
 }
+
+const NO_PAGE_BREAKS: MeasuredParagraph["pageBreaks"] = [];
 
 export function measureParagraph(source: Paragraph, context: MeasureContext): MeasuredParagraph {
   const { format } = source;
@@ -62,7 +66,8 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
   const label = placeLabel(source.label, source, context);
   const heights = new LineHeights(source, glyphRuns, label.ascent, context);
   const shrinks = format.alignment === "justify" && context.settings.compatibilityMode >= 15 && !(balanced && unspaced);
-  const last = source.inlines.filter((inline) => inlineText(inline)).at(-1);
+  const hasLineBreak = text.includes("\n");
+  const last = hasLineBreak ? source.inlines.filter((inline) => inlineText(inline)).at(-1) : undefined;
   return {
     kind: "paragraph",
     source,
@@ -79,9 +84,10 @@ export function measureParagraph(source: Paragraph, context: MeasureContext): Me
     spaces: shrinks ? countSpaces(line, breaks, inkEnds) : undefined,
     squeeze: eastAsian?.squeeze,
     heights,
+    hasLineBreak,
     // The mark stays beside a page break, unless the document says otherwise.
     markAlone: last?.kind === "break" && (last.type !== "page" || context.has("splitPgBreakAndParaMark")),
-    pageBreaks: pageBreaksOf(source.inlines),
+    pageBreaks: hasLineBreak ? pageBreaksOf(source.inlines) : NO_PAGE_BREAKS,
   };
 }
 

@@ -35,7 +35,7 @@ export const SHRINK = 1 / 4;
  * Every choice compares the width with a width that is needed, and the closest of those bound the result.
  */
 export function wrap(paragraph: MeasuredParagraph, width: Twips, lines?: WrappedLine[]): Wrapping {
-  const { text, x, breaks, inkEnds, reach, spaces, squeeze, tabInterval, heights } = paragraph;
+  const { text, x, breaks, inkEnds, reach, spaces, squeeze, tabInterval, heights, hasLineBreak } = paragraph;
   const { indent } = paragraph.source.format;
   const margin = indent.end - EXACTLY;
   const { even } = heights;
@@ -79,7 +79,7 @@ export function wrap(paragraph: MeasuredParagraph, width: Twips, lines?: Wrapped
       if (needed > narrowest) narrowest = needed;
       to = breaks[word];
       end = offset + reach[word];
-      if (text.charCodeAt(to - 1) === LINE_FEED) {
+      if (hasLineBreak && text.charCodeAt(to - 1) === LINE_FEED) {
         word++;
         break;
       }

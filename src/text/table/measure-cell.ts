@@ -1,10 +1,11 @@
+import { trimmed } from "../../lists";
 import type { Cell } from "../../table/table";
 import { UNBOUNDED, sum, type Twips } from "../../units";
 import { isDash, isDigit, TAB } from "../paragraph/characters";
 import type { MeasuredParagraph } from "../paragraph/measure-paragraph";
 import type { BlockFlow, CellFrame, MeasuredCell, Shape } from "./measured";
 import { flowHeight } from "./block-flow";
-import { staircase } from "./staircase";
+import { Staircase } from "./staircase";
 import { nextStop } from "../paragraph/tabs";
 import { EXACTLY, SHRINK, wrap, type Wrapping } from "../paragraph/wrap";
 
@@ -24,6 +25,7 @@ export class FlowingCell implements MeasuredCell {
   readonly area: MeasuredCell["area"];
   /** The last height worked out, and the widths of text for which it holds: callers try many that are close. */
   private readonly recent: Wrapping = { height: 0, narrowest: Infinity, until: Infinity };
+  private staircase?: Staircase;
 
   /** `keepLines`: Word may widen the cell rather than wrap its lines, so each counts as one word. */
   constructor(
@@ -79,7 +81,10 @@ export class FlowingCell implements MeasuredCell {
   shapes(from: Twips, to: Twips): Shape[] {
     const { inset, flow, frame } = this;
     if (from >= this.unwrappedWidth) return [[from, this.heightAt(from)]];
-    const shapes = staircase(flow.paragraphs, Math.floor(from) - inset, Math.floor(to) - inset);
+    const shapes = (this.staircase ??= new Staircase(flow.paragraphs)).between(
+      Math.floor(from) - inset,
+      Math.floor(to) - inset,
+    );
     for (const shape of shapes) {
       shape[0] += inset;
       shape[1] += flow.fixedHeight + frame.top + frame.bottom;
@@ -132,7 +137,7 @@ function ascending(widths: Twips[], inset: Twips): Twips[] {
   const sorted = widths.length > 1 ? new Int32Array(widths).sort() : widths;
   const distinct: Twips[] = [];
   for (let i = 0; i < sorted.length; i++) if (i === 0 || sorted[i] !== sorted[i - 1]) distinct.push(sorted[i] + inset);
-  return distinct;
+  return trimmed(distinct);
 }
 
 function areaOf({ paragraphs }: BlockFlow): MeasuredCell["area"] {

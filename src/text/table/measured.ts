@@ -51,7 +51,10 @@ export interface MeasuredCell {
   area: { characters: number; characterWidth: number; lineHeight: Twips; indent: Twips };
   /** In whole twips. */
   heightAt(width: Twips): Twips;
-  /** The staircase between two widths, narrowest first and ever shorter. The first shape's width is `from`. */
+  /**
+   * The staircase between two widths, narrowest first and ever shorter.
+   * The first shape's width is `from`. The caller may change them.
+   */
   shapes(from: Twips, to: Twips): Shape[];
 }
 

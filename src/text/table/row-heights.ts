@@ -5,6 +5,7 @@ import type { MeasuredCell, MeasuredTable } from "./measured";
 type CellHeight = (cell: MeasuredCell) => Twips;
 
 export function cellWidth({ cell }: MeasuredCell, widths: readonly Twips[]): Twips {
+  if (cell.columnSpan === 1 && cell.column < widths.length) return widths[cell.column];
   return sum(widths, cell.column, Math.min(cell.column + cell.columnSpan, widths.length));
 }
 

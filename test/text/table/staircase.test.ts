@@ -41,6 +41,19 @@ describe("a cell's shapes", () => {
     };
     fc.assert(fc.property(randomParagraphs, fc.nat(1500), agrees), { seed: 3, numRuns: 80 });
   });
+
+  test("don't depend on what was asked for before, nor on what was done with the answer", () => {
+    const agrees = (paragraphs, ranges) => {
+      const used = measureCell(paragraphs);
+      for (const [from, length] of ranges) {
+        const shapes = used.shapes(from, from + length);
+        expect(shapes).toEqual(measureCell(paragraphs).shapes(from, from + length));
+        for (const shape of shapes) shape.fill(0);
+      }
+    };
+    const ranges = fc.array(fc.tuple(fc.nat(2000), fc.nat(1000)), { minLength: 2, maxLength: 6 });
+    fc.assert(fc.property(randomParagraphs, ranges, agrees), { seed: 3, numRuns: 200 });
+  });
 });
 
 test("lines hold all of a cell's text, in order, at any width", () => {
