@@ -55,7 +55,7 @@ const BY_DESIGN: Record<NonNullable<FontEntry["design"]>, string> = {
 
 export function findFamily(name: string, entry?: FontEntry): FoundFamily {
   const listed = listedFamily(name);
-  if (listed) return { ...listed, listed: true };
+  if (listed) return { listed: true, ...listed };
   // Word draws a font that it can't find in the first alternative that it can.
   const alternative = entry?.altNames.map(listedFamily).find((family) => family !== undefined);
   return alternative

@@ -54,10 +54,9 @@ export function layoutDocument(
   );
   const rewritten = set.tables.filter((table): table is SetTable => table?.rewritten === true);
   // What the marks ask of a table that was written since is only the size of that change.
-  const spans = withoutStale(findSpans(new Pager(set)), rewritten, set.strips).map((span): Span => ({
-    ...span,
-    formerShortfall: undefined,
-  }));
+  const spans = withoutStale(findSpans(new Pager(set)), rewritten, set.strips).map(
+    ({ start, end, correction, misfit }): Span => ({ start, end, correction, misfit }),
+  );
   const changedRows = new WeakMap<ChangedTable, TableRows>();
 
   return {

@@ -25,7 +25,7 @@ export function layoutStory(blocks: Block[], area: NoteArea, paper: Paper, top: 
   const positions = new Positions(strips.length);
   const room = { top, foot: Infinity, atTop: false, opensPage: false, zones, page: 0, paper, column };
   const { bottom } = fillColumn(
-    { ...room, strips, end: strips.length, positions, stretch: typesetter.stretch },
+    { strips, end: strips.length, positions, stretch: typesetter.stretch, ...room },
     { index: 0 },
   );
   return { height: bottom + below - top, zones };

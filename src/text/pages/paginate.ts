@@ -26,7 +26,8 @@ export function paginate(measured: MeasuredTable, widths: readonly Twips[], font
   const pageHeight = Math.max(LEAST_BODY, Math.round(room.pageHeight - taken));
 
   const typesetter = new Typesetter({ context: new MeasureContext(table, fonts, "body"), width: room.textWidth });
-  const rows = new TableRows({ ...measured, table: { ...table, floating: undefined } }, widths, typesetter.area);
+  const inText = table.floating ? { ...measured, table: { ...table, floating: undefined } } : measured;
+  const rows = new TableRows(inText, widths, typesetter.area);
   const strips: Strip[] = [];
   let from = 0;
   typesetter.set([...room.above, table, ...room.below], strips, () => ((from = strips.length), rows));
@@ -48,7 +49,7 @@ export function paginate(measured: MeasuredTable, widths: readonly Twips[], font
     body: () => body,
     stretch: typesetter.stretch,
   } as const;
-  const pager = new Pager({ strips, sections: [{ ...section, from: 0, to: strips.length }] });
+  const pager = new Pager({ strips, sections: [{ from: 0, to: strips.length, ...section }] });
   const pages: Page[] = [];
   for (let start = pager.first(); !pager.isEnd(start.cursor); start = pages[pages.length - 1].next) {
     pages.push(pager.fill(start));

@@ -67,7 +67,7 @@ export function setDocument(
     if (strips.length === from) continue;
     strips[from].gap = Math.max(strips[from].gap, belowLast);
     strips[from].topGap = spaceOnTop(strips[from], strips[from - 1]);
-    set.sections.push({ ...pagesOf(section, context), from, to: strips.length, stretch: typesetter.stretch });
+    set.sections.push({ from, to: strips.length, stretch: typesetter.stretch, ...pagesOf(section, context) });
   }
   for (const table of set.tables) if (table) findCaption(table, strips);
   return { ...set, cutShort: budget.spent };
@@ -115,7 +115,7 @@ function pagesOf(section: Section, context: MeasureContext): Omit<GalleySection,
   const { left } = columns[0];
   const right = columns[columns.length - 1].left + columns[columns.length - 1].width;
   const margins = { top: header.margin, right: section.paper.width - right, bottom: footer.margin, left };
-  const paper: Paper = { ...section.paper, margins };
+  const paper: Paper = { margins, ...section.paper };
   const area = { context, width: Math.round(right - left) };
   const bodies: Partial<Record<"first" | "odd" | "even", PageBody>> = {};
   const measure = (kind: "first" | "odd" | "even"): PageBody => {

@@ -1,4 +1,5 @@
 // Turns a paragraph's runs into one string with a position for each character.
+import { trimmed } from "../../lists";
 import { type Inline, inlineText, type RunFormat } from "../../table/paragraph";
 import type { Twips } from "../../units";
 import { isArabic, joinedForm } from "./arabic";
@@ -72,6 +73,7 @@ export function measureAdvances(inlines: Inline[], context: MeasureContext): Adv
       if (inline.kind !== "picture") line.doubt += inline.width * DOUBT.estimated;
     }
   }
+  line.glyphRuns = trimmed(line.glyphRuns);
   adjustPairs(line);
   return line;
 }

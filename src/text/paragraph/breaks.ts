@@ -1,6 +1,8 @@
 // Where a line may end. Word does not follow UAX #14. It breaks after spaces and dashes, and on either side of an East
 // Asian character, unless kinsoku (ECMA-376 §17.3.1.16) keeps a mark from the start or the end of a line.
+import { trimmed } from "../../lists";
 import {
+  characterClass,
   hasNoWidth,
   HYPHEN,
   isDash,
@@ -19,15 +21,15 @@ const WITHOUT_SPACES = /[\u0e00-\u1cff\u2e80-\udfff\uf900-\ufaff\ufe30-\ufe6f\uf
 /** Thai, Lao, Burmese and Khmer, whose words are found with a dictionary; a little at a time, or it is slow. */
 const BY_DICTIONARY = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{1,500}/g;
 /** Closing brackets and quotation marks, stops, repeat marks and units: those of all four languages together. */
-const NOT_AT_START = /[\p{Pe}\p{Pf}!%,.:;?¢°·…‥‰′″℃、。〃々゛゜ゝゞ・ヽヾ！％，．：；？｡､･ﾞﾟ￠]/u;
+const startsNoLine = characterClass(/[\p{Pe}\p{Pf}!%,.:;?¢°·…‥‰′″℃、。〃々゛゜ゝゞ・ヽヾ！％，．：；？｡､･ﾞﾟ￠]/u);
 /** Opening brackets and quotation marks, and currencies. */
-const NOT_AT_END = /[\p{Ps}\p{Pi}$£¥＄￡￥￦]/u;
+const endsNoLine = characterClass(/[\p{Ps}\p{Pi}$£¥＄￡￥￦]/u);
 /** No-break spaces and hyphens, and the word joiner. */
-const GLUE = /[\u00a0\u2007\u2011\u202f\u2060\ufeff]/;
+const isGlue = characterClass(/[\u00a0\u2007\u2011\u202f\u2060\ufeff]/);
 /** Drawn as one character: a joiner with the emoji after it, a flag, and Hangul that is spelt in parts. */
 const CLUSTER = /\u200d.|\p{Regional_Indicator}{2}|[\u1100-\u115f][\u1160-\u11ff]+/gu;
 /** Small kana and the long-vowel mark, which may start a line unless the document asks for strict rules. */
-const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーｧ-ｰ]/;
+const isSmallKana = characterClass(/[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーｧ-ｰ]/);
 
 const HANGUL = /\p{sc=Hangul}/u;
 
@@ -57,7 +59,7 @@ export function breakOpportunities(text: string, rules: BreakRules): number[] {
     before = after;
   }
   breaks.push(text.length);
-  return breaks;
+  return trimmed(breaks);
 }
 
 /** Unlike UAX #14: after every space, hyphen and dash, whatever follows; never after a slash or other punctuation. */
@@ -77,9 +79,14 @@ function scriptBreaks(text: string, { kinsokuAt, wordWrap, strict }: BreakRules)
   const square = (code: number): boolean => isEastAsian(code) || (code > 0xffff && isEmoji(code));
   const inKoreanWord = (i: number): boolean => wordWrap && (isHangul(endingAt(i)) || isHangul(text.charCodeAt(i)));
   const forbidden = (i: number): boolean =>
-    NOT_AT_START.test(text[i]) || NOT_AT_END.test(text[i - 1]) || (strict && SMALL_KANA.test(text[i]));
+    startsNoLine(text.charCodeAt(i)) ||
+    endsNoLine(text.charCodeAt(i - 1)) ||
+    (strict && isSmallKana(text.charCodeAt(i)));
   const attached = (i: number): boolean =>
-    text.codePointAt(i - 1)! > 0xffff || hasNoWidth(text.codePointAt(i)!) || GLUE.test(text[i - 1] + text[i]);
+    text.codePointAt(i - 1)! > 0xffff ||
+    hasNoWidth(text.codePointAt(i)!) ||
+    isGlue(text.charCodeAt(i - 1)) ||
+    isGlue(text.charCodeAt(i));
   // Without `w:wordWrap`, Western words break at any letter among Chinese or Japanese text.
   const splitsWestern = !wordWrap && !HANGUL.test(text);
 

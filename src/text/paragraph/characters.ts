@@ -44,11 +44,15 @@ export function isHangul(code: number): boolean {
   return (code >= 0xac00 && code <= 0xd7af) || (code >= 0x1100 && code <= 0x11ff);
 }
 
-/** Accents, joiners, direction marks and the like, which are drawn over their neighbour or not at all. */
-export function hasNoWidth(code: number): boolean {
-  return /[\p{Mn}\p{Me}\p{Cf}\p{Cc}\p{Emoji_Modifier}]/u.test(String.fromCodePoint(code));
+/** Tests single characters against a pattern. Answers are remembered, since East Asian text asks for every character. */
+export function characterClass(pattern: RegExp): (code: number) => boolean {
+  const test = (code: number): boolean => pattern.test(String.fromCodePoint(code));
+  /** By code unit: 1 if it matches, -1 if not, 0 if that is not known yet. */
+  const known = new Int8Array(0x10000);
+  return (code) => (code < known.length ? (known[code] ||= test(code) ? 1 : -1) > 0 : test(code));
 }
 
-export function isEmoji(code: number): boolean {
-  return /\p{Emoji_Presentation}/u.test(String.fromCodePoint(code));
-}
+/** Accents, joiners, direction marks and the like, which are drawn over their neighbour or not at all. */
+export const hasNoWidth = characterClass(/[\p{Mn}\p{Me}\p{Cf}\p{Cc}\p{Emoji_Modifier}]/u);
+
+export const isEmoji = characterClass(/\p{Emoji_Presentation}/u);

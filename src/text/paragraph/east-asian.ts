@@ -3,17 +3,17 @@
 import type { ParagraphFormat, RunFormat } from "../../table/paragraph";
 import type { Twips } from "../../units";
 import type { Advances } from "./advances";
-import { isEastAsian, SPACE } from "./characters";
+import { characterClass, isDigit, isEastAsian, SPACE } from "./characters";
 import type { MeasureContext } from "./measure-context";
 
-const IDEOGRAPHIC = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]/u;
-const WESTERN_LETTER = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}](?<![\uff00-\uffef])/u;
-const OPENING = "（［｛「『【〈《〔“‘";
-const CLOSING = "）］｝」』】〉》〕、。，．”’";
+const isIdeographic = characterClass(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]/u);
+const isWesternLetter = characterClass(/[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}](?<![\uff00-\uffef])/u);
+const isOpening = characterClass(/[（［｛「『【〈《〔“‘]/);
+const isClosing = characterClass(/[）］｝」』】〉》〕、。，．”’]/);
 /** Korean is written with these. */
-const WESTERN_CLOSING = ".,!?:;)]'\"”’";
+const isWesternClosing = characterClass(/[.,!?:;)\]'"”’]/);
 /** Simplified Chinese sets these to the left, like a comma. Elsewhere they are centred. */
-const CLOSING_IN_CHINESE = "：；！？";
+const isClosingInChinese = characterClass(/[：；！？]/);
 
 /** Any Hangul syllable: in some Korean fonts they are narrower than an em. */
 const SYLLABLE = 0xac00;
@@ -58,8 +58,8 @@ export function spaceEastAsian(line: Advances, format: ParagraphFormat, context:
   const squeezes = tightens && characterSpacingControl !== "doNotCompress";
   const hangs = tightens && format.overflowPunct && context.place === "body";
   const kernsMarks = !context.has("noPunctuationKerning");
-  const western = (character: string): boolean =>
-    (format.autoSpaceDE && WESTERN_LETTER.test(character)) || (format.autoSpaceDN && /\d/.test(character));
+  const western = (code: number): boolean =>
+    (format.autoSpaceDE && isWesternLetter(code)) || (format.autoSpaceDN && isDigit(code));
 
   const marks = fullWidthMarks(line);
   const gaps = new Map<number, Twips>();
@@ -70,17 +70,18 @@ export function spaceEastAsian(line: Advances, format: ParagraphFormat, context:
   for (const { end, font, format: run } of glyphRuns) {
     const kerned = kernsMarks && run.kernFrom > 0 && run.size >= run.kernFrom;
     for (; i < end; i++) {
-      const [left, right] = [text[i], text[i + 1] ?? " "];
+      const left = text.charCodeAt(i);
+      const right = i + 1 < text.length ? text.charCodeAt(i + 1) : SPACE;
       const mark = marks.get(i);
       let spare = 0;
-      if (IDEOGRAPHIC.test(left) ? western(right) : IDEOGRAPHIC.test(right) && western(left)) {
+      if (isIdeographic(left) ? western(right) : isIdeographic(right) && western(left)) {
         gaps.set(i, font.em * GAP);
         shift += font.em * GAP;
         spare = (font.em * GAP) / 2;
       } else if (kerned && meet(mark, marks.get(i + 1))) shift -= font.em * BLANK;
       else if (mark) spare = font.em * BLANK;
       x[i + 1] += shift;
-      const closes = mark === "closing" || (WESTERN_CLOSING.includes(left) && IDEOGRAPHIC.test(text[i - 1] ?? ""));
+      const closes = mark === "closing" || (isWesternClosing(left) && i > 0 && isIdeographic(text.charCodeAt(i - 1)));
       if (closes && hangs && followsKinsoku(run)) hanging.add(i);
       else if (mark === "closing") squeeze?.closing.set(i, font.em);
       if (squeeze) {
@@ -115,10 +116,13 @@ function fullWidthMarks({ text, glyphRuns }: Advances): Map<number, Mark> {
   const marks = new Map<number, Mark>();
   let i = 0;
   for (const { end, font, format } of glyphRuns) {
-    const closing = format.eastAsianLanguage === "zh-Hans" ? CLOSING + CLOSING_IN_CHINESE : CLOSING;
+    const isChinese = format.eastAsianLanguage === "zh-Hans";
     for (; i < end; i++) {
-      const mark = OPENING.includes(text[i]) ? "opening" : closing.includes(text[i]) && "closing";
-      if (mark && font.face.glyph(text.charCodeAt(i)).advance >= FULL_WIDTH) marks.set(i, mark);
+      const code = text.charCodeAt(i);
+      const mark = isOpening(code)
+        ? "opening"
+        : (isClosing(code) || (isChinese && isClosingInChinese(code))) && "closing";
+      if (mark && font.face.glyph(code).advance >= FULL_WIDTH) marks.set(i, mark);
     }
   }
   return marks;

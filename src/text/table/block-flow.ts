@@ -1,4 +1,5 @@
 // Paragraphs and tables one above the other, as in a cell, a header or a caption.
+import { trimmed } from "../../lists";
 import { inlineText, type Paragraph } from "../../table/paragraph";
 import type { Block, Cell, Table } from "../../table/table";
 import type { Twips } from "../../units";
@@ -46,6 +47,8 @@ export function measureBlockFlow(blocks: Block[], { context, measureInner, cell,
   }
   flow.below = gap(previous, undefined, html, neighbours?.after);
   flow.fixedHeight += flow.below;
+  flow.items = trimmed(flow.items);
+  flow.paragraphs = trimmed(flow.paragraphs);
   return flow;
 }
 
