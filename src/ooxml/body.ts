@@ -91,12 +91,10 @@ export class Body {
       const page = this.sections.around(element);
       const { caption, ...kept } = keptWith(this.blocks, place, this.paragraphs);
       const around = { ...page, room: { ...page.room, ...kept } };
-      const table: Table = {
-        ...this.reader.table(element, around),
-        touchesPrevious: index > 0 && touchesPrevious(this.blocks, this.places[index - 1], place, this.paragraphs),
-        caption: caption && titleOf(caption),
-        heading: this.headings.above(place),
-      };
+      const table = this.reader.table(element, around);
+      table.touchesPrevious = index > 0 && touchesPrevious(this.blocks, this.places[index - 1], place, this.paragraphs);
+      table.caption = caption && titleOf(caption);
+      table.heading = this.headings.above(place);
       if (hasDeletions(element)) table.withMarkup = this.markupReader.table(element, around);
       return { path: [index], table };
     } catch (error) {

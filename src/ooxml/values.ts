@@ -52,10 +52,22 @@ export function lookUp<T>(table: Record<string, T>, key: string | undefined): T 
   return key !== undefined && Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
+export function isOneOf<Name extends string>(names: readonly Name[], name: string): name is Name {
+  return names.includes(name as Name);
+}
+
 /** Copies the values that `over` states onto `under`. */
 export function overlay<T extends object>(under: T, over: Partial<T> | undefined): T {
-  for (const key in over) if (over[key] !== undefined) under[key] = over[key];
+  for (const key in over) {
+    const value = over[key];
+    if (value !== undefined) under[key] = value;
+  }
   return under;
+}
+
+/** Levels of properties in one, the later over the earlier. */
+export function merged<T extends object>(...levels: T[]): T {
+  return Object.assign({}, ...levels);
 }
 
 /** Compound lines as [times the stated width, twips besides]. */

@@ -7,6 +7,7 @@ import { DocumentError } from "../errors";
 import type { Parts } from "../package/parts";
 import type { Section as SectionSource } from "../sections";
 import { isDrawnTable } from "../structure";
+import { truth } from "../values";
 import { parseXml, type XmlElement } from "../xml/element";
 import { readSection } from "./read-section";
 import { isRewritten } from "./rewritten";
@@ -33,8 +34,6 @@ export function readFlow(body: Body, parts: Parts): Flow {
     const { blocks } = sections[at];
     if (element.name === "p") {
       const paragraph = readParagraph(element);
-      // An array that was grown keeps spare room, which a million paragraphs can't afford.
-      paragraph.inlines = paragraph.inlines.slice();
       if (element.end - element.start <= MOST.characters || isShort(paragraph)) blocks.push(paragraph);
       else incomplete = true;
       continue;
@@ -70,8 +69,11 @@ function isShort({ inlines }: Paragraph): boolean {
 
 /** A table of contents that Word fills in when it opens the file may come to any length. */
 function awaitsContents(body: XmlElement, { flags }: LayoutSettings): boolean {
-  const outOfDate = flags.includes("updateFields") || /:dirty=["'](true|1|on)/.test(body.source);
-  return outOfDate && body.descendants("instrText").some(({ text }) => text.trimStart().startsWith("TOC"));
+  if (!body.descendants("instrText").some(({ text }) => text.trimStart().startsWith("TOC"))) return false;
+  const isDirty = (field: XmlElement): boolean => truth(field.attributes().dirty) ?? false;
+  return (
+    flags.includes("updateFields") || ["fldChar", "fldSimple"].some((name) => body.descendants(name).some(isDirty))
+  );
 }
 
 /** A paragraph that holds nothing but its section's break has no line, unless it follows a table or is a page by itself. */

@@ -2,10 +2,10 @@
 import type { ParagraphFormat, RunFormat } from "../../table/paragraph";
 import type { LayoutSettings } from "../../table/table";
 import type { Twips } from "../../units";
-import { overlay } from "../values";
+import { merged, overlay } from "../values";
 import type { XmlElement } from "../xml/element";
 import type { ListLevel, Numbering } from "./numbering";
-import { readParagraphProperties, toParagraphFormat } from "./paragraph-properties";
+import { readNumbering, readParagraphProperties, toParagraphFormat } from "./paragraph-properties";
 import type { ParagraphProperties } from "./paragraph-properties";
 import { readRunProperties, TOGGLES, toRunFormat } from "./run-properties";
 import type { RunProperties } from "./run-properties";
@@ -31,11 +31,18 @@ export interface ResolvedParagraph {
 /** What a table style gives to text outside any table. */
 export const NO_TABLE_STYLE: TextProperties = { paragraph: {}, run: {} };
 
+/** What a paragraph style comes to under one part of a table style. */
+interface Styled {
+  /** With the defaults and the table style's. */
+  paragraph: ParagraphProperties;
+  /** `over` is what a list gives to its label. */
+  run(rPr: XmlElement | undefined, over?: RunProperties): ResolvedRun;
+}
+
 interface Cache {
   /** By the source of `w:pPr`. */
   paragraphs: Map<string, ResolvedParagraph>;
-  /** By paragraph style, then by the source of `w:rPr`. */
-  runs: Map<Style, Map<string, ResolvedRun>>;
+  styles: Map<Style, Styled>;
 }
 
 /** Documents repeat a few properties many times over, so each is resolved once and known again by its source. */
@@ -54,11 +61,17 @@ export class Cascade {
   /** `table` is what the table's style gives to the paragraph's cell. */
   paragraph(pPr: XmlElement | undefined, table: TextProperties): ResolvedParagraph {
     let cache = this.caches.get(table);
-    if (!cache) this.caches.set(table, (cache = { paragraphs: new Map(), runs: new Map() }));
+    if (!cache) this.caches.set(table, (cache = { paragraphs: new Map(), styles: new Map() }));
     const source = pPr?.source ?? "";
     let resolved = cache.paragraphs.get(source);
     if (!resolved) cache.paragraphs.set(source, (resolved = this.resolveParagraph(pPr, table, cache)));
     return resolved;
+  }
+
+  /** A paragraph's level in its list, if it is in one. The rest of its formatting is not resolved. */
+  listLevel(pPr: XmlElement | undefined): ListLevel | undefined {
+    const numPr = pPr?.child("numPr");
+    return this.listOf(this.styles.get("paragraph", pPr?.value("pStyle")), numPr ? readNumbering(numPr) : {}).level;
   }
 
   /** The same format in another font. */
@@ -75,16 +88,11 @@ export class Cascade {
     const { styles } = this;
     const direct = readParagraphProperties(pPr, styles.theme);
     const style = styles.get("paragraph", direct.styleId);
-    const fromStyle = this.yieldToTable(style, table);
-    const listId = direct.listId ?? style.paragraph.listId ?? "0";
-    const index = direct.listLevel ?? style.paragraph.listLevel;
-    const level = listId === "0" ? undefined : this.numbering.level(listId, index, style.id);
+    if (!cache.styles.has(style)) cache.styles.set(style, this.resolveStyle(style, table));
+    const { paragraph, run } = cache.styles.get(style)!;
+    const { listId, level } = this.listOf(style, direct);
 
-    const properties: ParagraphProperties = {
-      ...styles.defaults.paragraph,
-      ...table.paragraph,
-      ...fromStyle.paragraph,
-    };
+    const properties = merged(paragraph);
     overlay(properties, level?.paragraph);
     if (direct.listId === undefined) {
       // A style's indents beat those of its list, unless it merely inherits them from above the style that names the list.
@@ -93,32 +101,53 @@ export class Cascade {
       // Taking a paragraph out of its style's list takes the list's indents away.
       overlay(properties, { start: 0, firstLine: 0 });
     }
-    overlay(properties, { ...direct, styleId: style.id });
+    overlay(properties, direct);
+    properties.styleId = style.id;
 
-    const runs = cache.runs.get(style) ?? new Map<string, ResolvedRun>();
-    cache.runs.set(style, runs);
-    const resolve = (rPr: XmlElement | undefined, over?: RunProperties): ResolvedRun =>
-      this.resolveRun(table.run, fromStyle.run, { ...readRunProperties(rPr, styles.theme), ...over });
-    const run = (rPr: XmlElement | undefined): ResolvedRun => {
-      const source = rPr?.source ?? "";
-      let resolved = runs.get(source);
-      if (!resolved) runs.set(source, (resolved = resolve(rPr)));
-      return resolved;
-    };
+    const format = toParagraphFormat(properties, direct, run(undefined).format.size * 10, this.linePitch);
+    format.defaultStyle = style === styles.get("paragraph");
     const mark = pPr?.child("rPr");
     return {
-      format: {
-        ...toParagraphFormat(properties, direct, run(undefined).format.size * 10, this.linePitch),
-        defaultStyle: style === styles.get("paragraph"),
-      },
+      format,
       mark: run(mark),
-      list: level && { level, label: resolve(mark, level.run) },
+      list: level && { level, label: run(mark, level.run) },
       listMissing: listId !== "0" && !this.numbering.has(listId),
       spacingInLines: {
         before: Boolean(properties.beforeLines?.hundredths),
         after: Boolean(properties.afterLines?.hundredths),
       },
       run,
+    };
+  }
+
+  private listOf(style: Style, direct: ParagraphProperties): { listId: string; level?: ListLevel } {
+    const listId = direct.listId ?? style.paragraph.listId ?? "0";
+    const index = direct.listLevel ?? style.paragraph.listLevel;
+    return { listId, level: listId === "0" ? undefined : this.numbering.level(listId, index, style.id) };
+  }
+
+  private resolveStyle(style: Style, table: TextProperties): Styled {
+    const { defaults, theme } = this.styles;
+    const own = this.yieldToTable(style, table);
+    /** By the id of the character style. */
+    const inherited = new Map<string | undefined, RunProperties>();
+    /** By what a list gives, then by the source of `w:rPr`. */
+    const runs = new Map<RunProperties | undefined, Map<string, ResolvedRun>>();
+    const resolve = (direct: RunProperties): ResolvedRun => {
+      const { styleId } = direct;
+      if (!inherited.has(styleId)) inherited.set(styleId, this.inheritedRun(table.run, own.run, styleId));
+      const properties = overlay(merged(inherited.get(styleId)!), direct);
+      return { format: this.share(toRunFormat(properties)), hidden: properties.vanish ?? false };
+    };
+    return {
+      paragraph: merged(defaults.paragraph, table.paragraph, own.paragraph),
+      run(rPr, over) {
+        const known = runs.get(over) ?? runs.set(over, new Map()).get(over)!;
+        const source = rPr?.source ?? "";
+        let resolved = known.get(source);
+        if (!resolved) known.set(source, (resolved = resolve(overlay(readRunProperties(rPr, theme), over))));
+        return resolved;
+      },
     };
   }
 
@@ -129,7 +158,7 @@ export class Cascade {
   private yieldToTable(style: Style, table: TextProperties): TextProperties {
     if (this.settings.flags.includes("overrideTableStyleFontSizeAndJustification")) return style;
     const normal = this.styles.get("paragraph");
-    const [paragraph, run] = [{ ...style.paragraph }, { ...style.run }];
+    const [paragraph, run] = [merged(style.paragraph), merged(style.run)];
     const own = this.styles.merge(style.chain.filter((element) => !normal.chain.includes(element)));
     if (run.size === 24 && !own.run.size) overlay(run, { size: table.run.size });
     if (paragraph.alignment === "start" && !own.paragraph.alignment) {
@@ -138,16 +167,16 @@ export class Cascade {
     return { paragraph, run };
   }
 
-  private resolveRun(table: RunProperties, paragraph: RunProperties, direct: RunProperties): ResolvedRun {
+  /** All that a run has before its direct formatting. */
+  private inheritedRun(table: RunProperties, paragraph: RunProperties, styleId: string | undefined): RunProperties {
     const defaults = this.styles.defaults.run;
-    const character = direct.styleId === undefined ? {} : this.styles.get("character", direct.styleId).run;
-    const properties = { ...defaults, ...table, ...paragraph, ...character };
+    const character = styleId === undefined ? {} : this.styles.get("character", styleId).run;
+    const properties = merged(defaults, table, paragraph, character);
     for (const name of TOGGLES) {
       const flips = [table, paragraph, character].filter((level) => level[name]).length;
       if (flips) properties[name] = defaults[name] || flips % 2 === 1;
     }
-    overlay(properties, direct);
-    return { format: this.share(toRunFormat(properties)), hidden: properties.vanish ?? false };
+    return properties;
   }
 
   private share(format: RunFormat): RunFormat {

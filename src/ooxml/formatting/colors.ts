@@ -29,9 +29,19 @@ export function readHighlight(name: string | undefined): Color | undefined {
 
 /** The colour that a `w:shd` comes to, with a pattern of dots blended into its fill; nothing if it is clear. */
 export function readShading(shd: XmlElement, theme: Theme): Color | undefined {
-  const { val = "clear", color, themeColor, themeTint, themeShade, ...fill } = shd.attributes();
+  const {
+    val = "clear",
+    color,
+    themeColor,
+    themeTint,
+    themeShade,
+    fill,
+    themeFill,
+    themeFillTint,
+    themeFillShade,
+  } = shd.attributes();
   if (val === "nil") return undefined;
-  const ground = themed(theme, fill.themeFill, fill.themeFillTint, fill.themeFillShade) ?? parse(fill.fill);
+  const ground = themed(theme, themeFill, themeFillTint, themeFillShade) ?? parse(fill);
   const covered = val === "solid" ? 1 : Number(/^pct(\d\d?)$/.exec(val)?.[1] ?? 0) / 100;
   if (!covered) return css(ground);
   return css(mix(ground ?? WHITE, themed(theme, themeColor, themeTint, themeShade) ?? parse(color) ?? BLACK, covered));

@@ -1,4 +1,5 @@
 // The visible content of a paragraph's runs (§17.3.3).
+import { trimmed } from "../../lists";
 import { inlineText } from "../../table/paragraph";
 import type { Footnote, Inline, Paragraph, RunFormat } from "../../table/paragraph";
 import { sum } from "../../units";
@@ -46,11 +47,11 @@ export class InlineReader {
     return this.fields.length > 0;
   }
 
-  read(p: XmlElement, paragraph: ResolvedParagraph): Content {
+  read(p: XmlElement, paragraph: ResolvedParagraph, into: Content): void {
     this.inlines = [];
-    this.content = { inlines: this.inlines };
+    this.content = into;
     this.readContent(p, paragraph);
-    return this.content;
+    into.inlines = trimmed(this.inlines);
   }
 
   private readContent(parent: XmlElement, paragraph: ResolvedParagraph): void {
@@ -185,7 +186,7 @@ export class InlineReader {
   }
 
   private addBox(box: Box | undefined, format: RunFormat): void {
-    if (box) this.inlines.push({ ...box, format });
+    if (box) this.inlines.push({ format, ...box });
   }
 }
 
@@ -195,7 +196,7 @@ function inCell({ parent }: XmlElement): boolean {
 
 function preservesSpace(element: XmlElement | undefined): boolean {
   if (!element) return false;
-  const stated = /\sxml:space\s*=\s*["'](\w+)/.exec(element.startTag)?.[1];
+  const stated = element.attributes().space;
   return stated ? stated === "preserve" : preservesSpace(element.parent);
 }
 

@@ -1,6 +1,18 @@
 import type { ParagraphFormat, TabStop } from "../../table/paragraph";
 import type { Twips } from "../../units";
-import { borderWidth, clamp, decimal, distance, integer, isOn, length, lookUp, overlay, truth } from "../values";
+import {
+  borderWidth,
+  clamp,
+  decimal,
+  distance,
+  integer,
+  isOn,
+  isOneOf,
+  length,
+  lookUp,
+  overlay,
+  truth,
+} from "../values";
 import type { XmlElement } from "../xml/element";
 import { frameAnchor } from "./anchors";
 import { readShading } from "./colors";
@@ -64,8 +76,7 @@ export function readAlignment(value: string | undefined): "start" | "center" | "
 export function readParagraphProperties(pPr: XmlElement | undefined, theme: Theme): ParagraphProperties {
   const properties: ParagraphProperties = {};
   for (const child of pPr?.children() ?? []) {
-    const name = SWITCHES.find((each) => each === child.name);
-    if (name) properties[name] = isOn(child);
+    if (isOneOf(SWITCHES, child.name)) properties[child.name] = isOn(child);
     else overlay(properties, readProperty(child, theme));
   }
   return properties;
@@ -95,7 +106,7 @@ function readProperty(element: XmlElement, theme: Theme): ParagraphProperties | 
       };
     }
     case "numPr":
-      return { listId: integer(element.value("numId"))?.toString(), listLevel: integer(element.value("ilvl")) };
+      return readNumbering(element);
     case "pBdr":
       return { borderTop: borderHeight(element.child("top")), borderBottom: borderHeight(element.child("bottom")) };
     case "tabs": {
@@ -115,6 +126,10 @@ function readProperty(element: XmlElement, theme: Theme): ParagraphProperties | 
     default:
       return undefined;
   }
+}
+
+export function readNumbering(numPr: XmlElement): ParagraphProperties {
+  return { listId: integer(numPr.value("numId"))?.toString(), listLevel: integer(numPr.value("ilvl")) };
 }
 
 function readIndent(ind: Record<string, string | undefined>): ParagraphProperties {
@@ -168,6 +183,7 @@ export function toParagraphFormat(
   };
   return {
     styleId: properties.styleId ?? "",
+    defaultStyle: false,
     alignment: properties.alignment ?? "start",
     rightToLeft: properties.bidi ?? false,
     indent: {
@@ -226,5 +242,7 @@ function frameOf(properties: ParagraphProperties): ParagraphFormat["frame"] {
 
 /** The keys that start with a prefix, without it. */
 function keysOf(properties: ParagraphProperties, prefix: string): string[] {
-  return Object.keys(properties).flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []));
+  return Object.keys(properties)
+    .filter((key) => key.startsWith(prefix))
+    .map((key) => key.slice(prefix.length));
 }

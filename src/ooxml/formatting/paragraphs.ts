@@ -24,9 +24,11 @@ export interface TextObserver {
   run?(r: XmlElement, format: RunFormat): void;
 }
 
+const LOSING_MARKS = ["hyperlink", "fldSimple", "sdt"];
+
 function losesPageMark(p: XmlElement): boolean {
-  const wrapped = Math.min(...["hyperlink", "fldSimple", "sdt"].map((name) => p.child(name)?.start ?? Infinity));
-  return wrapped < (p.child("r")?.start ?? Infinity) || opensControl(p);
+  const first = p.children().find(({ name }) => name === "r" || LOSING_MARKS.includes(name));
+  return (first !== undefined && first.name !== "r") || opensControl(p);
 }
 
 function opensControl(element: XmlElement): boolean {
@@ -89,10 +91,11 @@ export class Paragraphs {
       const paragraph: Paragraph = {
         kind: "paragraph",
         format,
-        ...inlines.read(p, resolved),
+        inlines: [],
         mark: mark.format,
         markAbsent: mark.hidden || (!options.showDeletions && markDeleted(pPr)),
       };
+      inlines.read(p, resolved, paragraph);
       if (list) {
         const { suffix, alignment, run } = list.level;
         const text = list.label.hidden ? "" : this.label(p, list.level);
@@ -139,13 +142,9 @@ export class Paragraphs {
     const labels = new Map<number, string>();
     const counter = new ListCounter();
     const isDeleted = deletionTest();
-    const styled = new Map<string | undefined, ListLevel | undefined>();
     for (const p of this.body.descendants("p")) {
       const pPr = p.child("pPr");
-      // Only these two decide the level, so the rest of the body's formatting is never resolved.
-      const key = `${pPr?.child("pStyle")?.source}${pPr?.child("numPr")?.source}`;
-      if (!styled.has(key)) styled.set(key, this.cascade.paragraph(pPr, NO_TABLE_STYLE).list?.level);
-      const level = styled.get(key);
+      const level = this.cascade.listLevel(pPr);
       if (level && !markDeleted(pPr) && !isDeleted(p)) labels.set(p.start, counter.next(level));
     }
     return labels;

@@ -1,5 +1,5 @@
 import type { RunFormat } from "../../table/paragraph";
-import { clamp, decimal, isOn, length, lookUp, overlay } from "../values";
+import { clamp, decimal, isOn, isOneOf, length, lookUp, overlay } from "../values";
 import type { XmlElement } from "../xml/element";
 import { readColor, readHighlight, readShading } from "./colors";
 import type { Theme } from "./theme";
@@ -38,13 +38,16 @@ const LAST_RESORT = { font: "Times New Roman", size: 20 };
 
 export function readRunProperties(rPr: XmlElement | undefined, theme: Theme): RunProperties {
   const properties: RunProperties = {};
-  for (const child of rPr?.children() ?? []) overlay(properties, readProperty(child, theme));
+  for (const child of rPr?.children() ?? []) {
+    if (isOneOf(SWITCHES, child.name)) properties[child.name] = isOn(child);
+    else overlay(properties, readProperty(child, theme));
+  }
   return properties;
 }
 
 function readProperty(element: XmlElement, theme: Theme): RunProperties | undefined {
-  if (SWITCHES.some((name) => name === element.name)) return { [element.name]: isOn(element) };
-  const { val, ...attributes } = element.attributes();
+  const attributes = element.attributes();
+  const { val } = attributes;
   switch (element.name) {
     case "rStyle":
       return { styleId: val };

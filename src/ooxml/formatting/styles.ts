@@ -20,15 +20,20 @@ export interface Style extends TextProperties {
   chain: XmlElement[];
 }
 
+/** Both maps are by id. */
+interface StylesOfType {
+  elements: Map<string | undefined, XmlElement>;
+  resolved: Map<string, Style>;
+  defaultId: string;
+}
+
 /** Far more than any real chain of `w:basedOn`. */
 const LONGEST_CHAIN = 100;
 
 export class Styles {
   readonly defaults: TextProperties;
-  /** Both are keyed by type and id. */
-  private readonly elements = new Map<string, XmlElement>();
-  private readonly resolved = new Map<string, Style>();
-  private readonly defaultIds = new Map<string, string>();
+  private readonly types = new Map<string, StylesOfType>();
+  private readonly stated = new Map<XmlElement, TextProperties>();
 
   constructor(
     root: XmlElement | undefined,
@@ -38,23 +43,25 @@ export class Styles {
     this.defaults = this.merge([defaults?.child("pPrDefault"), defaults?.child("rPrDefault")]);
     for (const element of root?.children("style") ?? []) {
       const { type = "paragraph", styleId = "", default: isDefault } = element.attributes();
-      this.elements.set(`${type} ${styleId}`, element);
-      if (truth(isDefault)) this.defaultIds.set(type, styleId);
+      const ofType = this.ofType(type);
+      ofType.elements.set(styleId, element);
+      if (truth(isDefault)) ofType.defaultId = styleId;
     }
   }
 
   /** The default style of the type stands in for one that is missing. */
   get(type: StyleType, id?: string): Style {
-    if (id === undefined || !this.elements.has(`${type} ${id}`)) id = this.defaultIds.get(type) ?? "";
-    let style = this.resolved.get(`${type} ${id}`);
+    const { elements, resolved, defaultId } = this.ofType(type);
+    if (id === undefined || !elements.has(id)) id = defaultId;
+    let style = resolved.get(id);
     if (!style) {
       const chain: XmlElement[] = [];
-      let element = this.elements.get(`${type} ${id}`);
+      let element = elements.get(id);
       while (element && !chain.includes(element) && chain.length < LONGEST_CHAIN) {
         chain.unshift(element);
-        element = this.elements.get(`${type} ${element.value("basedOn")}`);
+        element = elements.get(element.value("basedOn"));
       }
-      this.resolved.set(`${type} ${id}`, (style = { id, chain, ...this.merge(chain) }));
+      resolved.set(id, (style = { id, chain, ...this.merge(chain) }));
     }
     return style;
   }
@@ -63,9 +70,26 @@ export class Styles {
   merge(holders: (XmlElement | undefined)[]): TextProperties {
     const merged: TextProperties = { paragraph: {}, run: {} };
     for (const holder of holders) {
-      overlay(merged.paragraph, readParagraphProperties(holder?.child("pPr"), this.theme));
-      overlay(merged.run, readRunProperties(holder?.child("rPr"), this.theme));
+      if (!holder) continue;
+      const { paragraph, run } = this.statedBy(holder);
+      overlay(merged.paragraph, paragraph);
+      overlay(merged.run, run);
     }
     return merged;
+  }
+
+  private ofType(type: string): StylesOfType {
+    if (!this.types.has(type)) this.types.set(type, { elements: new Map(), resolved: new Map(), defaultId: "" });
+    return this.types.get(type)!;
+  }
+
+  private statedBy(holder: XmlElement): TextProperties {
+    if (!this.stated.has(holder)) {
+      this.stated.set(holder, {
+        paragraph: readParagraphProperties(holder.child("pPr"), this.theme),
+        run: readRunProperties(holder.child("rPr"), this.theme),
+      });
+    }
+    return this.stated.get(holder)!;
   }
 }

@@ -1,6 +1,7 @@
 // A cell's formatting is its own, else that of the table style's part where it lies, else the table's.
 import type { Cell, Row, Sides } from "../../table/table";
 import type { TextProperties } from "../formatting/styles";
+import { merged } from "../values";
 import type { Border, CellProperties, Side, TableProperties } from "./properties";
 import type { Skeleton } from "./skeleton";
 import { readLook } from "./table-style";
@@ -22,7 +23,7 @@ export function formatRows(
   const texts: TextProperties[][] = [];
   let table = properties;
   const rows = skeleton.rows.map((row, r): Row => {
-    if (row.exceptions !== skeleton.rows[r - 1]?.exceptions) table = { ...properties, ...row.exceptions };
+    if (row.exceptions !== skeleton.rows[r - 1]?.exceptions) table = merged(properties, row.exceptions);
     const band = r - (look.firstRow ? headings : 0);
     const rowPlace = { first: r === 0, last: r === skeleton.rows.length - 1, heading: r < headings, band };
     let own = row.properties;
@@ -31,15 +32,17 @@ export function formatRows(
       const columnPlace = { first: i === 0, last: i === row.cells.length - 1, band: i - Number(look.firstColumn) };
       const place = { row: rowPlace, column: columnPlace };
       const styled = style.at(place, look);
-      if (i === 0) own = { ...styled.row, ...own };
+      if (i === 0) own = merged(styled.row, own);
       texts[r].push(styled.text);
+      const { borders, borderColours } = bordersOf(direct, styled.cell, table, place);
       return {
         column,
         columnSpan: span,
         rowSpan: 1,
         covered: Boolean(direct.deleted) && !showDeletions,
         margins: margins(direct, styled.cell, table),
-        ...borders(direct, styled.cell, table, place),
+        borders,
+        borderColours,
         shading: (direct.shading ?? styled.cell.shading ?? table.shading) || undefined,
         verticalAlignment: direct.verticalAlignment ?? styled.cell.verticalAlignment ?? "top",
         noWrap: direct.noWrap ?? styled.cell.noWrap ?? false,
@@ -72,24 +75,27 @@ function margins(direct: CellProperties, styled: CellProperties, table: TablePro
   };
 }
 
-function borders(
+function bordersOf(
   direct: CellProperties,
   styled: CellProperties,
   table: TableProperties,
   { row, column }: Place,
 ): Pick<Cell, "borders" | "borderColours"> {
-  const side = (key: `border ${Side}`, outer: boolean, inside: Border | undefined): Border | undefined => {
-    const border = direct[key] ?? styled[key] ?? (outer ? table[key] : inside);
-    return border?.width ? border : undefined;
-  };
-  const top = side("border top", row.first, table["border insideH"]);
-  const right = side("border right", column.last, table["border insideV"]);
-  const bottom = side("border bottom", row.last, table["border insideH"]);
-  const left = side("border left", column.first, table["border insideV"]);
+  const [across, down] = [table["border insideH"], table["border insideV"]];
+  const top = drawn(direct["border top"] ?? styled["border top"] ?? (row.first ? table["border top"] : across));
+  const right = drawn(direct["border right"] ?? styled["border right"] ?? (column.last ? table["border right"] : down));
+  const bottom = drawn(
+    direct["border bottom"] ?? styled["border bottom"] ?? (row.last ? table["border bottom"] : across),
+  );
+  const left = drawn(direct["border left"] ?? styled["border left"] ?? (column.first ? table["border left"] : down));
   return {
     borders: { top: top?.width ?? 0, right: right?.width ?? 0, bottom: bottom?.width ?? 0, left: left?.width ?? 0 },
     borderColours: { top: top?.colour, right: right?.colour, bottom: bottom?.colour, left: left?.colour },
   };
+}
+
+function drawn(border: Border | undefined): Border | undefined {
+  return border?.width ? border : undefined;
 }
 
 /** To save memory, a cell whose margins or borders are those of the cell above it, or before it, shares their object. */

@@ -41,7 +41,7 @@ export function placeTable(
     if (position.indent !== first.indent || position.alignment !== first.alignment) rows[r].position = position;
   });
 
-  const room: Room = { ...around.room, ...first };
+  const room: Room = Object.assign({}, around.room, first);
   if (room.paper && properties.rightToLeft) room.paper = { start: room.paper.end, end: room.paper.start };
   const fullWidth = room.textWidth + left + right;
   return { room, floating, fullWidth, available: Math.max(fullWidth - room.indent, 1) };

@@ -1,3 +1,4 @@
+import { trimmed } from "../../lists";
 import { message, type Message } from "../../messages/message";
 import type { Block, Cell, LayoutSettings, Room, Row, Table } from "../../table/table";
 import { sum } from "../../units";
@@ -6,6 +7,7 @@ import type { Paragraphs, TextObserver } from "../formatting/paragraphs";
 import type { Style, TextProperties } from "../formatting/styles";
 import { LIMITS, LONGEST, tooLarge } from "../limits";
 import { contentOf, isDrawnTable } from "../structure";
+import { merged } from "../values";
 import type { XmlElement } from "../xml/element";
 import { formatRows, shareSides } from "./format-rows";
 import { presentGrid } from "./grid";
@@ -40,10 +42,10 @@ export class TableReader {
     const skeleton = readSkeleton(element);
     if ((this.gridSlots += skeleton.columns * skeleton.rows.length) > LIMITS.gridSlots) throw tooLarge("gridSlots");
     const style = this.styleOf(element);
-    const properties = { ...style.properties, ...skeleton.properties };
+    const properties = merged(style.properties, skeleton.properties);
     const { rows, texts } = formatRows(skeleton, style, properties, this.showDeletions);
     const firstRow = skeleton.rows[0];
-    const own = { ...properties, ...firstRow.exceptions, ...firstRow.properties };
+    const own = merged(properties, firstRow.exceptions, firstRow.properties);
     const cellSpacing = own.cellSpacing ?? 0;
     resolveMerges(skeleton, rows);
     if (!cellSpacing) collapseBorders(rows, skeleton.columns);
@@ -82,7 +84,11 @@ export class TableReader {
     const rightToLeft = properties.rightToLeft ?? false;
     return {
       kind: "table",
-      ...present,
+      grid,
+      elastic: present.elastic,
+      widthsAre: present.widthsAre,
+      widthsEstimated: present.widthsEstimated,
+      preferredWidths: present.preferredWidths,
       widthUnits: widthUnits(skeleton, own.width),
       styleId: element.child("tblPr")?.value("tblStyle") ?? "",
       rows,
@@ -109,8 +115,7 @@ export class TableReader {
         throw new UnreadableTable(message("unreadable/imported"));
       }
     }
-    // A copy has no spare slots, which would take more memory than a short cell's text does.
-    return blocks.slice();
+    return trimmed(blocks);
   }
 
   private styleOf(table: XmlElement): TableStyle {

@@ -34,38 +34,26 @@ export interface SkeletonCell {
   span: number;
 }
 
+const NONE: TableProperties & RowProperties & CellProperties = {};
+
 export function readSkeleton(table: XmlElement): Skeleton {
-  const [cellProperties, rowProperties, exceptions] = [
-    bySource(readCellProperties),
-    bySource(readRowProperties),
-    bySource(readTableProperties),
-  ];
   const listed = table.child("tblGrid")?.children("gridCol").length ?? 0;
   let columns = 0;
   const rows = rowsOf(table).map((element): SkeletonRow => {
-    const properties = rowProperties(element.child("trPr"));
+    const properties = element.child("trPr")?.readOnce(readRowProperties) ?? NONE;
     const start = properties.gridBefore ?? 0;
     let end = start;
     const cells = cellsOf(element).map((cell): SkeletonCell => {
-      const stated = cellProperties(cell.child("tcPr"));
+      const stated = cell.child("tcPr")?.readOnce(readCellProperties) ?? NONE;
       const span = stated.span ?? 1;
       return { element: cell, properties: stated, column: (end += span) - span, span };
     });
     // Columns after the last cell count only as far as the grid has them (§17.4.14).
     columns = Math.max(columns, end, Math.min(end + (properties.gridAfter ?? 0), listed));
-    return { element, properties, exceptions: exceptions(element.child("tblPrEx")), cells, start, end };
+    const exceptions = element.child("tblPrEx")?.readOnce(readTableProperties) ?? NONE;
+    return { element, properties, exceptions, cells, start, end };
   });
   if (columns > LIMITS.columns) throw tooLarge("columns");
   if (!rows.some(({ cells }) => cells.length)) throw new UnreadableTable(message("unreadable/no-cells"));
-  return { element: table, properties: readTableProperties(table.child("tblPr")), rows, columns };
-}
-
-function bySource<T>(read: (element: XmlElement | undefined) => T): typeof read {
-  const known = new Map<string | undefined, T>();
-  return (element) => {
-    const source = element?.source;
-    let properties = known.get(source);
-    if (!properties) known.set(source, (properties = read(element)));
-    return properties;
-  };
+  return { element: table, properties: table.child("tblPr")?.readOnce(readTableProperties) ?? NONE, rows, columns };
 }

@@ -3,6 +3,9 @@ import { NO_NAMESPACES, scan } from "./scan";
 import type { Tally, XmlIndex } from "./scan";
 import { attributesOf, unescape } from "./source";
 
+/** The kind of a name that is not in the XML. */
+const ABSENT = -1;
+
 /** `part` names the XML in errors. */
 export function parseXml(xml: string, part: string, tally: Tally = { elements: 0, namespaces: 0 }): XmlElement {
   return new XmlElement(scan(xml, part, tally), 0);
@@ -66,12 +69,20 @@ export class XmlElement {
   }
 
   /** By local name: no element that the reader knows has two attributes that differ only in namespace. */
-  attributes(): Record<string, string | undefined> {
-    const values: Record<string, string> = {};
-    for (const { name, local, value } of attributesOf(this.startTag)) {
-      if (!name.startsWith("xmlns")) values[local] = value;
-    }
-    return values;
+  attributes(): Readonly<Record<string, string | undefined>> {
+    return this.readOnce(readAttributes, this.startTag);
+  }
+
+  /**
+   * What `read` makes of this element. Documents repeat a few properties many times over, so elements with the same
+   * `source` share one result, which must not be changed.
+   */
+  readOnce<Result extends object>(read: (element: XmlElement) => Result, source = this.source): Result {
+    const { readings } = this.index;
+    const known = readings.get(read) ?? readings.set(read, new Map()).get(read)!;
+    let result = known.get(source) as Result | undefined;
+    if (!result) known.set(source, (result = read(this)));
+    return result;
   }
 
   /** The `val` attribute of a child. */
@@ -80,18 +91,18 @@ export class XmlElement {
   }
 
   child(name: string): XmlElement | undefined {
-    const kind = this.kindOf(name);
+    const { names, kinds } = this.index;
     for (let i = this.number + 1, end = this.after(this.number); i < end; i = this.after(i)) {
-      if (this.index.kinds[i] === kind) return new XmlElement(this.index, i, this);
+      if (names[kinds[i]] === name) return new XmlElement(this.index, i, this);
     }
     return undefined;
   }
 
   children(name?: string): XmlElement[] {
     const found = [];
-    const kind = name ? this.kindOf(name) : undefined;
+    const { names, kinds } = this.index;
     for (let i = this.number + 1, end = this.after(this.number); i < end; i = this.after(i)) {
-      if (kind === undefined || this.index.kinds[i] === kind) found.push(new XmlElement(this.index, i, this));
+      if (name === undefined || names[kinds[i]] === name) found.push(new XmlElement(this.index, i, this));
     }
     return found;
   }
@@ -100,6 +111,7 @@ export class XmlElement {
   count(name: string): number {
     const { kinds } = this.index;
     const kind = this.kindOf(name);
+    if (kind === ABSENT) return 0;
     let count = 0;
     for (let i = this.number + 1, end = this.after(this.number); i < end; i++) if (kinds[i] === kind) count++;
     return count;
@@ -109,6 +121,7 @@ export class XmlElement {
   textLength(name: string): number {
     const { kinds, xml, contentStarts, ends } = this.index;
     const kind = this.kindOf(name);
+    if (kind === ABSENT) return 0;
     let length = 0;
     for (let i = this.number + 1, end = this.after(this.number); i < end; i++) {
       if (kinds[i] === kind) length += Math.max(xml.lastIndexOf("<", ends[i] - 1) - contentStarts[i], 0);
@@ -121,6 +134,7 @@ export class XmlElement {
     const { index } = this;
     const kind = this.kindOf(name);
     const found: XmlElement[] = [];
+    if (kind === ABSENT) return found;
     /** The next element of that name. Views are made only for those that lead to it. */
     let next = this.number;
     const end = this.after(this.number);
@@ -143,12 +157,17 @@ export class XmlElement {
     return found;
   }
 
-  /** No element has the kind of a name that is not in the XML. */
   private kindOf(name: string): number {
-    return this.index.nameIds.get(name) ?? -1;
+    return this.index.nameIds.get(name) ?? ABSENT;
   }
 
   private after(number: number): number {
     return this.index.afters[number];
   }
+}
+
+function readAttributes({ startTag }: XmlElement): Record<string, string> {
+  const values: Record<string, string> = {};
+  for (const { name, local, value } of attributesOf(startTag)) if (!name.startsWith("xmlns")) values[local] = value;
+  return values;
 }

@@ -20,6 +20,8 @@ export interface XmlIndex {
   afters: Int32Array;
   /** For the elements that declare namespaces. */
   scopes: Map<number, Scope>;
+  /** For each function that has read elements, what it made of each source. */
+  readings: Map<object, Map<string, unknown>>;
 }
 
 export const NO_NAMESPACES = new Scope(new Map());
@@ -64,6 +66,13 @@ export function scan(xml: string, part: string, tally: Tally): XmlIndex {
   return new Scanner(xml, part, tally).run();
 }
 
+/** The engine's own copy of a string, which it tells from a literal by its address, and not letter by letter. */
+function interned(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0];
+}
+
 class Scanner {
   private readonly index: XmlIndex;
   private count = 0;
@@ -83,7 +92,15 @@ class Scanner {
   ) {
     const numbers = (): Int32Array => new Int32Array(Math.ceil(xml.length / USUAL_ELEMENT_LENGTH));
     const places = { starts: numbers(), contentStarts: numbers(), ends: numbers(), afters: numbers() };
-    this.index = { xml, names: [], nameIds: new Map(), kinds: numbers(), ...places, scopes: new Map() };
+    this.index = {
+      xml,
+      names: [],
+      nameIds: new Map(),
+      kinds: numbers(),
+      ...places,
+      scopes: new Map(),
+      readings: new Map(),
+    };
     this.nextReference = this.find("&", 0);
     this.nextDeclaration = this.find("xmlns", 0);
   }
@@ -171,13 +188,13 @@ class Scanner {
     const name = scope.resolve(text);
     if (name === undefined) throw this.broken("broken-xml/prefix", start, text);
     const { names, nameIds } = this.index;
-    if (!nameIds.has(name)) nameIds.set(name, names.push(name) - 1);
-    return {
-      text,
-      codes: text.split("").map((character) => character.charCodeAt(0)),
-      scope,
-      nameId: nameIds.get(name)!,
-    };
+    if (!nameIds.has(name)) {
+      const own = interned(name);
+      nameIds.set(own, names.push(own) - 1);
+    }
+    const codes = [];
+    for (let i = 0; i < text.length; i++) codes.push(text.charCodeAt(i));
+    return { text, codes, scope, nameId: nameIds.get(name)! };
   }
 
   private repeats({ codes }: Tag, at: number): boolean {
