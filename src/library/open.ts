@@ -6,6 +6,7 @@ import type { Purpose } from "../ooxml/memory";
 import { flowBlocks } from "../table/flow";
 import { loadFonts, type FontLibrary } from "../text/fonts/library";
 import { fontFiles } from "./font-files";
+import { nodeZlib } from "./node-zlib";
 import type { MeasureOptions } from "./options";
 
 /** A Word file's content. Node's `Buffer` is a `Uint8Array`. */
@@ -26,7 +27,7 @@ export async function open(
 ): Promise<{ file: WritableDocx; fitter: DocumentFitter; fonts: FontLibrary; notices: Message[] }> {
   // Looked up and not imported, so that the library still bundles for a browser.
   const heap = globalThis.process?.getBuiltinModule?.("node:v8").getHeapStatistics().heap_size_limit;
-  const file = openDocx(asBytes(bytes), heap, purpose);
+  const file = openDocx(asBytes(bytes), heap, purpose, nodeZlib());
   const flow = file.flow();
   const fonts = await loadFonts(flowBlocks(flow), { fontTable: file.fonts(), files: await fontFiles(options.fonts) });
   return {

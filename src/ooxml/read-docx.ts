@@ -1,5 +1,6 @@
 import { requireMemory, type Purpose } from "./memory";
 import { Parts } from "./package/parts";
+import type { Zlib } from "./package/zip";
 import { zipContainer, type PartSource } from "./package/zip-container";
 import { readSettings } from "./settings";
 import { readWordFile, type WordFile } from "./word-file";
@@ -10,8 +11,8 @@ export interface DocxFile extends WordFile {
 }
 
 /** `heap` is the memory that the engine may use, in bytes, where that is known. Throws `DocumentError`. */
-export function readDocx(bytes: Uint8Array, heap?: number, purpose?: Purpose): DocxFile {
-  const container = zipContainer(bytes);
+export function readDocx(bytes: Uint8Array, heap?: number, purpose?: Purpose, zlib?: Zlib): DocxFile {
+  const container = zipContainer(bytes, zlib);
   const parts = new Parts(container);
   requireMemory(parts, heap, purpose);
   const file = readWordFile(parts, readSettings(parts.ofType("settings")[0]));

@@ -10,7 +10,7 @@ export function replaceEntry(zip: Zip, entry: ZipEntry, content: Uint8Array): Ui
   const { bytes } = zip;
   const header = entry.offset.value;
   const { next } = entry;
-  const packed = deflateSync(content);
+  const packed = (zip.zlib?.deflate ?? deflateSync)(content);
   const data = header + HEADER.fixed + viewOf(bytes).getUint16(header + HEADER.lengths, true);
   const shift = data + packed.length - next;
 
@@ -20,7 +20,7 @@ export function replaceEntry(zip: Zip, entry: ZipEntry, content: Uint8Array): Ui
   result.set(bytes.subarray(next), next + shift);
 
   const view = viewOf(result);
-  const crc = crc32(content);
+  const crc = (zip.zlib?.crc32 ?? crc32)(content);
   for (const [start, layout] of [[header, HEADER] as const, [entry.record + shift, RECORD] as const]) {
     // The sizes now stand in the header, so the flag that announces a data descriptor goes.
     view.setUint16(start + layout.flags, view.getUint16(start + layout.flags, true) & UTF8_NAME, true);

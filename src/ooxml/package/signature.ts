@@ -3,8 +3,8 @@ import { refusal, type DocumentError } from "../errors";
 /** Throws unless the bytes begin as a zip archive does, and says what they are instead. */
 export function requireZip(bytes: Uint8Array): void {
   if (!bytes.length) throw refusal("empty");
+  if (String.fromCharCode(bytes[0], bytes[1]) === "PK") return;
   const head = String.fromCharCode(...bytes.subarray(0, 1024));
-  if (head.startsWith("PK")) return;
   if (head.startsWith("\xD0\xCF\x11\xE0")) {
     // An encrypted .docx is a compound file too, and its directory names the stream in UTF-16.
     if (includes(bytes, [..."EncryptedPackage"].join("\0"))) {

@@ -4,7 +4,7 @@ import { parseXml } from "../xml/element";
 import { decodeXml } from "../xml/encoding";
 import { partName, type Container } from "./parts";
 import { requireZip } from "./signature";
-import { readZip, unpack, type Zip, type ZipEntry } from "./zip";
+import { readZip, unpack, type Zip, type ZipEntry, type Zlib } from "./zip";
 
 /** A part's text, and all that is needed to put a changed one in its place. */
 export interface PartSource {
@@ -19,9 +19,9 @@ interface ZipContainer extends Container {
   source(name: string): PartSource;
 }
 
-export function zipContainer(bytes: Uint8Array): ZipContainer {
+export function zipContainer(bytes: Uint8Array, zlib?: Zlib): ZipContainer {
   requireZip(bytes);
-  const zip = readZip(bytes);
+  const zip = readZip(bytes, zlib);
   const entries = new Map<string, ZipEntry>();
   const repeated = new Set<string>();
   for (const entry of zip.entries) {

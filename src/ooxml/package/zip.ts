@@ -24,8 +24,17 @@ export interface ZipEntry {
   next: number;
 }
 
+/** A faster way than fflate to pack and unpack, where the platform has one. */
+export interface Zlib {
+  /** Undefined if the data is damaged or unpacks to more than `most` bytes. fflate then finds the cause. */
+  inflate(packed: Uint8Array, most: number): Uint8Array | undefined;
+  deflate(content: Uint8Array): Uint8Array;
+  crc32(content: Uint8Array): number;
+}
+
 export interface Zip {
   bytes: Uint8Array;
+  zlib?: Zlib;
   entries: ZipEntry[];
   /** The fields of the end records that point into the archive. */
   pointers: Field[];
@@ -42,13 +51,13 @@ const IN_ZIP64 = 0xffffffff;
 const INFLATE_STEP = 16_384;
 const INFLATED_AT_ONCE = 8 * INFLATE_STEP;
 
-export function readZip(bytes: Uint8Array): Zip {
+export function readZip(bytes: Uint8Array, zlib?: Zlib): Zip {
   const view = viewOf(bytes);
   let end = bytes.length - 22;
   while (end >= 0 && view.getUint32(end, true) !== SIGNATURE.end) end--;
   if (end < 0) throw refusal("truncated");
   try {
-    return { bytes, ...readDirectory(bytes, end) };
+    return { bytes, zlib, ...readDirectory(bytes, end) };
   } catch (error) {
     throw error instanceof DocumentError ? error : refusal("damaged/directory-outside");
   }
@@ -134,9 +143,13 @@ export function unpack(zip: Zip, entry: ZipEntry): Uint8Array {
   const method = view.getUint16(entry.record + RECORD.method, true);
   if (method !== STORED && method !== DEFLATED) throw refusal("damaged/compression", { part: entry.name });
   const packed = packedBytes(zip, entry);
-  const content = method === STORED ? packed : inflate(packed, entry);
+  const content =
+    method === STORED ? packed : (zip.zlib?.inflate(packed, entry.size.value + 1) ?? inflate(packed, entry));
   if (content.length > entry.size.value) throw refusal("damaged/size", { part: entry.name });
-  if (content.length < entry.size.value || crc32(content) !== view.getUint32(entry.record + RECORD.crc, true)) {
+  if (
+    content.length < entry.size.value ||
+    (zip.zlib?.crc32 ?? crc32)(content) !== view.getUint32(entry.record + RECORD.crc, true)
+  ) {
     throw refusal("damaged/checksum", { part: entry.name });
   }
   return content;
