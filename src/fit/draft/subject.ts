@@ -127,7 +127,7 @@ export class Subject {
   private makeVersion(clean: readonly CleanKind[]): Version {
     const cleaned = cleanTable(this.table, clean);
     if (cleaned.kinds.length < new Set(clean).size) return this.version(cleaned.kinds);
-    return { ...cleaned, compacted: this.compactor(cleaned.table) };
+    return { compacted: this.compactor(cleaned.table), ...cleaned };
   }
 
   /** Keeps the table itself measured, and its latest compaction. */

@@ -16,7 +16,8 @@ export function heightOf(tables: readonly MeasuredTable[], widths: Twips[]): Twi
 export class Comparison {
   private readonly tables: MeasuredTable[];
   private readonly withMarkup: MeasuredTable[];
-  private readonly before: Twips[];
+  /** By widths. The tables as they stand are under "". */
+  private readonly known = new Map<string, Twips[]>();
 
   constructor(
     private readonly subjects: readonly PresentTable[],
@@ -25,12 +26,11 @@ export class Comparison {
   ) {
     this.tables = subjects.map(({ measured }) => measured);
     this.withMarkup = markupViews(subjects);
-    this.before = this.heights();
   }
 
   /** As measured, if all text is a little wider, and if all is a little narrower. */
   isNoTaller(widths: Twips[]): boolean {
-    return this.heights(widths).every((height, index) => height <= this.before[index]);
+    return this.savings(widths).every((saved) => saved >= 0);
   }
 
   isNoTallerWithMarkup(widths: Twips[]): boolean {
@@ -40,8 +40,8 @@ export class Comparison {
 
   /** The widths save height that is worth their new blemishes, mend some, or hug the content when that is asked for. */
   isGain(widths: Twips[], leastGain: Twips): boolean {
-    const { subjects, blemishes, before, options } = this;
-    const [measured, wider] = this.heights(widths).map((height, index) => before[index] - height);
+    const { subjects, blemishes, options } = this;
+    const [measured, wider] = this.savings(widths);
     const present = subjects[0].table.grid;
     if (
       Math.min(measured, wider) >= leastGain &&
@@ -61,9 +61,24 @@ export class Comparison {
     return priceAt([...left, ...taken], widths) < priceAt(had, present);
   }
 
+  /** The height that the widths save, in each of the three cases. */
+  private savings(widths: Twips[]): Twips[] {
+    if (this.tables.every(({ table }) => table.grid.every((width, column) => width === widths[column])))
+      return [0, 0, 0];
+    const before = this.heights();
+    return this.heights(widths).map((height, index) => before[index] - height);
+  }
+
   private heights(widths?: Twips[]): Twips[] {
-    const ranges = this.tables.map((measured) => heightRange(measured, widths ?? measured.table.grid));
-    return ranges[0].map((_, index) => sum(ranges.map((range) => range[index])));
+    const key = widths?.join() ?? "";
+    if (!this.known.has(key)) {
+      const ranges = this.tables.map((measured) => heightRange(measured, widths ?? measured.table.grid));
+      this.known.set(
+        key,
+        ranges[0].map((_, index) => sum(ranges.map((range) => range[index]))),
+      );
+    }
+    return this.known.get(key)!;
   }
 }
 

@@ -73,7 +73,7 @@ class Column {
   ) {
     this.y = space.top;
     // However long a footnote runs on, it leaves room for some of the body.
-    this.notes = start.notes && { ...start.notes, least: Math.min(start.notes.height, (space.foot - space.top) / 2) };
+    this.notes = start.notes && withLeast(start.notes, Math.min(start.notes.height, (space.foot - space.top) / 2));
   }
 
   fill(): FilledColumn {
@@ -88,7 +88,7 @@ class Column {
         fallback.y = this.y;
         fallback.notes = this.notes;
         // A footnote may run on to the next page only if nothing more follows on this one.
-        if (this.notes && !first) this.notes = { ...this.notes, least: this.notes.height };
+        if (this.notes && !first) this.notes = withLeast(this.notes, this.notes.height);
       }
       const y =
         this.y + (this.isAlone(index) ? strip.topGap + repeatedAbove(strip, space.foot - space.top) : strip.gap);
@@ -263,4 +263,8 @@ class Column {
     const next = { index, open, notes: left > 0 ? { ...notes, height: left } : undefined };
     return { next, ended, bottom, notes: all - left, overfull };
   }
+}
+
+function withLeast({ height, separator }: Notes, least: Twips): Notes {
+  return { height, least, separator };
 }
