@@ -6,7 +6,7 @@ import { widthOf } from "./constraints/span-widths";
 
 /** A table as it reads once these widths have been written. */
 export function withGrid(table: Table, grid: Twips[]): Table {
-  return { ...table, grid, widthsAre: "recorded", widthsEstimated: undefined };
+  return Object.assign({}, table, { grid, widthsAre: "recorded", widthsEstimated: undefined });
 }
 
 /** One table as the rules and the looks see it: what it holds, and how it stands now. */

@@ -47,7 +47,8 @@ export function keepAsFarAsPresent(needs: (cells: MeasuredCell[], rows: Row[]) =
   const needsOf = fromContent(needs);
   return (subject) =>
     needsOf(subject).map((need) => {
-      const present = Math.ceil(sum(subject.table.grid, need.from, need.to));
-      return need.width <= present ? need : { ...need, width: present };
+      const { from, to, width, firmness, row, breach } = need;
+      const present = sum(subject.table.grid, from, to);
+      return width <= present ? need : { from, to, width: present, firmness, row, breach };
     });
 }

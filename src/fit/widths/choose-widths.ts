@@ -88,7 +88,8 @@ export function chooseWidths(first: Brief, fonts: FontLibrary, options: PlanOpti
     if (isSettled || stays || round === MOST_ROUNDS) return choice;
 
     const subjects = brief.subjects.map(({ measured }, index) => {
-      const table = { ...withGrid(measured.table, widths), autoFit: measured.table.autoFit && !turnsOff[index] };
+      const table = withGrid(measured.table, widths);
+      table.autoFit &&= !turnsOff[index];
       // Only under AutoFit does `noWrap` keep a cell's lines whole.
       const readsAnew = turnsOff[index] && measured.cells.some(({ cell }) => cell.noWrap);
       return asPresent(readsAnew ? measureTable(table, fonts) : { ...measured, table }, fonts, options);

@@ -1,4 +1,4 @@
-import type { Paragraph, RunFormat } from "../../table/paragraph";
+import type { ListLabel, Paragraph, RunFormat } from "../../table/paragraph";
 import type { LayoutSettings } from "../../table/table";
 import type { Parts } from "../package/parts";
 import type { XmlElement } from "../xml/element";
@@ -94,19 +94,18 @@ export class Paragraphs {
         inlines: [],
         mark: mark.format,
         markAbsent: mark.hidden || (!options.showDeletions && markDeleted(pPr)),
+        label: list && this.label(p, list),
+        losesPageMark: losesPageMark(p) || undefined,
+        unfilled: this.showsPlaceholder(p) || undefined,
+        // These depend on the content.
+        pageMarks: undefined,
+        emptyControl: undefined,
+        removable: undefined,
       };
       inlines.read(p, resolved, paragraph);
-      if (list) {
-        const { suffix, alignment, run } = list.level;
-        const text = list.label.hidden ? "" : this.label(p, list.level);
-        const ownSize = { size: run.size !== undefined, complex: run.complexSize !== undefined };
-        paragraph.label = { text, format: list.label.format, suffix, alignment, ownSize };
-      }
       if (paragraph.inlines.length === 0 && fillsControl(p)) {
         paragraph.emptyControl = resolved.run(p.parent?.parent?.child("sdtPr")?.child("rPr")).format;
       }
-      if (losesPageMark(p)) paragraph.losesPageMark = true;
-      if (this.showsPlaceholder(p)) paragraph.unfilled = true;
       if (!inField && isRemovable(p, paragraph)) paragraph.removable = true;
       return paragraph;
     };
@@ -132,7 +131,13 @@ export class Paragraphs {
     return this.notes.get(key);
   }
 
-  private label(p: XmlElement, level: ListLevel): string {
+  private label(p: XmlElement, { level, label }: NonNullable<ResolvedParagraph["list"]>): ListLabel {
+    const { suffix, alignment, run } = level;
+    const ownSize = { size: run.size !== undefined, complex: run.complexSize !== undefined };
+    return { text: label.hidden ? "" : this.labelText(p, level), format: label.format, suffix, alignment, ownSize };
+  }
+
+  private labelText(p: XmlElement, level: ListLevel): string {
     if (!level.template.includes("%")) return level.template;
     return (this.labels ??= this.countItems()).get(p.start) ?? new ListCounter().next(level);
   }

@@ -86,7 +86,7 @@ export function split(
 ): [SearchNode, SearchNode] {
   const { levelWidths } = model;
   const { narrow, wide, widths, widthWeights } = guess;
-  const { low, high } = part;
+  const { low } = part;
   const columns = low.length - overdrawn.length;
   let group = -1;
   let worst = -Infinity;
@@ -107,9 +107,12 @@ export function split(
   let to = Math.max(narrow[group], wide[group]);
   if (from === to) [from, to] = group >= columns && to > low[group] ? [to - 1, to] : [low[group], top[group]];
   const last = levelAt(levelWidths, (levelWidths[from] + levelWidths[to]) / 2, from, to - 1);
-  const lower = { ...part, low: low.slice(), high: high.slice() };
-  const upper = { ...part, low: low.slice(), high: high.slice() };
+  const [lower, upper] = [copyOf(part), copyOf(part)];
   lower.high[group] = last;
   upper.low[group] = last + 1;
   return widths[group] >= levelWidths[last + 1] ? [upper, lower] : [lower, upper];
+}
+
+function copyOf({ low, high, live, bound, narrow, wide, price, columnShares, rowShares }: SearchNode): SearchNode {
+  return { low: low.slice(), high: high.slice(), live, bound, narrow, wide, price, columnShares, rowShares };
 }

@@ -98,17 +98,18 @@ export class FlowingCell implements MeasuredCell {
  * A cell whose text runs up or down. Its lines are as long as its rows are tall, whatever its width: it asks of them
  * only what an empty cell would, and lines that the width can't hold are cut off.
  */
-export function verticalCell(flowing: FlowingCell): MeasuredCell {
-  const { cell, row, index, frame, flow, inset, blank, doubt, leeway } = flowing;
-  const height = Math.round(flow.paragraphs[0]?.heights.of(0, 0) ?? 0) + frame.top + frame.bottom;
-  return {
-    ...{ cell, row, index, frame, flow, inset, blank, doubt, leeway },
-    wordWidths: [],
-    unwrappedWidth: flowHeight(flow, UNBOUNDED) + inset,
-    area: { ...flowing.area, characters: 0 },
-    heightAt: () => height,
-    shapes: (from) => [[from, height]],
-  };
+export class VerticalCell extends FlowingCell {
+  override readonly wordWidths: Twips[] = [];
+  override readonly unwrappedWidth: Twips = flowHeight(this.flow, UNBOUNDED) + this.inset;
+  override readonly area: MeasuredCell["area"] = { ...areaOf(this.flow), characters: 0 };
+
+  override heightAt(): Twips {
+    return Math.round(this.flow.paragraphs[0]?.heights.of(0, 0) ?? 0) + this.frame.top + this.frame.bottom;
+  }
+
+  override shapes(from: Twips): Shape[] {
+    return [[from, this.heightAt()]];
+  }
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Cell, Row, Table } from "../../table/table";
 import type { Twips } from "../../units";
 import type { FontLibrary } from "../fonts/library";
-import { FlowingCell, verticalCell } from "./measure-cell";
+import { FlowingCell, VerticalCell } from "./measure-cell";
 import type { InnerTable, CellFrame, MeasuredCell, MeasuredTable } from "./measured";
 import { tableHeight } from "./row-heights";
 import { MeasureContext } from "../paragraph/measure-context";
@@ -14,7 +14,8 @@ type RowEnds = Pick<CellFrame, "top" | "bottom">;
 export function measureTable(table: Table, fonts: FontLibrary): MeasuredTable {
   const context = new MeasureContext(table, fonts, "table");
   const measured = measureIn(table, context);
-  return { ...measured, warnings: context.warnings() };
+  measured.warnings = context.warnings();
+  return measured;
 }
 
 export function measureInner(table: Table, context: MeasureContext): InnerTable {
@@ -38,7 +39,7 @@ function measureIn(table: Table, context: MeasureContext): MeasuredTable {
     // A least height is compared with the text alone; an exact one holds the top margin and border too.
     if (rule === "exact" && value > 0) {
       rows.push({ minimum: 0, exact: value + 2 * spacing + widest(row, (cell) => cell.margins.bottom) });
-    } else rows.push({ minimum: (rule === "atLeast" ? value : 0) + ends.top + ends.bottom });
+    } else rows.push({ minimum: (rule === "atLeast" ? value : 0) + ends.top + ends.bottom, exact: undefined });
 
     row.cells.forEach((cell, index) => {
       if (cell.covered) return;
@@ -50,8 +51,8 @@ function measureIn(table: Table, context: MeasureContext): MeasuredTable {
         neighbours,
       });
       const frame = cellFrame(cell, table, ends);
-      const flowing = new FlowingCell(cell, r, index, frame, flow, cell.noWrap && table.autoFit);
-      cells.push(cell.vertical ? verticalCell(flowing) : flowing);
+      const Measured = cell.vertical ? VerticalCell : FlowingCell;
+      cells.push(new Measured(cell, r, index, frame, flow, cell.noWrap && table.autoFit));
     });
     above = row;
   });
