@@ -1,19 +1,26 @@
 // Finds blocks, rows, cells and runs through the elements that merely wrap them.
+import { joined } from "../lists";
 import type { XmlElement } from "./xml/element";
 
 const WRAPPERS = new Set([
   ...["sdt", "sdtContent", "customXml", "smartTag", "ins", "moveTo"],
-  ...["hyperlink", "fldSimple", "dir", "bdo"],
+  ...["hyperlink", "fldSimple", "dir", "bdo", "mc:AlternateContent"],
 ]);
 
 /** Children as they read with tracked changes accepted, and with wrappers replaced by what they hold. */
-export function contentOf(parent: XmlElement, into: XmlElement[] = []): XmlElement[] {
-  for (const child of parent.children()) {
-    const wrapper = child.name === "mc:AlternateContent" ? chosenBranch(child) : WRAPPERS.has(child.name) && child;
-    if (wrapper) contentOf(wrapper, into);
-    else into.push(child);
-  }
-  return into;
+export function contentOf(parent: XmlElement): XmlElement[] {
+  const children = parent.children();
+  return children.some(isWrapper) ? joined(children.map(unwrapped)) : children;
+}
+
+function isWrapper({ name }: XmlElement): boolean {
+  return WRAPPERS.has(name);
+}
+
+function unwrapped(element: XmlElement): XmlElement[] {
+  if (!isWrapper(element)) return [element];
+  const wrapper = element.name === "mc:AlternateContent" ? chosenBranch(element) : element;
+  return wrapper ? contentOf(wrapper) : [element];
 }
 
 /** Word takes the choice; the reader does too, unless the choice holds nothing that it knows. */
