@@ -85,8 +85,9 @@ export class Typesetter {
     strip.startsPage = format.pageBreakBefore;
     const { context } = this.area;
     const older = context.settings.compatibilityMode < 15 && !context.has("suppressSpBfAfterPgBrk");
-    const afterBreak = previous?.ends === "column" || (previous?.ends === "page" && older);
-    strip.topGap = strip.startsPage || afterBreak ? spaceOnTop(strip, previous) : format.borders.top;
+    // After a page break, "page break before" has nothing left to do.
+    const keepsSpace = previous?.ends === "page" ? older : strip.startsPage || previous?.ends === "column";
+    strip.topGap = keepsSpace ? spaceOnTop(strip, previous) : format.borders.top;
   }
 
   /** Takes frames and floating shapes out of the text. Each is listed under the block that it is anchored in. */

@@ -84,9 +84,12 @@ describe("breaks", () => {
     expect(await after(body)).toEqual(place);
   });
 
-  test("after a page break, the space before stays only in older documents", async () => {
-    expect(await after(line(BREAK) + lines(1, spaced))).toEqual([2, 1]);
-    expect(await after(line(BREAK) + lines(1, spaced), { mode: 14 })).toEqual([2, 3]);
+  test.each([
+    ["a paragraph", spaced],
+    ["one that asks for a new page itself", `<w:pageBreakBefore/>${spaced}`],
+  ])("after a page break, the space before %s stays only in older documents", async (_, format) => {
+    expect(await after(line(BREAK) + lines(1, format))).toEqual([2, 1]);
+    expect(await after(line(BREAK) + lines(1, format), { mode: 14 })).toEqual([2, 3]);
   });
 
   test("a row may start a page", async () => {
