@@ -1,7 +1,7 @@
 // Sets blocks in one long column of strips. Only the strips are kept, so a long body takes little memory.
 import type { Anchor, Inline, Paragraph } from "../../table/paragraph";
 import { inlineText } from "../../table/paragraph";
-import type { Block, Table } from "../../table/table";
+import type { Block, LayoutSettings, Table } from "../../table/table";
 import { UNBOUNDED, type Twips } from "../../units";
 import { measureParagraph } from "../paragraph/measure-paragraph";
 import { wrap } from "../paragraph/wrap";
@@ -51,7 +51,8 @@ export class Typesetter {
         } else {
           if (!this.allows(strips)) continue;
           addLines(strips, content, width, above, this.area);
-          this.openParagraph(strips[first], strips[first - 1]);
+          strips[first].startsPage = content.source.format.pageBreakBefore;
+          strips[first].topGap = gapOnTop(strips[first], strips[first - 1], context.settings);
         }
         for (; floats.size > 0 && anchored <= from - lead + block; anchored++) {
           const own = floats.get(anchored);
@@ -77,17 +78,6 @@ export class Typesetter {
 
   private rowsAsRead(table: Table): TableRows {
     return new TableRows(measureInner(table, this.area.context).measured, table.grid, this.area);
-  }
-
-  /** The space before a paragraph vanishes where a page fills up, but mostly stays after a break that the author set. */
-  private openParagraph(strip: Strip, previous: Strip | undefined): void {
-    const { format } = strip.paragraph!;
-    strip.startsPage = format.pageBreakBefore;
-    const { context } = this.area;
-    const older = context.settings.compatibilityMode < 15 && !context.has("suppressSpBfAfterPgBrk");
-    // After a page break, "page break before" has nothing left to do.
-    const keepsSpace = previous?.ends === "page" ? older : strip.startsPage || previous?.ends === "column";
-    strip.topGap = keepsSpace ? spaceOnTop(strip, previous) : format.borders.top;
   }
 
   /** Takes frames and floating shapes out of the text. Each is listed under the block that it is anchored in. */
@@ -130,6 +120,16 @@ export class Typesetter {
     const height = frame.heightRule === "exact" ? frame.height : Math.max(frame.height, flowHeight(flow, width));
     return { ...frame, width, height };
   }
+}
+
+/**
+ * What is left above a paragraph at the top of a page. Its space before vanishes where a page fills up and, since Word
+ * 2013, after a page break of either kind too.
+ */
+export function gapOnTop(strip: Strip, previous: Strip | undefined, settings: LayoutSettings): Twips {
+  const afterBreak = previous?.ends === "page" && !settings.flags.includes("suppressSpBfAfterPgBrk");
+  const stays = previous?.ends === "column" || (settings.compatibilityMode < 15 && (strip.startsPage || afterBreak));
+  return stays ? spaceOnTop(strip, previous) : strip.paragraph!.format.borders.top;
 }
 
 /** The space above a paragraph that the author sent to the top of a page, less what the one before had below it. */

@@ -7,7 +7,7 @@ import { MeasureContext } from "../paragraph/measure-context";
 import type { MeasuredTable } from "../table/measured";
 import { Budget } from "./budget";
 import type { Paper } from "./floats";
-import { spaceOnTop, Typesetter } from "./galley";
+import { gapOnTop, spaceOnTop, Typesetter } from "./galley";
 import type { NoteArea } from "./lines";
 import { type Galley, type GalleySection, LEAST_BODY, type PageBody } from "./page";
 import { layoutStory } from "./page-body";
@@ -83,7 +83,8 @@ export function replaceRows(strips: Strip[], { from, captionFrom }: SetTable, ro
     const { keepNext, pageBreakBefore } = above[at].format;
     if (keepNext && !strips[last].keepNext) strips[last] = strips[last].with({ keepNext });
     if (pageBreakBefore && !strips[first].startsPage) {
-      strips[first] = strips[first].with({ startsPage: true, topGap: spaceOnTop(strips[first], strips[first - 1]) });
+      strips[first] = strips[first].with({ startsPage: true });
+      strips[first].topGap = gapOnTop(strips[first], strips[first - 1], rows.measured.table.settings);
     }
     last = first - 1;
   }

@@ -77,7 +77,6 @@ describe("breaks", () => {
     ["text goes on after a page break", line(run("a") + BREAK + run("b")), [2, 1]],
     ["a page break needs no room of its own", lines(10) + line(BREAK), [2, 0]],
     ["a page break that begins below a full page leaves a blank one", lines(10) + line(BREAK, spaced), [3, 0]],
-    ["a page break before keeps the space before", line() + lines(1, `<w:pageBreakBefore/>${spaced}`), [2, 3]],
     ["a page break before does nothing at the top", line(BREAK) + lines(1, "<w:pageBreakBefore/>"), [2, 1]],
     ["a column break in one column ends the page", line('<w:r><w:br w:type="column"/></w:r>'), [2, 1]],
   ])("%s", async (_, body, place) => {
@@ -85,11 +84,12 @@ describe("breaks", () => {
   });
 
   test.each([
-    ["a paragraph", spaced],
-    ["one that asks for a new page itself", `<w:pageBreakBefore/>${spaced}`],
-  ])("after a page break, the space before %s stays only in older documents", async (_, format) => {
-    expect(await after(line(BREAK) + lines(1, format))).toEqual([2, 1]);
-    expect(await after(line(BREAK) + lines(1, format), { mode: 14 })).toEqual([2, 3]);
+    ["a page break", line(BREAK) + lines(1, spaced)],
+    ["a page break before", line() + lines(1, `<w:pageBreakBefore/>${spaced}`)],
+    ["both", line(BREAK) + lines(1, `<w:pageBreakBefore/>${spaced}`)],
+  ])("after %s, the space before stays only in older documents", async (_, body) => {
+    expect(await after(body)).toEqual([2, 1]);
+    expect(await after(body, { mode: 14 })).toEqual([2, 3]);
   });
 
   test("a row may start a page", async () => {
