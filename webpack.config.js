@@ -106,6 +106,9 @@ module.exports = async (env = {}, { mode = "production" } = {}) => ({
   module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }] },
   optimization: {
     chunkIds: "named",
+    // The shortest names save a kilobyte of the first load.
+    moduleIds: "size",
+    mangleExports: "size",
     // Code that a page and its worker both use is fetched once. The two scripts that stand alone stay whole, and so
     // does the self-check, which is seldom loaded and would cut the first load into more chunks.
     splitChunks: { chunks: ({ name }) => !["guard", "offline", "check"].includes(name), minSize: 4000 },
