@@ -14,20 +14,25 @@ export const run: Section = () =>
     const documents = corpusFiles("documents").map((file) => ({
       ...file,
       ours: [] as number[],
+      busy: [] as number[],
       theirs: [] as number[],
     }));
-    // Each side's best round counts, so the first one warms both up.
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const { bytes, ours } of documents) {
+    const fitAll = async (record: "ours" | "busy"): Promise<void> => {
+      for (const document of documents) {
         const started = performance.now();
-        await fitDocx(bytes);
-        ours.push(performance.now() - started);
+        await fitDocx(document.bytes);
+        document[record].push(performance.now() - started);
       }
+    };
+    // Each side's best round counts. While Node waits for LibreOffice's, it drops much of the code that it had optimised.
+    for (let round = 0; round < ROUNDS; round++) {
+      await fitAll("ours");
       for (const { bytes, theirs } of documents) {
         // A document that LibreOffice can't open counts as a loss for Fit Table.
         theirs.push(1000 * (await judge.open(bytes).catch(() => ({ seconds: 0 }))).seconds);
       }
     }
+    for (let round = 0; round < ROUNDS; round++) await fitAll("busy");
     const times = documents
       .map(({ name, ours, theirs }) => ({ name, ours: Math.min(...ours), theirs: Math.min(...theirs) }))
       .map((time) => ({ ...time, ratio: time.theirs / time.ours }))
@@ -45,5 +50,9 @@ export const run: Section = () =>
         }),
       },
       { name: "Median time", value: `${middle("ours").toFixed(0)} ms against ${middle("theirs").toFixed(0)} ms` },
+      {
+        name: "Times faster with no pause between Fit Table's rounds",
+        value: median(documents.map(({ busy, theirs }) => Math.min(...theirs) / Math.min(...busy))).toFixed(1),
+      },
     ];
   });
