@@ -1,12 +1,17 @@
 import { visibleColumns, type ColumnRun } from "../table/columns";
 import type { Table } from "../table/table";
+import { cellWidth } from "../text/table/layout";
 import type { MeasuredCell, MeasuredTable } from "../text/table/measured";
 import { sum, type Twips } from "../units";
-import { widthOf } from "./constraints/span-widths";
 
 /** A table as it reads once these widths have been written. */
 export function withGrid(table: Table, grid: Twips[]): Table {
+  // A spread would give the copy another hidden class than the table's.
   return Object.assign({}, table, { grid, widthsAre: "recorded", widthsEstimated: undefined });
+}
+
+export function hasGrid({ grid }: Table, widths: readonly Twips[]): boolean {
+  return grid.every((width, column) => width === widths[column]);
 }
 
 /** One table as the rules and the looks see it: what it holds, and how it stands now. */
@@ -47,7 +52,7 @@ export class PresentTable {
 
   /** The cell's width now. */
   present(cell: MeasuredCell): Twips {
-    return widthOf(cell, this.table.grid);
+    return cellWidth(cell, this.table.grid);
   }
 
   /** The width by which to judge what is whole, or on one line, now. Afresh, everything counts as being so. */

@@ -1,6 +1,5 @@
 // Joins the rules' requirements, the user's limits and the total width into constraints that some layout meets. If
 // there is too little width for all of them, requirements give way in the order of their firmness.
-import { joined } from "../../lists";
 import { message } from "../../messages/message";
 import { sum, type Twips } from "../../units";
 import { lastPassing } from "../bisect";
@@ -9,15 +8,7 @@ import type { PlanOptions } from "../plan";
 import type { PresentTable } from "../present-table";
 import { SLIVER } from "./blank-columns";
 import type { Firmness, Requirement } from "./rule";
-import {
-  byLastColumn,
-  gridColumns,
-  leastWidths,
-  runKey,
-  widest,
-  type ColumnRange,
-  type SpanWidth,
-} from "./span-widths";
+import { byRun, gridColumns, leastWidths, widest, type ColumnRange, type SpanWidth } from "./span-widths";
 import { TiedColumns, type Tie } from "./tied-columns";
 import { totalRange, type TotalRange } from "./total-width";
 import { SAME_WIDTH, userLimits, type UserLimits } from "./user-limits";
@@ -70,15 +61,11 @@ class Requirements {
     const binding = user.isSized.includes(true)
       ? all.filter((each) => each.firmness !== "room" || !isSized(each))
       : all;
-    const widestOf = new Map<number, Requirement[]>();
-    for (const each of binding) {
-      const key = runKey(each.from, each.to);
-      const known = widestOf.get(key) ?? widestOf.set(key, []).get(key)!;
-      let at = 0;
-      while (at < known.length && known[at].firmness !== each.firmness) at++;
-      if (each.width > (at < known.length ? known[at].width : -1)) known[at] = each;
-    }
-    this.strongest = joined([...widestOf.values()]).sort(byLastColumn);
+    this.strongest = byRun(binding, (each) => each).flatMap(({ items }) => {
+      const widestOf: Partial<Record<Firmness, Requirement>> = {};
+      for (const each of items) if (each.width > (widestOf[each.firmness]?.width ?? -1)) widestOf[each.firmness] = each;
+      return Object.values(widestOf);
+    });
     const holders = grid.map(() => 0);
     for (const each of binding) {
       if (!each.held || isSized(each)) continue;

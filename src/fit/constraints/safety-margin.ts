@@ -1,9 +1,8 @@
 // Measured widths can be a little off, and a line that only just fits may then wrap. So every width that a cell asks
 // for is raised by a safety margin, and a gain counts only if it survives the error.
 import type { Twips } from "../../units";
-import { tableHeight } from "../../text/table/layout";
+import { cellWidth, tableHeight } from "../../text/table/layout";
 import type { MeasuredCell, MeasuredTable, Shape } from "../../text/table/measured";
-import { widthOf } from "./span-widths";
 
 /** How far a line's measured width may be from the drawn one even with known metrics, which are rounded. */
 const METRIC_ERROR: Twips = 5;
@@ -58,6 +57,6 @@ type HeightRange = [measured: Twips, wider: Twips, narrower: Twips];
 
 export function heightRange(measured: MeasuredTable, widths: Twips[]): HeightRange {
   const heightWith = (adjust: (cell: MeasuredCell, width: Twips) => Twips): Twips =>
-    tableHeight(measured, widths, (cell) => cell.heightAt(adjust(cell, widthOf(cell, widths))));
+    tableHeight(measured, widths, (cell) => cell.heightAt(adjust(cell, cellWidth(cell, widths))));
   return [tableHeight(measured, widths), heightWith(surely), heightWith(withSafetyMargin)];
 }

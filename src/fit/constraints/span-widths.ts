@@ -28,10 +28,6 @@ export function gridColumns({ from, to }: ColumnRun): number[] {
   return columns;
 }
 
-export function widthOf({ cell }: MeasuredCell, widths: readonly Twips[]): Twips {
-  return cell.columnSpan === 1 ? widths[cell.column] : sum(widths, cell.column, cell.column + cell.columnSpan);
-}
-
 /** A different number for each run. */
 export function runKey(from: number, to: number): number {
   return ((to * to - to) >> 1) + from;
@@ -49,7 +45,7 @@ export function byRun<Item>(items: readonly Item[], run: (item: Item) => ColumnR
   return [...groups.values()].sort(byLastColumn);
 }
 
-export function byLastColumn(a: ColumnRun, b: ColumnRun): number {
+function byLastColumn(a: ColumnRun, b: ColumnRun): number {
   return a.to - b.to || b.from - a.from;
 }
 

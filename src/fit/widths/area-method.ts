@@ -1,9 +1,10 @@
 import { solveAreas } from "../../solve/areas/solve-areas";
+import { cellWidth } from "../../text/table/layout";
 import type { MeasuredCell, MeasuredTable } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import { lastPassing } from "../bisect";
 import type { Constraints } from "../constraints/constraints";
-import { leastWidths, runKey, runOf, spanOf, widest, widthOf, type SpanWidth } from "../constraints/span-widths";
+import { leastWidths, runKey, runOf, spanOf, widest, type SpanWidth } from "../constraints/span-widths";
 import { SAME_WIDTH } from "../constraints/user-limits";
 import { closestWidths } from "./slack";
 
@@ -49,7 +50,7 @@ function losses(entries: Entry[], constraints: Constraints, present: Twips[], co
   if (sum(widths) > constraints.most)
     widths = closestWidths(constraints.gridSpans, constraints, present, constraints.most);
   return entries.map(({ cell }, index) =>
-    Math.max(0, Math.min(lost[index], widthOf(cell, widths) - cell.area.characterWidth)),
+    Math.max(0, Math.min(lost[index], cellWidth(cell, widths) - cell.area.characterWidth)),
   );
 }
 

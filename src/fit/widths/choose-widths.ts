@@ -3,16 +3,16 @@
 import type { Table } from "../../table/table";
 import type { FontLibrary } from "../../text/fonts/library";
 import { measureTable } from "../../text/table/measure-table";
+import { cellWidth } from "../../text/table/layout";
 import type { MeasuredTable } from "../../text/table/measured";
 import type { Twips } from "../../units";
 import { constraintsOf } from "../constraints/constraints";
 import type { Requirement } from "../constraints/rule";
 import { requirementsOf } from "../constraints/rules";
-import { widthOf } from "../constraints/span-widths";
 import { isPlannedAfresh } from "../constraints/total-width";
 import { objectiveOf, type Objective } from "../looks/objective";
 import { DEFAULT_COL_TOL, type PlanOptions } from "../plan";
-import { PresentTable, withGrid } from "../present-table";
+import { hasGrid, PresentTable, withGrid } from "../present-table";
 import { areaWidths } from "./area-method";
 import { exactWidths, type ExactResult } from "./exact-method";
 
@@ -58,7 +58,7 @@ export function briefOf(subjects: PresentTable[], options: PlanOptions, keptLine
 
 /** Whether AutoFit would widen some column, and so undo the others. */
 export function strainsAutoFit({ table, cells }: MeasuredTable, widths: Twips[]): boolean {
-  return table.autoFit && cells.some((cell) => (cell.wordWidths.at(-1) ?? 0) > widthOf(cell, widths));
+  return table.autoFit && cells.some((cell) => (cell.wordWidths.at(-1) ?? 0) > cellWidth(cell, widths));
 }
 
 function chooseOnce({ subjects, objective }: Brief, options: PlanOptions): Partial<ExactResult> {
@@ -84,7 +84,7 @@ export function chooseWidths(first: Brief, fonts: FontLibrary, options: PlanOpti
     choice.fixed = choice.fixed.map((fixed, index) => fixed || turnsOff[index]);
     // A search that spent its whole budget is repeated only if the problem is sure to have changed.
     const isSettled = proven === false && !brief.objective.constraints.forced && !turnsOff.includes(true);
-    const stays = brief.subjects.every(({ table }) => table.grid.every((width, column) => width === widths[column]));
+    const stays = brief.subjects.every(({ table }) => hasGrid(table, widths));
     if (isSettled || stays || round === MOST_ROUNDS) return choice;
 
     const subjects = brief.subjects.map(({ measured }, index) => {

@@ -6,7 +6,7 @@ import { heightRange } from "../constraints/safety-margin";
 import type { Blemish } from "../looks/look";
 import { blemishesOf, priceAt } from "../looks/objective";
 import type { PlanOptions } from "../plan";
-import type { PresentTable } from "../present-table";
+import { hasGrid, type PresentTable } from "../present-table";
 import { SAFE_MARGIN } from "./slack";
 
 export function heightOf(tables: readonly MeasuredTable[], widths: Twips[]): Twips {
@@ -63,8 +63,7 @@ export class Comparison {
 
   /** The height that the widths save, in each of the three cases. */
   private savings(widths: Twips[]): Twips[] {
-    if (this.tables.every(({ table }) => table.grid.every((width, column) => width === widths[column])))
-      return [0, 0, 0];
+    if (this.tables.every(({ table }) => hasGrid(table, widths))) return [0, 0, 0];
     const before = this.heights();
     return this.heights(widths).map((height, index) => before[index] - height);
   }

@@ -7,6 +7,7 @@ import { tableHeight } from "../../text/table/layout";
 import type { MeasuredTable } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import type { LayoutSize, Plan, PlanOptions } from "../plan";
+import { hasGrid } from "../present-table";
 import { asPresent, briefOf, chooseWidths, strainsAutoFit } from "./choose-widths";
 import { overflowOf, squeezeOf, warningsAbout, type Grounds } from "./warnings";
 
@@ -35,7 +36,7 @@ function planFor(
   const [original, measured] = [compacted(), compacted(compaction)];
   const { table } = measured;
   const before = sizeAt(original, table.grid, fonts);
-  const moves = compaction !== undefined || widths.some((width, column) => width !== table.grid[column]);
+  const moves = compaction !== undefined || !hasGrid(table, widths);
   const after = moves ? sizeAt(measured, widths, fonts) : before;
   const mends = table.widthsAre === "disagreeing";
   const overflow = overflowOf(table, widths, options, grounds) || squeezeOf(measured, options);

@@ -3,11 +3,12 @@
 import { joined } from "../../lists";
 import { solveShapes, type ShapeCell } from "../../solve/shapes/solve-shapes";
 import type { ColumnRun } from "../../table/columns";
+import { cellWidth } from "../../text/table/layout";
 import type { MeasuredTable, Shape } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import type { Constraints } from "../constraints/constraints";
 import { sureShapes } from "../constraints/safety-margin";
-import { byRun, leastWidths, runKey, runOf, widest, widthOf, type SpanWidth } from "../constraints/span-widths";
+import { byRun, leastWidths, runKey, runOf, widest, type SpanWidth } from "../constraints/span-widths";
 import { scaled } from "../constraints/tied-columns";
 import type { Blemish } from "../looks/look";
 import type { Objective } from "../looks/objective";
@@ -70,8 +71,8 @@ export class TableProblem {
     for (const { cells, rows } of tables) {
       for (const cell of cells) {
         const { from, to } = runOf(cell);
-        const least = widthOf(cell, min);
-        const most = Math.min(least + spare, widthOf(cell, max), caps.get(cell) ?? Infinity);
+        const least = cellWidth(cell, min);
+        const most = Math.min(least + spare, cellWidth(cell, max), caps.get(cell) ?? Infinity);
         const shapes = sureShapes(cell, Math.max(least, floors.get(runKey(from, to)) ?? 0), most);
         shapes[0][0] = 0;
         const [row, { rowSpan }] = [top + cell.row, cell.cell];

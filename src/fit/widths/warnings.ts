@@ -2,11 +2,12 @@
 import { message, type Message } from "../../messages/message";
 import type { ColumnRun } from "../../table/columns";
 import type { Table } from "../../table/table";
+import { cellWidth } from "../../text/table/layout";
 import type { MeasuredCell, MeasuredTable } from "../../text/table/measured";
 import { sum, type Twips } from "../../units";
 import { longWords, ordinaryWidths, shortLines } from "../cell-text";
 import type { Requirement } from "../constraints/rule";
-import { leastWidths, runOf, spanOf, widest, widthOf } from "../constraints/span-widths";
+import { leastWidths, runOf, spanOf, widest } from "../constraints/span-widths";
 import { isAtPaperEdge, pageWidth, setTotal, startsOutside, toleratedWidth } from "../constraints/total-width";
 import { SAME_WIDTH } from "../constraints/user-limits";
 import { cellsThatHideText } from "../looks/hidden-text";
@@ -85,7 +86,7 @@ function aboutSize({ before, after, options, forced, shared }: Result): Message[
 function aboutWords({ measured, before, after }: Result, inColumns: InColumns): Message[] {
   const [newly, still]: MeasuredCell[][] = [[], []];
   for (const cell of measured.cells) {
-    const [was, is] = [widthOf(cell, before.widths), widthOf(cell, after.widths)];
+    const [was, is] = [cellWidth(cell, before.widths), cellWidth(cell, after.widths)];
     if ((cell.wordWidths.at(-1) ?? 0) <= is) continue;
     const split = [...ordinaryWidths(cell), ...longWords(cell).map(({ width }) => width)].filter((width) => width > is);
     if (split.some((width) => width <= was)) newly.push(cell);
@@ -98,7 +99,7 @@ function aboutWords({ measured, before, after }: Result, inColumns: InColumns): 
 
 function aboutValues({ original, measured, before, after, options }: Result, inColumns: InColumns): Message[] {
   const wrapped = measured.cells.filter((cell, index) => {
-    const [was, is] = [widthOf(cell, before.widths), widthOf(cell, after.widths)];
+    const [was, is] = [cellWidth(cell, before.widths), cellWidth(cell, after.widths)];
     if (is >= was || cell.unwrappedWidth <= is) return false;
     const earlier = shortLines(original.cells[index]);
     return shortLines(cell).some(({ text, width }, line) => width > is && earlier[line].width <= was && isValue(text));

@@ -1,6 +1,5 @@
 import { deflateSync } from "fflate";
-import { crc32 } from "./crc32";
-import { DEFLATED, HEADER, RECORD, viewOf } from "./zip";
+import { checksum, DEFLATED, HEADER, RECORD, viewOf } from "./zip";
 import type { Field, Zip, ZipEntry } from "./zip";
 
 const UTF8_NAME = 0x800;
@@ -20,7 +19,7 @@ export function replaceEntry(zip: Zip, entry: ZipEntry, content: Uint8Array): Ui
   result.set(bytes.subarray(next), next + shift);
 
   const view = viewOf(result);
-  const crc = (zip.zlib?.crc32 ?? crc32)(content);
+  const crc = checksum(zip, content);
   for (const [start, layout] of [[header, HEADER] as const, [entry.record + shift, RECORD] as const]) {
     // The sizes now stand in the header, so the flag that announces a data descriptor goes.
     view.setUint16(start + layout.flags, view.getUint16(start + layout.flags, true) & UTF8_NAME, true);

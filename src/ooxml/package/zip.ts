@@ -146,13 +146,14 @@ export function unpack(zip: Zip, entry: ZipEntry): Uint8Array {
   const content =
     method === STORED ? packed : (zip.zlib?.inflate(packed, entry.size.value + 1) ?? inflate(packed, entry));
   if (content.length > entry.size.value) throw refusal("damaged/size", { part: entry.name });
-  if (
-    content.length < entry.size.value ||
-    (zip.zlib?.crc32 ?? crc32)(content) !== view.getUint32(entry.record + RECORD.crc, true)
-  ) {
+  if (content.length < entry.size.value || checksum(zip, content) !== view.getUint32(entry.record + RECORD.crc, true)) {
     throw refusal("damaged/checksum", { part: entry.name });
   }
   return content;
+}
+
+export function checksum({ zlib }: Zip, content: Uint8Array): number {
+  return (zlib?.crc32 ?? crc32)(content);
 }
 
 /** Stops one byte past the stated size. */

@@ -44,6 +44,7 @@ export class Staircase {
   }
 
   private explore(from: Twips, to: Twips): void {
+    // The first range is explored as an extension downwards from just past its end.
     if (this.from > this.to) this.from = this.to = to + 1;
     if (from < this.from) {
       const { height, changes } = changesBetween(this.paragraphs, from, this.from);
